@@ -1,0 +1,43 @@
+using System.Runtime.CompilerServices;
+
+namespace ZeroEpwing;
+
+/// <summary>A list of millions of numbers that grows by chunks, and so never holds two copies of itself.</summary>
+internal sealed class ChunkedList
+{
+    private const int ChunkBits = 14;
+    private const int ChunkMask = (1 << ChunkBits) - 1;
+
+    private long[][] _chunks = new long[4][];
+
+    public int Count { get; private set; }
+
+    public long this[int index]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _chunks[index >> ChunkBits][index & ChunkMask];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(long value)
+    {
+        if ((Count & ChunkMask) == 0)
+        {
+            AddChunk();
+        }
+
+        _chunks[Count >> ChunkBits][Count & ChunkMask] = value;
+        Count++;
+    }
+
+    private void AddChunk()
+    {
+        int chunk = Count >> ChunkBits;
+        if (chunk == _chunks.Length)
+        {
+            Array.Resize(ref _chunks, 2 * chunk);
+        }
+
+        _chunks[chunk] = new long[1 << ChunkBits];
+    }
+}

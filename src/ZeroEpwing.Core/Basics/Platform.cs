@@ -1,0 +1,154 @@
+using System.Buffers;
+using System.IO.Compression;
+using System.Runtime.CompilerServices;
+
+namespace ZeroEpwing;
+
+/// <summary>What .NET 8 and .NET Standard 2.0 do in different ways. Only this file and Polyfills.cs tell them apart.</summary>
+internal static class Platform
+{
+#if NET
+    /// <summary>Marks an inner loop: a cmdlet is often called once, and would end before tiered compilation optimized it.</summary>
+    public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+
+    private static readonly SearchValues<byte> JsonSpecials = SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (byte)code), (byte)'"', (byte)'\\']);
+
+    /// <summary>Reads at a position without regard to other threads. Returns 0 only at the end of the file.</summary>
+    public static int ReadAt(FileStream file, long position, Span<byte> destination) => RandomAccess.Read(file.SafeFileHandle, destination, position);
+
+    /// <summary>Unpacks a zlib stream until it ends or <paramref name="destination"/> is full, and checks its sum if it ends.</summary>
+    /// <exception cref="InvalidDataException">The stream is damaged.</exception>
+    public static int Inflate(byte[] packed, int length, Span<byte> destination)
+    {
+        using var zlib = new ZLibStream(new MemoryStream(packed, 0, length), CompressionMode.Decompress);
+        try
+        {
+            int unpacked = zlib.ReadAtLeast(destination, destination.Length, throwOnEndOfStream: false);
+            zlib.ReadByte();
+            return unpacked;
+        }
+        catch (IOException exception)
+        {
+            throw new InvalidDataException(exception.Message, exception);
+        }
+    }
+
+    public static byte[] Deflate(byte[] content)
+    {
+        var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal))
+        {
+            zlib.Write(content);
+        }
+
+        return packed.ToArray();
+    }
+
+    /// <summary>Where a symbolic link leads in the end; any other path is returned as it is.</summary>
+    public static string FollowLink(string path)
+    {
+        FileSystemInfo item = Directory.Exists(path) ? new DirectoryInfo(path) : new FileInfo(path);
+        return item.LinkTarget is null ? path : item.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path;
+    }
+
+    /// <summary>The index of the first quote, backslash or control character, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int IndexOfJsonSpecial(ReadOnlySpan<byte> text) => text.IndexOfAny(JsonSpecials);
+#else
+    public const MethodImplOptions Hot = 0;
+
+    private const int ZlibHeaderSize = 2;
+    private const int ZlibTrailerSize = 4;
+
+    public static int ReadAt(FileStream file, long position, Span<byte> destination)
+    {
+        lock (file)
+        {
+            file.Position = position;
+            return Read(file, destination);
+        }
+    }
+
+    public static int Inflate(byte[] packed, int length, Span<byte> destination)
+    {
+        if (length < ZlibHeaderSize + ZlibTrailerSize)
+        {
+            throw new InvalidDataException("The stream is too short.");
+        }
+
+        using var deflate = new DeflateStream(new MemoryStream(packed, ZlibHeaderSize, length - ZlibHeaderSize), CompressionMode.Decompress);
+        try
+        {
+            int unpacked = Read(deflate, destination);
+            bool intact = deflate.ReadByte() >= 0 || Adler32(destination[..unpacked]) == Fields.U32(packed, length - ZlibTrailerSize);
+            return intact ? unpacked : throw new InvalidDataException("The checksum is wrong.");
+        }
+        catch (IOException exception)
+        {
+            throw new InvalidDataException(exception.Message, exception);
+        }
+    }
+
+    public static byte[] Deflate(byte[] content)
+    {
+        var packed = new MemoryStream();
+        packed.Write([0x78, 0x9C], 0, ZlibHeaderSize);
+        using (var deflate = new DeflateStream(packed, CompressionLevel.Optimal, leaveOpen: true))
+        {
+            deflate.Write(content, 0, content.Length);
+        }
+
+        uint sum = Adler32(content);
+        return [.. packed.ToArray(), (byte)(sum >> 24), (byte)(sum >> 16), (byte)(sum >> 8), (byte)sum];
+    }
+
+    // .NET Standard 2.0 cannot read a link. The system still follows it when a file is opened.
+    public static string FollowLink(string path) => path;
+
+    public static int IndexOfJsonSpecial(ReadOnlySpan<byte> text)
+    {
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (text[i] is < (byte)' ' or (byte)'"' or (byte)'\\')
+            {
+                return i;
+            }
+        }
+
+        return -1;
+    }
+
+    private static int Read(Stream stream, Span<byte> destination)
+    {
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(destination.Length);
+        int total = 0;
+        while (total < destination.Length && stream.Read(buffer, total, destination.Length - total) is > 0 and int count)
+        {
+            total += count;
+        }
+
+        buffer.AsSpan(0, total).CopyTo(destination);
+        ArrayPool<byte>.Shared.Return(buffer);
+        return total;
+    }
+
+    private static uint Adler32(ReadOnlySpan<byte> content)
+    {
+        const uint Modulus = 65521;
+        const int BytesBeforeOverflow = 5552;
+        uint low = 1, high = 0;
+        for (int start = 0; start < content.Length; start += BytesBeforeOverflow)
+        {
+            foreach (byte value in content.Slice(start, Math.Min(BytesBeforeOverflow, content.Length - start)))
+            {
+                low += value;
+                high += low;
+            }
+
+            (low, high) = (low % Modulus, high % Modulus);
+        }
+
+        return (high << 16) | low;
+    }
+#endif
+}

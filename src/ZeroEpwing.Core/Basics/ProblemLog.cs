@@ -1,0 +1,107 @@
+using System.Globalization;
+
+namespace ZeroEpwing;
+
+/// <summary>Collects what goes wrong during one read, from any thread, and sums it up: one report for each file and cause.</summary>
+internal sealed class ProblemLog
+{
+    private const int PlacesShown = 8;
+
+    private readonly Dictionary<(string Path, string Cause), Problem> _problems = [];
+
+    /// <summary>Whether there is nothing to report. Ask only once the read's threads have ended.</summary>
+    public bool IsEmpty => _problems.Count == 0;
+
+    /// <summary>Notes damage that the read goes on after.</summary>
+    /// <param name="damage">What is wrong, and where.</param>
+    /// <param name="lostEntry">The position of the entry that it costs, if it costs one.</param>
+    public void Error(EpwingException damage, long? lostEntry = null) => Note(damage.Path, damage.Cause, damage.Position, damage, lostEntry);
+
+    public void Warning(string path, string cause, long? position = null) => Note(path, cause, position, null, null);
+
+    /// <summary>Reads something that the rest can do without. Returns null, and notes why, if it is damaged.</summary>
+    public T? Attempt<T>(Func<T> read)
+        where T : class?
+    {
+        try
+        {
+            return read();
+        }
+        catch (EpwingException damage) when (damage.Error != EpwingError.WriteFailed)
+        {
+            Error(damage);
+            return null;
+        }
+    }
+
+    /// <summary>Takes out everything noted so far.</summary>
+    public List<Problem> Drain()
+    {
+        lock (_problems)
+        {
+            List<Problem> problems = [.. _problems.Values];
+            _problems.Clear();
+            return problems;
+        }
+    }
+
+    private void Note(string path, string cause, long? position, EpwingException? damage, long? lostEntry)
+    {
+        lock (_problems)
+        {
+            if (!_problems.TryGetValue((path, cause), out Problem? problem))
+            {
+                _problems[(path, cause)] = problem = new Problem(path, cause, damage);
+            }
+
+            problem.Add(position, lostEntry);
+        }
+    }
+
+    /// <summary>Every occurrence of one cause in one file.</summary>
+    internal sealed class Problem(string path, string cause, EpwingException? damage)
+    {
+        private readonly SortedSet<long> _firstPlaces = [];
+        private long _count;
+        private bool _hasMorePlaces;
+        private long _lostEntries;
+        private long _firstLost = long.MaxValue;
+
+        public string Cause => cause;
+
+        public bool IsWarning => damage is null;
+
+        public void Add(long? position, long? lostEntry)
+        {
+            _count++;
+            if (position is long place && _firstPlaces.Add(place) && _firstPlaces.Count > PlacesShown)
+            {
+                _firstPlaces.Remove(_firstPlaces.Max);
+                _hasMorePlaces = true;
+            }
+
+            if (lostEntry is long entry)
+            {
+                _lostEntries++;
+                _firstLost = Math.Min(_firstLost, entry);
+            }
+        }
+
+        public EpwingException Summarize()
+        {
+            string details = _firstPlaces.Count < 2 ? "" : IsWarning
+                ? $" This occurs {Number(_count)} times."
+                : $" Also at {string.Join("; ", _firstPlaces.Skip(1).Select(Pages.Describe))}{(_hasMorePlaces ? "; and further on" : "")}.";
+            details += _lostEntries switch
+            {
+                0 => "",
+                1 => $" The entry at {Pages.Describe(_firstLost)} could not be read.",
+                _ => $" {Number(_lostEntries)} entries could not be read, the first at {Pages.Describe(_firstLost)}.",
+            };
+            long? first = _firstPlaces.Count > 0 ? _firstPlaces.Min : null;
+            return new EpwingException(damage?.Error ?? EpwingError.DamagedBook, path, cause, first, damage?.InnerException, details);
+        }
+
+        private static string Number(long count) => count.ToString("N0", CultureInfo.InvariantCulture);
+    }
+}

@@ -1,0 +1,51 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using ZeroEpwing.Indexes;
+
+namespace ZeroEpwing.Entries.Classic;
+
+/// <summary>
+/// The order in which zero-epwing prints entries, and the heading that it picks for each. It walks the list of all records, and
+/// replaces one whose text it has already kept with the list's last record, which it looks at next.
+/// </summary>
+internal sealed class ClassicOrder
+{
+    [MethodImpl(Platform.Hot)]
+    public ClassicOrder(HeadwordTable headwords)
+    {
+        int[] numberOf = new int[headwords.RecordCount];
+        for (int number = 0; number < headwords.Count; number++)
+        {
+            foreach (TaggedPosition pointer in headwords.RecordsOf(number))
+            {
+                numberOf[pointer.Tag] = number;
+            }
+        }
+
+        var choices = new Choice[headwords.Count];
+        var isKept = new BitArray(headwords.Count);
+        for (int rank = 0, record = 0, length = numberOf.Length; rank < length;)
+        {
+            int number = numberOf[record];
+            if (isKept[number])
+            {
+                record = --length;
+                continue;
+            }
+
+            isKept[number] = true;
+            choices[number] = new Choice(rank, headwords.HeadingOf(record));
+            record = ++rank;
+        }
+
+        Choices = choices;
+    }
+
+    /// <summary>By the number of the text position.</summary>
+    public Choice[] Choices { get; }
+
+    /// <summary>An entry's place in the output, and the position of its heading.</summary>
+    [StructLayout(LayoutKind.Sequential, Pack = 4)]
+    internal readonly record struct Choice(int Rank, long Heading);
+}

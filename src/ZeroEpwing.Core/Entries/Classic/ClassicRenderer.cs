@@ -1,0 +1,134 @@
+using System.Runtime.CompilerServices;
+using ZeroEpwing.Indexes;
+using ZeroEpwing.Text;
+
+namespace ZeroEpwing.Entries.Classic;
+
+/// <summary>What the threads of one classic read share.</summary>
+/// <param name="Source">The subbook.</param>
+/// <param name="Format">The format of headings and text.</param>
+/// <param name="Headwords">The entries.</param>
+/// <param name="Order">Their ranks and headings.</param>
+/// <param name="Log">Gets the damage.</param>
+internal sealed record ClassicPlan(SubbookSource Source, TextFormat Format, HeadwordTable Headwords, ClassicOrder Order, ProblemLog Log)
+{
+    /// <summary>Made when the first entry passes the original's limit.</summary>
+    public Lazy<bool[]> RunsOn { get; } = new(() => new OriginalLimit(Source, Format).Survey(Headwords));
+
+    public Lazy<uint> Opener { get; } = new(() => Openers.Find(Source, Headwords, Log));
+}
+
+/// <summary>Renders one thread's share of the entries into parcels: their texts in file order, then their headings in file order.</summary>
+internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, CancellationToken cancellation)
+{
+    private readonly PassageReader _reader = plan.Source.NewSequentialReader();
+    private readonly TextRenderer _renderer = plan.Source.NewRenderer(plan.Format, plan.Log);
+    private readonly OriginalLimit _limit = new(plan.Source, plan.Format);
+    private EntryCutter? _cutter;
+    private bool[]? _runsOn;
+
+    public static int HeadingSlot(int rank) => 2 * rank;
+
+    public static int TextSlot(int rank) => (2 * rank) + 1;
+
+    /// <summary>Yields buffers of parcels, each with the number of texts in it.</summary>
+    public IEnumerable<(ByteBuffer Parcels, int Texts)> Render()
+    {
+        for (int next = first; next < end;)
+        {
+            var parcels = new ByteBuffer(EntryBatch.Capacity);
+            int start = next;
+            next = RenderTexts(start, parcels);
+            yield return (parcels, next - start);
+        }
+
+        TaggedPosition[] headings = SortHeadings();
+        for (int next = 0; next < headings.Length;)
+        {
+            var parcels = new ByteBuffer(EntryBatch.Capacity);
+            next = RenderHeadings(headings, next, parcels);
+            yield return (parcels, 0);
+        }
+    }
+
+    [MethodImpl(Platform.Hot)]
+    private int RenderTexts(int number, ByteBuffer parcels)
+    {
+        for (; number < end && parcels.Length < EntryBatch.FullAt; number++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                Passage text = ReadText(number);
+                int parcel = Parcel.Begin(parcels, TextSlot(plan.Order.Choices[number].Rank), text.Start);
+                _renderer.Render(text, parcels);
+                Parcel.End(parcels, parcel);
+            }
+            catch (EpwingException damage)
+            {
+                plan.Log.Error(damage, lostEntry: plan.Headwords[number]);
+            }
+        }
+
+        return number;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Passage ReadText(int number) =>
+        _runsOn?[number] != true && _reader.TryReadText(plan.Headwords[number], long.MaxValue, _limit.Rule, out Passage text) && !_limit.IsPassedBy(text)
+            ? text
+            : ReadRunOn(number);
+
+    private Passage ReadRunOn(int number)
+    {
+        long start = plan.Headwords[number];
+        plan.Log.Warning(
+            _reader.Content.Path, $"an entry passes the {OriginalLimit.Bytes} bytes at which zero-epwing cuts it off, and ends with its article instead", start);
+        _runsOn ??= plan.RunsOn.Value;
+        _cutter ??= new EntryCutter(_reader, plan.Source.StopCode, plan.Opener.Value, plan.Log);
+        return _cutter.Read(start, plan.Headwords, number + 1);
+    }
+
+    [MethodImpl(Platform.Hot)]
+    private TaggedPosition[] SortHeadings()
+    {
+        var headings = new TaggedPosition[end - first];
+        int count = 0;
+        foreach (ClassicOrder.Choice choice in plan.Order.Choices.AsSpan(first, end - first))
+        {
+            if (_reader.Content.Contains(choice.Heading))
+            {
+                headings[count++] = new TaggedPosition(choice.Heading, choice.Rank);
+            }
+            else
+            {
+                plan.Log.Error(_reader.Content.Missing(choice.Heading));
+            }
+        }
+
+        Array.Resize(ref headings, count);
+        return TaggedPosition.Sort(headings);
+    }
+
+    [MethodImpl(Platform.Hot)]
+    private int RenderHeadings(TaggedPosition[] headings, int next, ByteBuffer parcels)
+    {
+        for (; next < headings.Length && parcels.Length < EntryBatch.FullAt; next++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            try
+            {
+                Passage heading = _reader.ReadHeading(headings[next].Position);
+                int parcel = Parcel.Begin(parcels, HeadingSlot(headings[next].Tag), heading.Start);
+                _renderer.RenderHeading(heading, parcels);
+                Parcel.End(parcels, parcel);
+            }
+            catch (EpwingException damage)
+            {
+                plan.Log.Error(damage);
+            }
+        }
+
+        return next;
+    }
+}

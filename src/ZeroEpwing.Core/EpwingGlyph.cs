@@ -1,0 +1,56 @@
+using ZeroEpwing.Entries;
+using ZeroEpwing.Gaiji;
+
+namespace ZeroEpwing;
+
+/// <summary>A gaiji, which is a character of the book's own, as one font draws it.</summary>
+public class EpwingGlyph
+{
+    private readonly MonoBitmap _bitmap;
+
+    internal EpwingGlyph(Glyph glyph, string? mapping, int subbookIndex) =>
+        (Marker, Kind, Code, _bitmap, Mapping, SubbookIndex) = (glyph.Gaiji.Marker, glyph.Gaiji.Kind.ToString(), glyph.Gaiji.Code, glyph.Bitmap, mapping, subbookIndex);
+
+    /// <summary>What stands for the gaiji in text, such as {{w_45345}}.</summary>
+    public string Marker { get; }
+
+    /// <summary>Narrow or Wide.</summary>
+    public string Kind { get; }
+
+    /// <summary>The gaiji's code.</summary>
+    public int Code { get; }
+
+    /// <summary>The width in pixels.</summary>
+    public int Width => _bitmap.Width;
+
+    /// <summary>The height in pixels.</summary>
+    public int Height => _bitmap.Height;
+
+    /// <summary>The rows, top down. The high bit of a byte is its left pixel, and 1 is ink.</summary>
+    public IReadOnlyList<byte> Bitmap => (byte[])_bitmap.Rows.Clone();
+
+    /// <summary>The text that the gaiji is mapped to, or null.</summary>
+    public string? Mapping { get; }
+
+    /// <summary>The subbook's number, from 0.</summary>
+    public int SubbookIndex { get; }
+
+    /// <summary>Draws the glyph in block characters, two rows of pixels to a line.</summary>
+    public string Draw() => _bitmap.Draw();
+
+    /// <summary>The marker.</summary>
+    public override string ToString() => Marker;
+}
+
+/// <summary>A glyph that the text uses.</summary>
+public sealed class EpwingUsedGlyph : EpwingGlyph
+{
+    internal EpwingUsedGlyph(Glyph glyph, string? mapping, int subbookIndex, GaijiUse use)
+        : base(glyph, mapping, subbookIndex) => (UseCount, Example) = (use.Count, use.Examples[0]);
+
+    /// <summary>How often the text and the menus use it.</summary>
+    public int UseCount { get; }
+
+    /// <summary>Part of the first line that uses it, with its marker.</summary>
+    public string Example { get; }
+}

@@ -1,0 +1,58 @@
+namespace ZeroEpwing.Export;
+
+/// <summary>The kinds of file that a book can be exported as.</summary>
+public enum ExportFormat
+{
+    /// <summary>One document in zero-epwing's schema.</summary>
+    Json,
+
+    /// <summary>One entry a line, with the properties of <see cref="EpwingEntry"/>.</summary>
+    JsonLines,
+
+    /// <summary>A dictionary zip for Yomitan.</summary>
+    Yomitan,
+}
+
+/// <summary>What to export from a book, and how.</summary>
+public sealed record ExportOptions
+{
+    /// <summary>The kind of file.</summary>
+    public ExportFormat Format { get; init; }
+
+    /// <summary>The numbers of the subbooks to export; by default, those that the book was opened by.</summary>
+    public IReadOnlyList<int>? Subbooks { get; init; }
+
+    /// <summary>Uses zero-epwing's choice of entries, order, headings and ends. Not for Yomitan.</summary>
+    public bool Classic { get; init; }
+
+    /// <summary>Adds the gaiji fonts. JSON only.</summary>
+    public bool Fonts { get; init; }
+
+    /// <summary>Adds the page and offset of each heading and text to JSON. JSON Lines always has those of the text.</summary>
+    public bool Positions { get; init; }
+
+    /// <summary>Indents the document. JSON only.</summary>
+    public bool Pretty { get; init; }
+
+    /// <summary>Leaves the entries out. JSON only.</summary>
+    public bool NoEntries { get; init; }
+
+    /// <summary>The usual ending of a file in the format, with its dot.</summary>
+    public string Extension => Format switch { ExportFormat.JsonLines => ".jsonl", ExportFormat.Yomitan => ".zip", _ => ".json" };
+
+    /// <summary>Checks that the options fit the format.</summary>
+    /// <exception cref="ArgumentException">One does not.</exception>
+    public void Validate()
+    {
+        string? misfit = Format == ExportFormat.Json ? null
+            : Fonts ? nameof(Fonts)
+            : Pretty ? nameof(Pretty)
+            : NoEntries ? nameof(NoEntries)
+            : Classic && Format == ExportFormat.Yomitan ? nameof(Classic)
+            : null;
+        if (misfit is not null)
+        {
+            throw new ArgumentException($"The {misfit} option does not apply to the {Format} format.");
+        }
+    }
+}

@@ -1,0 +1,60 @@
+using System.Collections.Concurrent;
+using ZeroEpwing.Gaiji;
+using ZeroEpwing.Storage;
+using ZeroEpwing.Text;
+
+namespace ZeroEpwing;
+
+/// <summary>The characters that gaiji stand for: one map for every subbook, or a folder with a map for each.</summary>
+public sealed class GaijiMap
+{
+    private readonly Func<string, Dictionary<GaijiCode, string>?> _find;
+
+    private GaijiMap(Func<string, Dictionary<GaijiCode, string>?> find) => _find = find;
+
+    /// <summary>Loads an EBWin .map file, or a folder in which the map of a subbook is named after its directory.</summary>
+    /// <param name="path">The file or folder. A folder's maps are read when they are first needed.</param>
+    /// <param name="onWarning">Is told of each line that makes no sense, and of each subbook that a folder has no map for.</param>
+    /// <exception cref="EpwingException">The path does not exist, cannot be read, or is not a map.</exception>
+    public static GaijiMap Load(string path, Action<string>? onWarning = null)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        if (!Directory.Exists(path))
+        {
+            Dictionary<GaijiCode, string> mappings = File.Exists(path) ? MapFile.Read(path, onWarning) : throw EpwingException.NotFound(path);
+            return new GaijiMap(_ => mappings);
+        }
+
+        var folder = new DiscFolder(Path.GetFullPath(path));
+        var loaded = new ConcurrentDictionary<string, Dictionary<GaijiCode, string>?>(StringComparer.OrdinalIgnoreCase);
+        return new GaijiMap(directory => loaded.GetOrAdd(directory, ReadFromFolder));
+
+        Dictionary<GaijiCode, string>? ReadFromFolder(string directory)
+        {
+            if (folder.FindFile(directory + ".map") is { } file)
+            {
+                return MapFile.Read(file.Path, onWarning);
+            }
+
+            onWarning?.Invoke($"{path}: this folder has no {directory}.map, so the gaiji of that subbook stay unmapped.");
+            return null;
+        }
+    }
+
+    /// <summary>Makes a map from pairs of a gaiji's name (w_45345, {{w_45345}} or zB121) and its text.</summary>
+    /// <exception cref="FormatException">A key does not name a gaiji.</exception>
+    public static GaijiMap From(IEnumerable<KeyValuePair<string, string>> mappings)
+    {
+        ArgumentNullException.ThrowIfNull(mappings);
+        Dictionary<GaijiCode, string> parsed = [];
+        foreach (KeyValuePair<string, string> mapping in mappings)
+        {
+            parsed[GaijiNames.Require(mapping.Key)] = mapping.Value;
+        }
+
+        return new GaijiMap(_ => parsed);
+    }
+
+    /// <exception cref="EpwingException">The subbook's map cannot be read.</exception>
+    internal Dictionary<GaijiCode, string> For(string directory) => _find(directory) ?? [];
+}

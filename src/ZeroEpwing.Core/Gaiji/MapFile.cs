@@ -1,0 +1,104 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using ZeroEpwing.Text;
+
+namespace ZeroEpwing.Gaiji;
+
+/// <summary>Reads an EBWin gaiji map. A line is a key, a value and perhaps a fallback; # starts a comment.</summary>
+internal static class MapFile
+{
+    private const int LinesWarnedOf = 20;
+
+    private static readonly char[] Blanks = [' ', '\t', '\u3000', '\u00A0'];
+
+    /// <summary>What follows a key, up to the fallback.</summary>
+    private static readonly Regex Value = new(
+        """
+        ^\s* (
+            (?<null>null)
+          | -
+          | (u\+?)?(?<code>[0-9a-f]{4,6}) ( ([ ]*,[ ]*(u\+?)? | [ ]*u\+?) (?<code>[0-9a-f]{4,6}) )* ,?
+        ) (\s|$)
+        | ^[ ]*\t[ ]*\t | ^$   # an empty column, or none
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture);
+
+    /// <summary>Reads a map. Of repeated keys, the last that has a value counts.</summary>
+    /// <exception cref="EpwingException">The file cannot be read, or none of its lines makes sense.</exception>
+    public static Dictionary<GaijiCode, string> Read(string path, Action<string>? onWarning)
+    {
+        Dictionary<GaijiCode, string> mappings = [];
+        List<string> warnings = [];
+        bool hasKeys = false;
+        using var lines = new StringReader(TextFiles.Read(path, Limits.GaijiMapBytes));
+        for (int number = 1; lines.ReadLine() is { } line; number++)
+        {
+            string content = line.Split('#')[0].Trim('\uFEFF', '\x1A').Trim();
+            if (content.Length == 0)
+            {
+                continue;
+            }
+
+            if (ParseLine(content) is not var (gaiji, text))
+            {
+                warnings.Add($"{path}: line {number} is not a gaiji mapping such as 'zA121 u2460', and is skipped: {Excerpt(content)}");
+                continue;
+            }
+
+            hasKeys = true;
+            if (text is not null)
+            {
+                mappings[gaiji] = text;
+            }
+        }
+
+        if (!hasKeys && warnings.Count > LinesWarnedOf)
+        {
+            throw new EpwingException(EpwingError.NotAGaijiMap, path, "this is not a gaiji map: none of its lines is like 'zA121 u2460'");
+        }
+
+        warnings.Take(LinesWarnedOf).ToList().ForEach(warning => onWarning?.Invoke(warning));
+        if (warnings.Count > LinesWarnedOf)
+        {
+            onWarning?.Invoke($"{path}: {warnings.Count - LinesWarnedOf} more lines are skipped.");
+        }
+
+        return mappings;
+    }
+
+    /// <summary>A line's gaiji and its text, which is null if the line leaves it unmapped. Returns null for a line that makes no sense.</summary>
+    private static (GaijiCode Gaiji, string? Text)? ParseLine(string line)
+    {
+        int keyEnd = line.IndexOfAny(Blanks) is >= 0 and int blank ? blank : line.Length;
+        if (GaijiNames.Parse(line[..keyEnd]) is not GaijiCode gaiji)
+        {
+            return null;
+        }
+
+        string rest = line[keyEnd..];
+        Match value = Value.Match(GaijiNames.ToAscii(rest));
+        int[] codes = [.. value.Groups["code"].Captures.Cast<Capture>().Select(code => int.Parse(code.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture))];
+        if (codes.Length > 0)
+        {
+            return JoinCodePoints(codes) is { } text ? (gaiji, text) : null;
+        }
+
+        string fallback = rest[value.Length..].Trim().Split('\t')[0].Trim();
+        return !value.Success ? null : (gaiji, value.Groups["null"].Success ? "" : fallback.Length > 0 ? fallback : null);
+    }
+
+    /// <summary>Some maps spell a character beyond the basic plane as its two surrogates.</summary>
+    private static string? JoinCodePoints(int[] codes)
+    {
+        if (codes.Any(code => code is 0 or > 0x10FFFF))
+        {
+            return null;
+        }
+
+        string text = string.Concat(codes.Select(code => code > char.MaxValue ? char.ConvertFromUtf32(code) : ((char)code).ToString()));
+        return Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) == text ? text : null;
+    }
+
+    private static string Excerpt(string line) => new([.. line.Take(40).Select(character => char.IsControl(character) ? ' ' : character)]);
+}

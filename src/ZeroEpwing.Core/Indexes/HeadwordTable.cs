@@ -1,0 +1,121 @@
+using System.Runtime.CompilerServices;
+using ZeroEpwing.Storage;
+using ZeroEpwing.Structure;
+
+namespace ZeroEpwing.Indexes;
+
+/// <summary>
+/// Several indexes, turned around: the text positions that they point at, in file order, each with its records. Positions are
+/// numbered from 0. So are records, through the indexes in the order given.
+/// </summary>
+internal sealed class HeadwordTable
+{
+    /// <summary>The indexes that make an entry, in the order of its headings.</summary>
+    public static readonly ComponentId[] EntryIndexes =
+    [
+        ComponentId.WordKana, ComponentId.WordAsWritten, ComponentId.WordAlphabet,
+        ComponentId.EndwordKana, ComponentId.EndwordAsWritten, ComponentId.EndwordAlphabet,
+    ];
+
+    private readonly IndexRecords[] _indexes;
+    private readonly TaggedPosition[] _records;
+    private readonly int[] _firstRecords;
+
+    [MethodImpl(Platform.Hot)]
+    private HeadwordTable(IndexRecords[] indexes)
+    {
+        _indexes = indexes;
+        var records = new TaggedPosition[indexes.Sum(index => index.Texts.Count)];
+        int number = 0;
+        foreach (IndexRecords index in indexes)
+        {
+            for (int i = 0; i < index.Texts.Count; i++, number++)
+            {
+                records[number] = new TaggedPosition(index.Texts[i], number);
+            }
+        }
+
+        _records = records = TaggedPosition.Sort(records);
+        _firstRecords = new int[records.Length + 1];
+        int count = 0;
+        for (int i = 0; i < records.Length; i++)
+        {
+            if (i == 0 || records[i].Position != records[i - 1].Position)
+            {
+                _firstRecords[count++] = i;
+            }
+        }
+
+        _firstRecords[count] = records.Length;
+        Count = count;
+    }
+
+    /// <summary>The number of distinct text positions.</summary>
+    public int Count { get; }
+
+    public int RecordCount => _records.Length;
+
+    /// <summary>A text position by its number. Past the last, it is further than any.</summary>
+    public long this[int number]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => number < Count ? _records[_firstRecords[number]].Position : long.MaxValue;
+    }
+
+    /// <summary>Reads the indexes side by side. Damage goes to the log.</summary>
+    /// <param name="text">The text file.</param>
+    /// <param name="indexes">Word and endword indexes.</param>
+    /// <param name="withKeys">Whether to keep the keys of the word indexes.</param>
+    /// <param name="log">Gets the damage.</param>
+    /// <param name="cancellation">Stops the reading.</param>
+    public static HeadwordTable Read(Content text, Component[] indexes, bool withKeys, ProblemLog log, CancellationToken cancellation)
+    {
+        IEnumerable<(int Order, IndexRecords Records)> ReadOne(int order, CancellationToken stop) =>
+            [(order, IndexRecords.Read(text, indexes[order], withKeys && indexes[order].Id >= ComponentId.WordKana, int.MaxValue, log, stop))];
+
+        var read = new IndexRecords[indexes.Length];
+        foreach ((int order, IndexRecords records) in Background.Merge(indexes.Length, ReadOne, cancellation))
+        {
+            read[order] = records;
+        }
+
+        return new HeadwordTable(read);
+    }
+
+    /// <summary>The records that point at a position, each with its number as the tag, lowest first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<TaggedPosition> RecordsOf(int number) => _records.AsSpan(_firstRecords[number], _firstRecords[number + 1] - _firstRecords[number]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long HeadingOf(int record) => Locate(ref record).Headings[record];
+
+    /// <summary>A record's key with its padding; empty for an endword index, or if keys were not read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> KeyOf(int record) => Locate(ref record).KeyOf(record);
+
+    /// <summary>The number of the first position that is not before <paramref name="position"/>.</summary>
+    public int Search(long position)
+    {
+        int low = 0;
+        for (int high = Count; low < high;)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = this[middle] < position ? (middle + 1, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    /// <summary>Finds the index of a record, and makes the record's number relative to it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private IndexRecords Locate(ref int record)
+    {
+        int index = 0;
+        while (record >= _indexes[index].Texts.Count)
+        {
+            record -= _indexes[index++].Texts.Count;
+        }
+
+        return _indexes[index];
+    }
+}

@@ -1,0 +1,32 @@
+namespace ZeroEpwing;
+
+/// <summary>How to read a subbook. The handlers are called on the thread that does the reading.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The format of headings, text and the copyright.</summary>
+    public TextFormat TextFormat { get; init; }
+
+    /// <summary>The characters that gaiji print as.</summary>
+    public GaijiMap? GaijiMap { get; init; }
+
+    /// <summary>Supplies stand-ins where the map has none, and a stop code if none is given.</summary>
+    public Appendix? Appendix { get; init; }
+
+    /// <summary>Where every entry ends, in place of the reader's own rule.</summary>
+    public StopCode? StopCode { get; init; }
+
+    /// <summary>
+    /// Gets each kind of damage that a read met, summed up, after everything readable has been delivered. Without a handler, the
+    /// first is thrown at that point.
+    /// </summary>
+    public Action<EpwingException>? OnError { get; init; }
+
+    /// <summary>Gets each kind of warning once for an open subbook.</summary>
+    public Action<string>? OnWarning { get; init; }
+
+    /// <summary>Gets the subbook's title and the percentage done, each time that changes during long work.</summary>
+    public Action<string, int>? OnProgress { get; init; }
+
+    /// <summary>Stops any read with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken CancellationToken { get; init; }
+}

@@ -1,0 +1,68 @@
+namespace ZeroEpwing;
+
+/// <summary>Passes one subbook's problems and progress on to the user's handlers.</summary>
+internal sealed class Reporter(ReadOptions options, string title)
+{
+    private readonly HashSet<string> _warned = [];
+    private int _percent = -1;
+
+    /// <summary>Empties the log into the handlers.</summary>
+    /// <exception cref="EpwingException">The log has an error, and there is no handler for it.</exception>
+    public void Report(ProblemLog log)
+    {
+        if (log.IsEmpty)
+        {
+            return;
+        }
+
+        List<ProblemLog.Problem> problems = log.Drain();
+        foreach (ProblemLog.Problem warning in problems.Where(problem => problem.IsWarning && IsNew(problem.Cause)))
+        {
+            options.OnWarning?.Invoke(warning.Summarize().Message);
+        }
+
+        foreach (ProblemLog.Problem error in problems.Where(problem => !problem.IsWarning))
+        {
+            (options.OnError ?? throw error.Summarize())(error.Summarize());
+        }
+    }
+
+    /// <summary>Runs a short read with a log of its own, and reports that.</summary>
+    public T Run<T>(Func<ProblemLog, T> read)
+    {
+        var log = new ProblemLog();
+        T result = read(log);
+        Report(log);
+        return result;
+    }
+
+    /// <summary>Runs a streaming read with a log of its own, and reports that after the last item.</summary>
+    public IEnumerable<T> Stream<T>(Func<ProblemLog, IEnumerable<T>> read)
+    {
+        var log = new ProblemLog();
+        foreach (T item in read(log))
+        {
+            options.CancellationToken.ThrowIfCancellationRequested();
+            yield return item;
+        }
+
+        Report(log);
+    }
+
+    public void Progress(double share)
+    {
+        int percent = Math.Min(100, (int)(100 * share));
+        if (percent != _percent)
+        {
+            options.OnProgress?.Invoke(title, _percent = percent);
+        }
+    }
+
+    private bool IsNew(string warning)
+    {
+        lock (_warned)
+        {
+            return _warned.Add(warning);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using ZeroEpwing.Storage;
+
+namespace ZeroEpwing.Structure;
+
+/// <summary>The open files of a subbook that has text. Files other than the text are opened when first asked for.</summary>
+internal sealed class SubbookFiles : IDisposable
+{
+    /// <summary>Holds all the headings of the largest dictionaries, which their entries visit in no order. It fills only as it is used.</summary>
+    private const int CacheBytes = 128 << 20;
+
+    private readonly Catalog _catalog;
+    private readonly Dictionary<string, Content> _opened = [];
+
+    private SubbookFiles(Catalog catalog, SubbookRecord record, Content file)
+    {
+        _catalog = catalog;
+        Record = record;
+        Components = new ComponentTable(file, record.TablePage);
+        Text = catalog.Disc == DiscKind.Eb && file is PlainContent
+            && Components.Find(ComponentId.MainText, ComponentId.SebxaData, ComponentId.SebxaTable) is [var text, var data, var table]
+            && text.Extent.End <= Limits.FileBytes
+            ? new SebxaContent(file, text.Extent, data.Start, table.Start)
+            : file;
+        CachedText = new CachedContent(Text, CacheBytes);
+    }
+
+    public SubbookRecord Record { get; }
+
+    public ComponentTable Components { get; }
+
+    /// <summary>The text file, for reading in order.</summary>
+    public Content Text { get; }
+
+    /// <summary>The text file, for reading here and there.</summary>
+    public Content CachedText { get; }
+
+    public DiscKind Disc => _catalog.Disc;
+
+    /// <exception cref="EpwingException">The catalog names a file that is missing or damaged.</exception>
+    public Content Pictures => OpenMediaFile(Record.Pictures);
+
+    /// <inheritdoc cref="Pictures"/>
+    public Content Sounds => OpenMediaFile(Record.Sounds);
+
+    /// <summary>Opens a subbook, or returns null if it has no text.</summary>
+    /// <exception cref="EpwingException">The text file or its component table is damaged.</exception>
+    public static SubbookFiles? Open(Catalog catalog, SubbookRecord record)
+    {
+        if (record.Damage is not null)
+        {
+            throw record.Damage;
+        }
+
+        Content? file = record.TablePage == 0 ? null : catalog.FindDataFile(record, record.Text.Name)?.Open(record.Text.Compression);
+        try
+        {
+            return file is null ? null : new SubbookFiles(catalog, record, file);
+        }
+        catch
+        {
+            file?.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Finds a file in one of the subbook's folders, such as GAIJI.</summary>
+    public StoredFile? Find(string folder, string name) => _catalog.Folder.FindFolder(Record.Directory)?.FindFolder(folder)?.FindFile(name);
+
+    /// <summary>Opens a file once, and keeps it open as long as the subbook.</summary>
+    public Content Keep(StoredFile file, CatalogCompression compression = CatalogCompression.None)
+    {
+        lock (_opened)
+        {
+            return _opened.GetValueOrDefault(file.Path) ?? (_opened[file.Path] = file.Open(compression));
+        }
+    }
+
+    /// <summary>The error for a file that the book names and the copy lacks.</summary>
+    public EpwingException Lacks(string folder, string name) =>
+        new(EpwingError.DamagedBook, _catalog.Folder.Path, $"the book refers to {Record.Directory}/{folder}/{name}, which is missing from this copy");
+
+    public void Dispose()
+    {
+        lock (_opened)
+        {
+            foreach (Content content in _opened.Values.Append(CachedText).Append(Text))
+            {
+                content.Dispose();
+            }
+        }
+    }
+
+    private Content OpenMediaFile(NamedFile? file) =>
+        file is null ? CachedText : Keep(_catalog.FindDataFile(Record, file.Name) ?? throw Lacks("DATA", file.Name), file.Compression);
+}

@@ -1,0 +1,199 @@
+using System.Runtime.CompilerServices;
+using ZeroEpwing.Entries;
+using ZeroEpwing.Entries.Classic;
+using ZeroEpwing.Indexes;
+using ZeroEpwing.Structure;
+using ZeroEpwing.Text;
+
+namespace ZeroEpwing;
+
+/// <summary>
+/// An open subbook. Any number of threads may read from it at once. Sequences are read as they are enumerated, and damage is
+/// reported at their end, as <see cref="ReadOptions.OnError"/> describes.
+/// </summary>
+public sealed class SubbookReader : IDisposable
+{
+    private readonly TextFormat _format;
+    private LookupTools? _idleTools;
+
+    internal SubbookReader(EpwingBook book, int index, SubbookSource? source, TextFormat format, Reporter reporter) =>
+        (Book, Index, Title, Source, _format, Reporter) = (book, index, book.Titles[index], source, format, reporter);
+
+    /// <summary>The book that the subbook is in.</summary>
+    public EpwingBook Book { get; }
+
+    /// <summary>The subbook's number, from 0.</summary>
+    public int Index { get; }
+
+    /// <summary>The subbook's title.</summary>
+    public string Title { get; }
+
+    /// <summary>Null if the subbook has no text.</summary>
+    internal SubbookSource? Source { get; }
+
+    internal Reporter Reporter { get; }
+
+    /// <summary>Reads the copyright and finds out which searches and fonts there are.</summary>
+    public EpwingSubbook Describe() => Source is not { } source ? new EpwingSubbook(Book, Index) : Reporter.Run(log =>
+    {
+        MultiSearch[] multiSearches = log.Attempt(() => MultiSearch.ReadAll(source.Files.CachedText, source.Components)) ?? [];
+        CharacterDecoder decoder = source.NewDecoder(log);
+        return new EpwingSubbook(Book, Index)
+        {
+            Copyright = ReadCopyright(_format, log),
+            Compression = source.Files.Text.Compression,
+            SearchMethods = Array.ConvertAll(Searcher.MethodsOf(source), method => method.ToString()),
+            FontHeights = source.ReadFonts(log).Select(font => font.Height).Distinct().ToArray(),
+            MultiTitles = multiSearches.Select((search, i) => search.Title.Length > 0 ? decoder.DecodeField(search.Title) : $"Multi search {i}").ToArray(),
+            MultiFields = Array.ConvertAll(multiSearches, search => string.Join(", ", search.Fields.Select(field => decoder.DecodeField(field.Label)))),
+        };
+    });
+
+    /// <summary>Reads every entry, in book order.</summary>
+    public IEnumerable<EpwingEntry> ReadEntries()
+    {
+        foreach (EntryBatch batch in Reporter.Stream(log => ReadBatches(isClassic: false, withKeys: true, log)))
+        {
+            for (int i = 0; i < batch.Count; i++)
+            {
+                yield return new EpwingEntry(batch, i, Title, Index);
+            }
+        }
+    }
+
+    /// <summary>Reads the entry that a reference or a menu item points at. The first call reads the indexes, for the headings and keys.</summary>
+    /// <exception cref="EpwingException">The position is outside the subbook, or the entry is damaged.</exception>
+    public EpwingEntry ReadEntry(int page, int offset)
+    {
+        long position = RequirePosition(page, offset);
+        LookupTools tools = TakeTools();
+        var entry = new EpwingEntry(tools.Entries.Read(position), 0, Title, Index);
+        Return(tools);
+        return entry;
+    }
+
+    /// <summary>
+    /// Searches the subbook's own indexes. For keyword, cross and multi search all the words must match, and multi search is the
+    /// first that the subbook has. Otherwise each word is a query of its own. An entry comes once for a query, in index order.
+    /// </summary>
+    /// <exception cref="EpwingException">The subbook has text, but no index for the method.</exception>
+    public IEnumerable<EpwingEntry> Find(SearchMethod method, params string[] words) => Find(method, words ?? throw new ArgumentNullException(nameof(words)), 0);
+
+    /// <summary>Runs a multi search, with a word for each of its fields in order. An empty word leaves its field open.</summary>
+    /// <exception cref="EpwingException">The subbook has no such search, or that has fewer fields.</exception>
+    public IEnumerable<EpwingEntry> FindMulti(int multiIndex, params string[] words) =>
+        Find(SearchMethod.Multi, words ?? throw new ArgumentNullException(nameof(words)), multiIndex);
+
+    /// <summary>Reads the items of the subbook's menu, then of its image menu. There are none if it has neither.</summary>
+    public IReadOnlyList<EpwingMenuItem> ReadMenu() => Source is null ? [] : ReadMenus(Menus.Roots(Source));
+
+    /// <summary>Reads the items of the submenu that a menu item points at.</summary>
+    /// <exception cref="EpwingException">The position is outside the subbook.</exception>
+    public IReadOnlyList<EpwingMenuItem> ReadMenu(int page, int offset) => ReadMenus([RequirePosition(page, offset)]);
+
+    /// <summary>Reads glyphs by height, narrow before wide, in code order.</summary>
+    public IEnumerable<EpwingGlyph> ReadGlyphs(GlyphFilter? filter = null) => Source is not { } source ? [] : Reporter.Stream(log =>
+        from font in source.ReadFonts(log)
+        where filter?.Accepts(font) != false
+        from glyph in font.ReadGlyphs(log)
+        where filter?.Accepts(glyph.Gaiji) != false
+        select new EpwingGlyph(glyph, source.Gaiji[glyph.Gaiji], Index));
+
+    /// <summary>Reads the glyphs that the text uses, most used first. Without heights in the filter, each comes once, from its lowest font.</summary>
+    public IEnumerable<EpwingUsedGlyph> ReadUsedGlyphs(GlyphFilter? filter = null) => Source is not { } source ? [] : Reporter.Stream(log =>
+        from used in UsedGlyphs.Read(source, filter ?? new GlyphFilter(), log, Reporter.Progress)
+        select new EpwingUsedGlyph(used.Glyph, source.Gaiji[used.Glyph.Gaiji], Index, used.Use));
+
+    /// <summary>Closes the subbook's files.</summary>
+    public void Dispose() => Source?.Files.Dispose();
+
+    /// <summary>The copyright notice, or null if there is none or it is damaged.</summary>
+    internal string? ReadCopyright(TextFormat format, ProblemLog log) => Source?.Components[ComponentId.Copyright] is { } copyright
+        ? log.Attempt(() => Source.NewRenderer(format, log).RenderToString(Source.NewScatteredReader().Read(copyright.Start, EndRule.EndOfText)))
+        : null;
+
+    /// <summary>Reads all entries on other threads, a little ahead of the caller, and reports the progress.</summary>
+    internal IEnumerable<EntryBatch> ReadBatches(bool isClassic, bool withKeys, ProblemLog log)
+    {
+        if (Source is not { } source)
+        {
+            yield break;
+        }
+
+        Reporter.Progress(0);
+        IEnumerable<EntryBatch> batches = isClassic ? ClassicReader.Read(source, _format, withKeys, log) : Background.Merge(
+            1,
+            (_, stop) => new BookOrderReader(source, source.ReadHeadwords(withKeys, log), new EntryComposer(source, source.NewRenderer(_format, log), log), log).Read(stop),
+            source.Cancellation);
+        foreach (EntryBatch batch in batches)
+        {
+            Reporter.Progress(batch.Progress);
+            yield return batch;
+        }
+    }
+
+    private IEnumerable<EpwingEntry> Find(SearchMethod method, string[] words, int multiIndex)
+    {
+        if (Source is null)
+        {
+            yield break;
+        }
+
+        LookupTools tools = TakeTools();
+        foreach (List<Hit> hits in tools.Searcher.Find(method, words, multiIndex))
+        {
+            if (TryRead(hits, tools) is { } entry)
+            {
+                yield return entry;
+            }
+        }
+
+        Return(tools);
+    }
+
+    [MethodImpl(Platform.Hot)]
+    private EpwingEntry? TryRead(List<Hit> hits, LookupTools tools)
+    {
+        Source!.Cancellation.ThrowIfCancellationRequested();
+        try
+        {
+            return new EpwingEntry(tools.Entries.Read(hits), 0, Title, Index);
+        }
+        catch (EpwingException damage)
+        {
+            tools.Log.Error(damage, lostEntry: hits[0].Text);
+            return null;
+        }
+    }
+
+    private EpwingMenuItem[] ReadMenus(IEnumerable<long> positions) => Reporter.Run(log => positions
+        .SelectMany(position => log.Attempt(() => Menus.Read(Source!, position, Source!.NewDecoder(log))) ?? [])
+        .Select(item => new EpwingMenuItem(item.Label, Book.Path, Index, item.Target))
+        .ToArray());
+
+    private long RequirePosition(int page, int offset) =>
+        offset >= 0 && Source is not null && Source.Files.Text.Contains(Pages.At(page, offset))
+            ? Pages.At(page, offset)
+            : throw new EpwingException(
+                EpwingError.InvalidPosition,
+                Source?.Files.Text.Path ?? Book.Path,
+                $"page {page}, offset {offset} is outside subbook {Index}, which has {Pages.PageOf((Source?.Files.Text.Length ?? 0) - 1)} pages");
+
+    /// <summary>Look-ups reuse one set of tools. A thread that finds it taken makes another.</summary>
+    private LookupTools TakeTools() => Interlocked.Exchange(ref _idleTools, null) ?? new LookupTools(Source!, _format, new ProblemLog());
+
+    private void Return(LookupTools tools)
+    {
+        Reporter.Report(tools.Log);
+        _idleTools = tools;
+    }
+
+    private sealed class LookupTools(SubbookSource source, TextFormat format, ProblemLog log)
+    {
+        public ProblemLog Log { get; } = log;
+
+        public Searcher Searcher { get; } = new(source, log);
+
+        public EntryLookup Entries { get; } = new(source, format, log);
+    }
+}

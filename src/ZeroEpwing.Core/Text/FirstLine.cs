@@ -1,0 +1,40 @@
+namespace ZeroEpwing.Text;
+
+/// <summary>What the first line of an entry says about it.</summary>
+/// <param name="Keyword">The code of the line's first keyword, or 0.</param>
+/// <param name="HeadingStart">Where that keyword starts in the passage; 0 if there is none.</param>
+/// <param name="HeadingEnd">Where the keyword ends or, if it does not, the line.</param>
+/// <param name="FirstCharacter">Where the first character is, or -1.</param>
+internal readonly record struct FirstLine(uint Keyword, int HeadingStart, int HeadingEnd, int FirstCharacter)
+{
+    public static FirstLine Of(Passage passage, Dialect dialect)
+    {
+        var line = new FirstLine(0, 0, passage.Bytes.Length, -1);
+        int narrowStart = 0;
+        for (var token = new Tokenizer(passage.Bytes, dialect); token.MoveNext();)
+        {
+            switch (token.Kind)
+            {
+                case TokenKind.Characters when line.FirstCharacter < 0:
+                    line = line with { FirstCharacter = token.Start };
+                    break;
+                case TokenKind.BeginNarrow:
+                    narrowStart = token.Start;
+                    break;
+                case TokenKind.BeginKeyword when line.Keyword == 0:
+                    // A half-width span that is opened just before the keyword belongs to it.
+                    line = line with { Keyword = token.Code, HeadingStart = token.IsNarrow ? narrowStart : token.Start };
+                    break;
+                case TokenKind.EndKeyword when line.Keyword != 0 && line.FirstCharacter >= 0:
+                    return line with { HeadingEnd = token.End };
+                case TokenKind.NewLine when line.FirstCharacter >= 0:
+                    return line with { HeadingEnd = token.Start };
+                case TokenKind.NewLine when line.Keyword == 0:
+                    line = line with { HeadingStart = token.End };
+                    break;
+            }
+        }
+
+        return line;
+    }
+}

@@ -1,0 +1,23 @@
+using System.Runtime.CompilerServices;
+
+namespace ZeroEpwing.Text;
+
+/// <summary>Writes characters and line ends, and nothing for any other escape.</summary>
+internal sealed class PlainRenderer(CharacterDecoder decoder) : TextRenderer(decoder)
+{
+    [MethodImpl(Platform.Hot)]
+    public override void Render(Passage passage, ByteBuffer output)
+    {
+        for (var token = new Tokenizer(passage.Bytes, Decoder.Dialect); token.MoveNext();)
+        {
+            if (token.Kind == TokenKind.Characters && !token.IsHidden)
+            {
+                Decoder.Print(Decoder.RunOf(token, passage.Start), output);
+            }
+            else if (token.Kind == TokenKind.NewLine && !token.IsHidden)
+            {
+                output.Append((byte)'\n');
+            }
+        }
+    }
+}

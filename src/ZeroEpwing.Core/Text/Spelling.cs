@@ -1,0 +1,92 @@
+using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
+
+namespace ZeroEpwing.Text;
+
+/// <summary>One way to print JIS X 0208, as a table straight to UTF-8.</summary>
+internal sealed class Spelling
+{
+    /// <summary>The signs of row 21 that a half-width span prints in ASCII, and what each becomes.</summary>
+    private const string WideSigns = "\u3000，．：；？！｀＾￣＿‐／＼｜’”（）［］｛｝＋−＝＜＞￥＄％＃＆＊＠";
+    private const string NarrowSigns = " ,.:;?!`^~_-/\\|'\"()[]{}+-=<>\\$%#&*@";
+
+    private const int SignRow = 0x21;
+    private const int AlphabetRow = 0x23;
+    private const int FullWidthOffset = 'Ａ' - 'A';
+
+    // By the two bytes of a pair, 7 bits each. An item has the UTF-8 in its low bytes and their count in the top one; 0 is no character.
+    private readonly uint[] _table = new uint[1 << 14];
+
+    [MethodImpl(Platform.Hot)]
+    private Spelling()
+    {
+        for (int row = CharacterSets.FirstCell; row <= CharacterSets.LastCell; row++)
+        {
+            for (int cell = CharacterSets.FirstCell; cell <= CharacterSets.LastCell; cell++)
+            {
+                _table[(row << 7) | cell] = Pack(CharacterSets.FromJis(row, cell));
+            }
+        }
+    }
+
+    private Spelling(Spelling basis, int row, Func<char, char> respell)
+    {
+        basis._table.CopyTo(_table, 0);
+        for (int cell = CharacterSets.FirstCell; cell <= CharacterSets.LastCell; cell++)
+        {
+            _table[(row << 7) | cell] = CharacterSets.FromJis(row, cell) is not '\0' and char character ? Pack(respell(character)) : 0;
+        }
+    }
+
+    /// <summary>Every character as it is.</summary>
+    public static Spelling Wide { get; } = new();
+
+    /// <summary>For index keys: letters and digits in ASCII.</summary>
+    public static Spelling Key { get; } = new(Wide, AlphabetRow, letter => (char)(letter - FullWidthOffset));
+
+    /// <summary>For half-width spans: letters, digits and the common signs in ASCII.</summary>
+    public static Spelling Narrow { get; } = new(Key, SignRow, sign => WideSigns.IndexOf(sign) is >= 0 and int i ? NarrowSigns[i] : sign);
+
+    /// <summary>Appends one character of the basic plane as UTF-8.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Append(char character, ByteBuffer output)
+    {
+        uint packed = Pack(character);
+        BinaryPrimitives.WriteUInt32LittleEndian(output.Reserve(sizeof(uint)), packed);
+        output.Length += (int)(packed >> 24);
+    }
+
+    /// <summary>Prints pairs up to the first that is not a JIS character, and returns the number of bytes it used.</summary>
+    [MethodImpl(Platform.Hot)]
+    public int Print(ReadOnlySpan<byte> pairs, ByteBuffer output)
+    {
+        uint[] table = _table;
+        Span<byte> room = output.Reserve((2 * pairs.Length) + sizeof(uint));
+        int read = 0;
+        int written = 0;
+        for (; read + 1 < pairs.Length; read += 2)
+        {
+            int row = pairs[read];
+            int cell = pairs[read + 1];
+            if ((row | cell) >= 0x80 || table[(row << 7) | cell] is not (not 0 and uint packed))
+            {
+                break;
+            }
+
+            BinaryPrimitives.WriteUInt32LittleEndian(room.Slice(written, sizeof(uint)), packed);
+            written += (int)(packed >> 24);
+        }
+
+        output.Length += written;
+        return read;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Pack(uint code) => code switch
+    {
+        0 => 0,
+        < 0x80 => 0x0100_0000 | code,
+        < 0x800 => 0x0200_80C0 | (code >> 6) | ((code & 0x3F) << 8),
+        _ => 0x0380_80E0 | (code >> 12) | (((code >> 6) & 0x3F) << 8) | ((code & 0x3F) << 16),
+    };
+}

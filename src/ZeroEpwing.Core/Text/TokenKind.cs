@@ -1,0 +1,60 @@
+namespace ZeroEpwing.Text;
+
+/// <summary>A run of characters, or what an escape means. <see cref="Dialect"/> has the bytes.</summary>
+internal enum TokenKind : byte
+{
+    /// <summary>An escape that the format does not define. Only such a one can end a hidden span.</summary>
+    Unknown,
+    Characters,
+    Ignored,
+    BeginHidden,
+    StartOfText,
+    EndOfText,
+    Indent,
+    NewLine,
+    BeginNarrow,
+    EndNarrow,
+    BeginSubscript,
+    EndSubscript,
+    BeginUnicode,
+    EndUnicode,
+    BeginSuperscript,
+    EndSuperscript,
+    BeginNoWrap,
+    EndNoWrap,
+    BeginEmphasis,
+    EndEmphasis,
+    BeginChineseGaiji,
+    EndChineseGaiji,
+    BeginEbPicture,
+    EndEbPicture,
+    BeginMovie,
+    EndMovie,
+    BeginInlinePicture,
+    EndInlinePicture,
+    BeginKeyword,
+    EndKeyword,
+    BeginReference,
+    EndReference,
+    BeginMenuItem,
+    EndMenuItem,
+    BeginMonoPicture,
+    EndMonoPicture,
+    BeginSound,
+    EndSound,
+    BeginPagedReference,
+    EndPagedReference,
+
+    /// <summary>A paged reference that is closed at once. The text stops after it.</summary>
+    FinalPagedReference,
+    BeginImagePage,
+
+    /// <summary>The text stops after it.</summary>
+    EndImagePage,
+    BeginPicture,
+    EndPicture,
+    BeginClickableArea,
+    EndClickableArea,
+    BeginDecoration,
+    EndDecoration,
+}

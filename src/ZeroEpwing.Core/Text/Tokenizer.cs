@@ -1,0 +1,166 @@
+using System.Runtime.CompilerServices;
+
+namespace ZeroEpwing.Text;
+
+/// <summary>
+/// Splits text into runs of characters and escapes, and tracks the spans that change how characters print. It is a cursor over the
+/// bytes: it allocates nothing, and a copy of it looks ahead.
+/// </summary>
+internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect)
+{
+    public const byte EscapeByte = 0x1F;
+    public const int LongestEscape = 46;
+    public const int IndentSize = 4;
+
+    private const int ShortEscape = 2;
+    private const byte EndPagedReference = 0x6B;
+
+    private readonly ReadOnlySpan<byte> _text = text;
+    private readonly Escape[] _escapes = dialect.Escapes;
+    private readonly bool _isLatin = dialect.IsLatin;
+    private byte _hiddenUntil;
+
+    public TokenKind Kind { get; private set; }
+
+    public int Start { get; private set; }
+
+    public int End { get; private set; }
+
+    public bool IsNarrow { get; private set; }
+
+    public bool IsChineseGaiji { get; private set; }
+
+    /// <summary>Whether the token is in a span in which nothing prints.</summary>
+    public readonly bool IsHidden => _hiddenUntil != 0;
+
+    /// <summary>The token's bytes; for an escape, from its 1F on.</summary>
+    public readonly ReadOnlySpan<byte> Bytes
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _text[Start..End];
+    }
+
+    /// <summary>All four bytes of an indent or a keyword, as a stop code has them.</summary>
+    public readonly uint Code
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _text.U32(Start);
+    }
+
+    public static bool IsLatinCharacter(byte value) => value is (>= 0x20 and <= 0x7E) or >= 0xA0;
+
+    /// <summary>Moves to the next token. Returns false at the end of the text, or at a token that it cuts off.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool MoveNext()
+    {
+        Start = End;
+        ReadOnlySpan<byte> rest = _text[Start..];
+        if (rest.Length >= ShortEscape && rest[0] == EscapeByte)
+        {
+            return ReadEscape(rest);
+        }
+
+        Kind = TokenKind.Characters;
+        End += _isLatin ? MeasureLatin(rest) : MeasurePairs(rest);
+        return End > Start;
+    }
+
+    /// <summary>The bytes of the escape that closes the span that this token begins; empty if there is none before the next such span.</summary>
+    public readonly ReadOnlySpan<byte> PeekCloser()
+    {
+        Tokenizer ahead = this;
+        while (ahead.MoveNext() && ahead.Kind != Kind)
+        {
+            if (ahead.Kind == Kind + 1)
+            {
+                return ahead.Bytes;
+            }
+        }
+
+        return default;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int MeasurePairs(ReadOnlySpan<byte> rest)
+    {
+        int length = 0;
+        while (rest[length..].IndexOf(EscapeByte) is >= 0 and int distance)
+        {
+            if ((distance & 1) == 0)
+            {
+                return length + distance;
+            }
+
+            length += distance + 1;
+        }
+
+        return rest.Length & ~1;
+    }
+
+    [MethodImpl(Platform.Hot)]
+    private static int MeasureLatin(ReadOnlySpan<byte> rest)
+    {
+        int length = 0;
+        while (length < rest.Length && rest[length] != EscapeByte)
+        {
+            length += IsLatinCharacter(rest[length]) ? 1 : 2;
+        }
+
+        return length > rest.Length ? length - 2 : length;
+    }
+
+    private static Escape Vary(Escape escape, ReadOnlySpan<byte> rest)
+    {
+        if (escape.Variation == Variation.FinalIfClosed)
+        {
+            return rest.Length >= escape.Size + ShortEscape && rest[escape.Size] == EscapeByte && rest[escape.Size + 1] == EndPagedReference
+                ? escape with { Kind = TokenKind.FinalPagedReference, Size = (byte)(escape.Size + ShortEscape) }
+                : escape;
+        }
+
+        // A passage is cut off before an escape, so that is what follows its last byte.
+        byte next = rest.Length > ShortEscape ? rest[ShortEscape] : EscapeByte;
+        bool isShort = escape.Variation switch
+        {
+            Variation.ShortUnlessZero => next != 0,
+            Variation.ShortBeforeEscape => next == EscapeByte,
+            _ => next >= EscapeByte,
+        };
+        return isShort ? escape with { Size = ShortEscape } : escape;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool ReadEscape(ReadOnlySpan<byte> rest)
+    {
+        Escape escape = _escapes[rest[1]];
+        if (escape.Variation != Variation.None)
+        {
+            escape = Vary(escape, rest);
+        }
+
+        if (escape.Size > rest.Length)
+        {
+            return false;
+        }
+
+        Kind = escape.Kind;
+        End += escape.Size;
+        switch (escape.Kind)
+        {
+            case TokenKind.BeginNarrow or TokenKind.EndNarrow:
+                IsNarrow = escape.Kind == TokenKind.BeginNarrow;
+                break;
+            case TokenKind.BeginChineseGaiji or TokenKind.EndChineseGaiji:
+                IsChineseGaiji = escape.Kind == TokenKind.BeginChineseGaiji;
+                break;
+            case TokenKind.BeginHidden:
+                _hiddenUntil = escape.HidesUntil;
+                break;
+            case TokenKind.Unknown when rest[1] == _hiddenUntil:
+                _hiddenUntil = 0;
+                break;
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,12 @@
+using System.Management.Automation;
+
+namespace ZeroEpwing.PowerShell.Commands;
+
+/// <summary>Gets the subbooks of books.</summary>
+[Cmdlet(VerbsCommon.Get, "EpwingSubbook", DefaultParameterSetName = PathSet)]
+[OutputType(typeof(EpwingSubbook))]
+public sealed class GetEpwingSubbookCommand : GaijiCommand
+{
+    /// <inheritdoc/>
+    protected override void ProcessRecord() => WriteFromEachSubbook(subbook => [subbook.Describe()]);
+}

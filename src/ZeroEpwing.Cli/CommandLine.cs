@@ -1,0 +1,153 @@
+using ZeroEpwing.Export;
+
+namespace ZeroEpwing.Cli;
+
+/// <summary>The arguments, read as getopt_long reads them: options anywhere, short ones bundled, long ones by any unique prefix.</summary>
+internal sealed class CommandLine
+{
+    public const string Usage = """
+        Usage: zero-epwing [options] PATH
+
+        Prints an EPWING or EB dictionary as JSON. PATH is the folder that holds its
+        CATALOGS or CATALOG file.
+
+          -e, --entries          include the entries
+          -f, --fonts            include the gaiji fonts
+          -m, --markup           keep the book's formatting as tags
+          -s, --positions        include the page and offset of headings and text
+          -p, --pretty           indent the JSON
+              --complete         every entry in book order, not the classic selection
+          -o, --output FILE      write to FILE, which is replaced only once it is whole
+              --format FORMAT    json (default), jsonlines or yomitan
+              --subbook NAME     a number from 0, a directory or a title; repeatable
+              --gaiji-map PATH   an EBWin .map file, or a folder of them
+              --appendix PATH    an EB Library appendix, for stand-ins and the stop code
+              --stop-code CODE   where entries end, such as 1F090001
+          -h, --help             show this text
+              --version          show the version
+
+        The exit code is 1 if anything could not be read or written.
+        """;
+
+    // The original's options come first: a prefix that named one of them there still does.
+    private const int OriginalOptions = 5;
+
+    private static readonly Option[] Options =
+    [
+        new('e', "entries", line => line._hasEntries = true),
+        new('f', "fonts", line => line._export = line._export with { Fonts = true }),
+        new('m', "markup", line => line.HasMarkup = true),
+        new('s', "positions", line => line._export = line._export with { Positions = true }),
+        new('p', "pretty-print", line => line._export = line._export with { Pretty = true }),
+        new(null, "complete", line => line._isComplete = true),
+        new('o', "output", (line, value) => line.Output = value),
+        new(null, "format", (line, value) => line._export = line._export with { Format = ParseFormat(value) }),
+        new(null, "subbook", (line, value) => line.Subbooks.Add(value)),
+        new(null, "gaiji-map", (line, value) => line.GaijiMap = value),
+        new(null, "appendix", (line, value) => line.Appendix = value),
+        new(null, "stop-code", (line, value) => line.StopCode = StopCode.Parse(value)),
+        new('h', "help", line => line.WantsHelp = true),
+        new(null, "version", line => line.WantsVersion = true),
+    ];
+
+    private readonly List<string> _paths = [];
+    private ExportOptions _export = new();
+    private bool _hasEntries;
+    private bool _isComplete;
+
+    /// <exception cref="FormatException">The arguments make no sense.</exception>
+    public CommandLine(string[] arguments)
+    {
+        Queue<string> rest = new(arguments);
+        while (rest.TryDequeue(out string? argument))
+        {
+            switch (argument)
+            {
+                case "--":
+                    _paths.AddRange(rest);
+                    return;
+                case ['-', '-', ..]:
+                    ReadLong(argument[2..].Split('=', 2), rest);
+                    break;
+                case ['-', _, ..]:
+                    ReadBundle(argument[1..], rest);
+                    break;
+                default:
+                    _paths.Add(argument);
+                    break;
+            }
+        }
+    }
+
+    /// <exception cref="FormatException">There is no path, or more than one.</exception>
+    public string Path => _paths is [string path] ? path
+        : throw new FormatException(_paths.Count == 0 ? "The path of a dictionary is missing." : $"Give one path, not {_paths.Count}. Quote a path that has spaces.");
+
+    public ExportOptions Export => _export with
+    {
+        Classic = !_isComplete && _export.Format != ExportFormat.Yomitan,
+        NoEntries = !_hasEntries && _export.Format == ExportFormat.Json,
+    };
+
+    public bool HasMarkup { get; private set; }
+
+    public string? Output { get; private set; }
+
+    public List<string> Subbooks { get; } = [];
+
+    public string? GaijiMap { get; private set; }
+
+    public string? Appendix { get; private set; }
+
+    public StopCode? StopCode { get; private set; }
+
+    public bool WantsHelp { get; private set; }
+
+    public bool WantsVersion { get; private set; }
+
+    private static ExportFormat ParseFormat(string name) => name.ToUpperInvariant() switch
+    {
+        "JSON" => ExportFormat.Json,
+        "JSONLINES" or "JSON-LINES" or "JSONL" => ExportFormat.JsonLines,
+        "YOMITAN" => ExportFormat.Yomitan,
+        _ => throw new FormatException($"'{name}' is not a format. Use json, jsonlines or yomitan."),
+    };
+
+    private void ReadLong(string[] nameAndValue, Queue<string> rest)
+    {
+        string name = nameAndValue[0];
+        Option[] matches = Array.FindAll(Options[..OriginalOptions], option => option.Name.StartsWith(name, StringComparison.Ordinal)) is { Length: > 0 } original
+            ? original
+            : Array.FindAll(Options, option => option.Name.StartsWith(name, StringComparison.Ordinal));
+        Option option = matches is [Option only] ? only : throw new FormatException($"The option --{name} is {(matches.Length == 0 ? "unknown" : "ambiguous")}.");
+        string? value = nameAndValue.ElementAtOrDefault(1);
+        Apply(option, option.TakesValue || value is null ? value : throw new FormatException($"The option --{name} takes no value."), rest);
+    }
+
+    private void ReadBundle(string letters, Queue<string> rest)
+    {
+        for (int i = 0; i < letters.Length; i++)
+        {
+            Option option = Array.Find(Options, option => option.Letter == letters[i]) ?? throw new FormatException($"The option -{letters[i]} is unknown.");
+            Apply(option, i + 1 < letters.Length ? letters[(i + 1)..] : null, rest);
+            if (option.TakesValue)
+            {
+                return;
+            }
+        }
+    }
+
+    private void Apply(Option option, string? attached, Queue<string> rest)
+    {
+        string? value = !option.TakesValue ? "" : attached ?? (rest.TryDequeue(out string? next) ? next : null);
+        option.Apply(this, option.TakesValue && string.IsNullOrEmpty(value) ? throw new FormatException($"The option --{option.Name} needs a value.") : value!);
+    }
+
+    private sealed record Option(char? Letter, string Name, Action<CommandLine, string> Apply, bool TakesValue = true)
+    {
+        public Option(char? letter, string name, Action<CommandLine> apply)
+            : this(letter, name, (line, _) => apply(line), TakesValue: false)
+        {
+        }
+    }
+}

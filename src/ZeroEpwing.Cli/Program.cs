@@ -1,0 +1,83 @@
+using ZeroEpwing.Export;
+
+namespace ZeroEpwing.Cli;
+
+internal static class Program
+{
+    private const int Failed = 1;
+    private const int Interrupted = 130;
+
+    private static int Main(string[] arguments)
+    {
+        try
+        {
+            var line = new CommandLine(arguments);
+            if (line.WantsHelp || line.WantsVersion)
+            {
+                Console.WriteLine(line.WantsHelp ? CommandLine.Usage : $"zero-epwing {typeof(Program).Assembly.GetName().Version!.ToString(3)}");
+                return 0;
+            }
+
+            line.Export.Validate();
+            return Export(line);
+        }
+        catch (Exception exception) when (exception is FormatException or ArgumentException)
+        {
+            return Fail($"{exception.Message}{Environment.NewLine}Run 'zero-epwing --help' for the options.");
+        }
+        catch (EpwingException exception)
+        {
+            return Fail(exception.Message);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            return Fail($"The output cannot be written: {exception.Message}");
+        }
+        catch (OperationCanceledException)
+        {
+            return Interrupted;
+        }
+    }
+
+    private static int Export(CommandLine line)
+    {
+        int exitCode = 0;
+        var book = EpwingBook.Open(line.Path);
+        ExportOptions export = line.Export with { Subbooks = book.SelectSubbooks([.. line.Subbooks]) };
+        var read = new ReadOptions
+        {
+            TextFormat = line.HasMarkup ? TextFormat.Markup : TextFormat.Plain,
+            GaijiMap = line.GaijiMap is null ? null : GaijiMap.Load(line.GaijiMap, Warn),
+            Appendix = line.Appendix is null ? null : Appendix.Open(line.Appendix),
+            StopCode = line.StopCode,
+            OnError = damage => exitCode = Fail(damage.Message),
+            OnWarning = Warn,
+        };
+
+        Signals.EndOnClosedPipe();
+        if (line.Output is not (null or "-"))
+        {
+            using var signals = new Signals();
+            BookExporter.WriteFile(book, line.Output, overwrite: true, export, read with { CancellationToken = signals.Interruption });
+        }
+        else if (export.Format == ExportFormat.Yomitan && !Console.IsOutputRedirected)
+        {
+            throw new FormatException("A Yomitan dictionary is a zip file. Name it with --output.");
+        }
+        else
+        {
+            using Stream output = Console.OpenStandardOutput();
+            BookExporter.Write(book, output, export, read);
+        }
+
+        return exitCode;
+    }
+
+    private static void Warn(string message) => Console.Error.WriteLine($"zero-epwing: warning: {message}");
+
+    private static int Fail(string message)
+    {
+        Console.Error.WriteLine($"zero-epwing: {message}");
+        return Failed;
+    }
+}

@@ -112,7 +112,7 @@ public sealed class SubbookReader : IDisposable
         ? log.Attempt(() => Source.NewRenderer(format, log).RenderToString(Source.NewScatteredReader().Read(copyright.Start, EndRule.EndOfText)))
         : null;
 
-    /// <summary>Reads all entries on other threads, a little ahead of the caller, and reports the progress.</summary>
+    /// <summary>Reads all entries on other threads, a little ahead of the caller, and reports the progress. A batch is valid until the next.</summary>
     internal IEnumerable<EntryBatch> ReadBatches(bool isClassic, bool withKeys, ProblemLog log)
     {
         if (Source is not { } source)
@@ -129,6 +129,7 @@ public sealed class SubbookReader : IDisposable
         {
             Reporter.Progress(batch.Progress);
             yield return batch;
+            batch.Return();
         }
     }
 

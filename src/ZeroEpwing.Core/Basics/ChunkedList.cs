@@ -3,23 +3,24 @@ using System.Runtime.CompilerServices;
 namespace ZeroEpwing;
 
 /// <summary>A list of millions of numbers that grows by chunks, and so never holds two copies of itself.</summary>
-internal sealed class ChunkedList
+internal sealed class ChunkedList<T>
+    where T : struct
 {
     private const int ChunkBits = 14;
     private const int ChunkMask = (1 << ChunkBits) - 1;
 
-    private long[][] _chunks = new long[4][];
+    private T[][] _chunks = new T[4][];
 
     public int Count { get; private set; }
 
-    public long this[int index]
+    public T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => _chunks[index >> ChunkBits][index & ChunkMask];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(long value)
+    public void Add(T value)
     {
         if ((Count & ChunkMask) == 0)
         {
@@ -38,6 +39,6 @@ internal sealed class ChunkedList
             Array.Resize(ref _chunks, 2 * chunk);
         }
 
-        _chunks[chunk] = new long[1 << ChunkBits];
+        _chunks[chunk] = new T[1 << ChunkBits];
     }
 }

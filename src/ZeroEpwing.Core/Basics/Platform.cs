@@ -1,8 +1,15 @@
 using System.Buffers;
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
+#if NET
+using System.Numerics;
+using System.Runtime.Intrinsics;
+#endif
 
 namespace ZeroEpwing;
+
+/// <summary>Reads from a file at a position, and returns the count: 0 only at the end of the file.</summary>
+internal delegate int ReadAt(long position, Span<byte> destination);
 
 /// <summary>What .NET 8 and .NET Standard 2.0 do in different ways. Only this file and Polyfills.cs tell them apart.</summary>
 internal static class Platform
@@ -13,8 +20,13 @@ internal static class Platform
 
     private static readonly SearchValues<byte> JsonSpecials = SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (byte)code), (byte)'"', (byte)'\\']);
 
-    /// <summary>Reads at a position without regard to other threads. Returns 0 only at the end of the file.</summary>
-    public static int ReadAt(FileStream file, long position, Span<byte> destination) => RandomAccess.Read(file.SafeFileHandle, destination, position);
+    /// <summary>Gives a way to read a file at any position, without regard to other threads.</summary>
+    public static ReadAt ReaderOf(FileStream file)
+    {
+        // Asking for the handle costs a system call each time.
+        var handle = file.SafeFileHandle;
+        return (position, destination) => RandomAccess.Read(handle, destination, position);
+    }
 
     /// <summary>Unpacks a zlib stream until it ends or <paramref name="destination"/> is full, and checks its sum if it ends.</summary>
     /// <exception cref="InvalidDataException">The stream is damaged.</exception>
@@ -54,20 +66,41 @@ internal static class Platform
     /// <summary>The index of the first quote, backslash or control character, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int IndexOfJsonSpecial(ReadOnlySpan<byte> text) => text.IndexOfAny(JsonSpecials);
+
+    /// <summary>
+    /// A number of bytes that can be skipped without passing a pair that starts with <paramref name="first"/>. Runs of characters
+    /// are so short that calling IndexOf would cost more than the search.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SkipPairsWithout(ReadOnlySpan<byte> pairs, byte first)
+    {
+        const uint EvenBytes = 0x5555;
+        int length = 0;
+        for (; pairs.Length - length >= Vector128<byte>.Count; length += Vector128<byte>.Count)
+        {
+            uint found = Vector128.Equals(Vector128.Create(pairs.Slice(length, Vector128<byte>.Count)), Vector128.Create(first)).ExtractMostSignificantBits() & EvenBytes;
+            if (found != 0)
+            {
+                return length + BitOperations.TrailingZeroCount(found);
+            }
+        }
+
+        return length;
+    }
 #else
     public const MethodImplOptions Hot = 0;
 
     private const int ZlibHeaderSize = 2;
     private const int ZlibTrailerSize = 4;
 
-    public static int ReadAt(FileStream file, long position, Span<byte> destination)
+    public static ReadAt ReaderOf(FileStream file) => (position, destination) =>
     {
         lock (file)
         {
             file.Position = position;
             return Read(file, destination);
         }
-    }
+    };
 
     public static int Inflate(byte[] packed, int length, Span<byte> destination)
     {
@@ -117,6 +150,8 @@ internal static class Platform
 
         return -1;
     }
+
+    public static int SkipPairsWithout(ReadOnlySpan<byte> pairs, byte first) => (pairs.IndexOf(first) is >= 0 and int index ? index : pairs.Length) & ~1;
 
     private static int Read(Stream stream, Span<byte> destination)
     {

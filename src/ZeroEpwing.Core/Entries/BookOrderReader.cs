@@ -39,7 +39,7 @@ internal sealed class BookOrderReader
     {
         for (bool hasMore = true; hasMore;)
         {
-            var batch = new EntryBatch();
+            var batch = EntryBatch.Rent();
             hasMore = Fill(batch, cancellation);
             batch.Progress = !hasMore ? 1
                 : _headwords.Count > 0 ? (double)_next / _headwords.Count

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace ZeroEpwing.Entries;
@@ -18,8 +19,10 @@ internal sealed class EntryBatch
 
     public const int FullAt = Capacity - (8 << 10);
 
+    private static readonly ConcurrentStack<EntryBatch> Spares = new();
+
     private readonly List<int> _bounds = [0];
-    private readonly BatchedEntry[] _entries = new BatchedEntry[256];
+    private readonly BatchedEntry[] _entries = new BatchedEntry[512];
 
     /// <summary>Append a string here, then call <see cref="EndString"/>.</summary>
     public ByteBuffer Bytes { get; } = new(Capacity);
@@ -42,6 +45,19 @@ internal sealed class EntryBatch
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => Bytes.Span[_bounds[number].._bounds[number + 1]];
+    }
+
+    /// <summary>An empty batch, a used one if there is any: touching fresh memory costs more than filling it.</summary>
+    public static EntryBatch Rent() => Spares.TryPop(out EntryBatch? spare) ? spare : new EntryBatch();
+
+    /// <summary>Gives the batch up for <see cref="Rent"/>, unless a huge entry has blown it up.</summary>
+    public void Return()
+    {
+        if (Bytes.Length <= 4 * Capacity)
+        {
+            Clear();
+            Spares.Push(this);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -29,7 +29,7 @@ internal static class Menus
             }
             else if (token.Kind == TokenKind.Characters && target is not null)
             {
-                decoder.Print(decoder.RunOf(token, menu.Start), label);
+                decoder.Print(token, menu.Start, label);
             }
 
             if (Links.EndsLink(token.Kind) && target is long ended)

@@ -49,7 +49,7 @@ internal static class Openers
         // Damage in the sample does not touch the result that the user asked for.
         var ignored = new ProblemLog();
         uint first = FirstKeyword(source, text.Extent with { End = Math.Min(text.Extent.End, text.Start + FrontMatterBytes) }, ignored);
-        ChunkedList sample = IndexRecords.Read(source.Files.CachedText, indexes[0], withKeys: false, SampleSize, ignored, source.Cancellation).Texts;
+        ChunkedList<long> sample = IndexRecords.Read(source.Files.CachedText, indexes[0], withKeys: false, SampleSize, ignored, source.Cancellation).Texts;
         PassageReader reader = source.NewScatteredReader();
         return first != 0 && Enumerable.Range(0, sample.Count).Any(i => KeywordOf(sample[i], reader) == first) ? first : null;
     }

@@ -39,7 +39,14 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
             }
 
             List<List<Hit>> entries = GroupByText(Match(fields is null ? _planner.Plan(word, method) : _planner.Plan(word, fields[i]), method));
-            found = found is null ? entries : method < SearchMethod.Keyword ? [.. found, .. entries] : Intersect(found, entries);
+            if (found is not null && method < SearchMethod.Keyword)
+            {
+                found.AddRange(entries);
+            }
+            else
+            {
+                found = found is null ? entries : Intersect(found, entries);
+            }
         }
 
         return found ?? [];

@@ -19,35 +19,23 @@ internal sealed class HeadwordTable
 
     private readonly IndexRecords[] _indexes;
     private readonly TaggedPosition[] _records;
-    private readonly int[] _firstRecords;
+    private readonly ChunkedList<int> _firstRecords = new();
 
     [MethodImpl(Platform.Hot)]
-    private HeadwordTable(IndexRecords[] indexes)
+    private HeadwordTable(IndexRecords[] indexes, long fileLength)
     {
         _indexes = indexes;
-        var records = new TaggedPosition[indexes.Sum(index => index.Texts.Count)];
-        int number = 0;
-        foreach (IndexRecords index in indexes)
-        {
-            for (int i = 0; i < index.Texts.Count; i++, number++)
-            {
-                records[number] = new TaggedPosition(index.Texts[i], number);
-            }
-        }
-
-        _records = records = TaggedPosition.Sort(records);
-        _firstRecords = new int[records.Length + 1];
-        int count = 0;
+        TaggedPosition[] records = _records = TaggedPosition.Sort(Array.ConvertAll(indexes, index => index.Texts), fileLength);
         for (int i = 0; i < records.Length; i++)
         {
             if (i == 0 || records[i].Position != records[i - 1].Position)
             {
-                _firstRecords[count++] = i;
+                _firstRecords.Add(i);
             }
         }
 
-        _firstRecords[count] = records.Length;
-        Count = count;
+        Count = _firstRecords.Count;
+        _firstRecords.Add(records.Length);
     }
 
     /// <summary>The number of distinct text positions.</summary>
@@ -79,7 +67,7 @@ internal sealed class HeadwordTable
             read[order] = records;
         }
 
-        return new HeadwordTable(read);
+        return new HeadwordTable(read, text.Length);
     }
 
     /// <summary>The records that point at a position, each with its number as the tag, lowest first.</summary>

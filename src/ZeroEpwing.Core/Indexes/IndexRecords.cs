@@ -12,14 +12,14 @@ internal sealed class IndexRecords : ILeafVisitor
     private readonly Content _content;
     private readonly ProblemLog _log;
     private readonly int _wanted;
-    private readonly ChunkedList _keyEnds = new();
+    private readonly ChunkedList<int> _keyEnds = new();
     private readonly ByteBuffer? _keys;
 
     private IndexRecords(Content content, bool withKeys, int wanted, ProblemLog log) => (_content, _keys, _wanted, _log) = (content, withKeys ? new() : null, wanted, log);
 
-    public ChunkedList Texts { get; } = new();
+    public ChunkedList<long> Texts { get; } = new();
 
-    public ChunkedList Headings { get; } = new();
+    public ChunkedList<long> Headings { get; } = new();
 
     /// <summary>Reads an index, or stops after the leaf that reaches <paramref name="wanted"/> records. Damage goes to the log.</summary>
     public static IndexRecords Read(Content text, Component index, bool withKeys, int wanted, ProblemLog log, CancellationToken cancellation)
@@ -31,7 +31,7 @@ internal sealed class IndexRecords : ILeafVisitor
 
     /// <summary>A record's key with its padding; empty if keys were not read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<byte> KeyOf(int record) => _keys is null ? default : _keys.Span[(record == 0 ? 0 : (int)_keyEnds[record - 1])..(int)_keyEnds[record]];
+    public ReadOnlySpan<byte> KeyOf(int record) => _keys is null ? default : _keys.Span[(record == 0 ? 0 : _keyEnds[record - 1]).._keyEnds[record]];
 
     [MethodImpl(Platform.Hot)]
     bool ILeafVisitor.Visit(IndexPage leaf)

@@ -44,7 +44,8 @@ internal sealed class IndexWalker(ContentWindow window, ProblemLog log, Cancella
             var page = IndexPage.Read(window, position);
             if (page.IsLeaf)
             {
-                return !word.IsEmpty || depth == 0 || page.IsFirst || !FollowsLeaf(position) ? position : throw window.Content.Damage("an index skips some of its pages", position);
+                bool skipsLeaves = word.IsEmpty && depth > 0 && !page.IsFirst && FollowsLeaf(position);
+                return skipsLeaves ? throw window.Content.Damage("an index skips some of its pages", position) : position;
             }
 
             if (!page.NextBranch())

@@ -8,6 +8,9 @@ namespace ZeroEpwing.Storage;
 /// </summary>
 internal sealed class CachedContent : Content
 {
+    /// <summary>Large enough for few system calls, and for the large object heap, where blocks are not copied by every collection.</summary>
+    private const int PlainBlockSize = 96 << 10;
+
     private readonly Content _source;
     private readonly int _blockSize;
     private readonly Block?[] _slots;
@@ -16,7 +19,7 @@ internal sealed class CachedContent : Content
         : base(source.Path)
     {
         _source = source;
-        _blockSize = source.Alignment > 1 ? source.Alignment : 2 * Pages.Size;
+        _blockSize = source.Alignment > 1 ? source.Alignment : PlainBlockSize;
         _slots = new Block[(Math.Min(capacity, source.Length) / _blockSize) + 1];
         Length = source.Length;
     }
@@ -53,7 +56,7 @@ internal sealed class CachedContent : Content
         Block block;
         try
         {
-            byte[] bytes = new byte[_blockSize];
+            byte[] bytes = new byte[Math.Min(_blockSize, Length - (number * _blockSize))];
             block = new Block(number, bytes, _source.Read(number * _blockSize, bytes));
         }
         catch (EpwingException)

@@ -11,7 +11,7 @@ internal sealed class ContentWindow(Content content, int readAhead)
     /// <summary>The read-ahead for going through a file from start to end.</summary>
     public const int Sequential = 64 << 10;
 
-    /// <summary>The read-ahead for short reads here and there in a <see cref="CachedContent"/>.</summary>
+    /// <summary>The read-ahead for short reads here and there, in content that is plain or cached.</summary>
     public const int Scattered = 512;
 
     private byte[] _bytes = [];

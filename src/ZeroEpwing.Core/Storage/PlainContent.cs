@@ -4,6 +4,7 @@ namespace ZeroEpwing.Storage;
 internal sealed class PlainContent : Content
 {
     private readonly FileStream _file;
+    private readonly ReadAt _readAt;
 
     /// <exception cref="EpwingException">The file cannot be opened.</exception>
     public PlainContent(string path)
@@ -12,6 +13,7 @@ internal sealed class PlainContent : Content
         try
         {
             _file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 1);
+            _readAt = Platform.ReaderOf(_file);
             Length = _file.CanSeek ? _file.Length : 0;
         }
         catch (Exception exception) when (EpwingException.IsRefusal(exception))
@@ -38,7 +40,7 @@ internal sealed class PlainContent : Content
         {
             try
             {
-                int count = Platform.ReadAt(_file, position + total, destination.Slice(total, Math.Min(step, destination.Length - total)));
+                int count = _readAt(position + total, destination.Slice(total, Math.Min(step, destination.Length - total)));
                 if (count == 0)
                 {
                     break;

@@ -21,7 +21,9 @@ internal sealed class SubbookFiles : IDisposable
             && text.Extent.End <= Limits.FileBytes
             ? new SebxaContent(file, text.Extent, data.Start, table.Start)
             : file;
-        CachedText = new CachedContent(Text, CacheBytes);
+
+        // A plain file that does not fit would only churn the cache, and the system has one of its own.
+        CachedText = Text is PlainContent { Length: > CacheBytes } ? Text : new CachedContent(Text, CacheBytes);
     }
 
     public SubbookRecord Record { get; }

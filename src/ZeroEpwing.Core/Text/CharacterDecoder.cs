@@ -44,13 +44,15 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
             IsChineseGaiji = token.IsChineseGaiji,
         };
 
-    /// <summary>Prints a whole run, with a marker for each unmapped gaiji.</summary>
+    /// <summary>Prints the token at hand, with a marker for each unmapped gaiji.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Print(Run run, ByteBuffer output)
+    public void Print(in Tokenizer token, long origin, ByteBuffer output)
     {
-        while (PrintToGaiji(ref run, output, out GaijiCode gaiji))
+        // Most runs hold nothing but JIS characters.
+        int printed = dialect.IsLatin || token.IsChineseGaiji ? 0 : (token.IsNarrow ? _narrow : _wide).Print(token.Bytes, output);
+        if (printed < token.End - token.Start)
         {
-            gaiji.AppendMarker(output);
+            Print(RunOf(token, origin) with { Bytes = token.Bytes[printed..] }, output);
         }
     }
 
@@ -74,6 +76,15 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
                 gaiji = new GaijiCode(dialect.IsLatin ? GaijiKind.Narrow : run.GaijiKind, code);
                 return true;
             }
+        }
+    }
+
+    [MethodImpl(Platform.Hot)]
+    private void Print(Run run, ByteBuffer output)
+    {
+        while (PrintToGaiji(ref run, output, out GaijiCode gaiji))
+        {
+            gaiji.AppendMarker(output);
         }
     }
 

@@ -17,7 +17,7 @@ internal sealed class MarkupRenderer(CharacterDecoder decoder) : TextRenderer(de
 
             if (token.Kind == TokenKind.Characters)
             {
-                Decoder.Print(Decoder.RunOf(token, passage.Start), output);
+                Decoder.Print(token, passage.Start, output);
             }
             else if (token.Kind == TokenKind.EndReference)
             {

@@ -12,7 +12,7 @@ internal sealed class PlainRenderer(CharacterDecoder decoder) : TextRenderer(dec
         {
             if (token.Kind == TokenKind.Characters && !token.IsHidden)
             {
-                Decoder.Print(Decoder.RunOf(token, passage.Start), output);
+                Decoder.Print(token, passage.Start, output);
             }
             else if (token.Kind == TokenKind.NewLine && !token.IsHidden)
             {

@@ -12,6 +12,7 @@ internal sealed class Spelling
 
     private const int SignRow = 0x21;
     private const int AlphabetRow = 0x23;
+    private const int HiraganaRow = 0x24;
     private const int FullWidthOffset = 'Ａ' - 'A';
 
     // By the two bytes of a pair, 7 bits each. An item has the UTF-8 in its low bytes and their count in the top one; 0 is no character.
@@ -29,23 +30,27 @@ internal sealed class Spelling
         }
     }
 
-    private Spelling(Spelling basis, int row, Func<char, char> respell)
+    private Spelling(Spelling basis, Func<int, char, char> respell)
     {
         basis._table.CopyTo(_table, 0);
-        for (int cell = CharacterSets.FirstCell; cell <= CharacterSets.LastCell; cell++)
+        for (int row = SignRow; row <= HiraganaRow; row++)
         {
-            _table[(row << 7) | cell] = CharacterSets.FromJis(row, cell) is not '\0' and char character ? Pack(respell(character)) : 0;
+            for (int cell = CharacterSets.FirstCell; cell <= CharacterSets.LastCell; cell++)
+            {
+                char character = CharacterSets.FromJis(row, cell);
+                _table[(row << 7) | cell] = Pack(row == AlphabetRow && character != 0 ? (char)(character - FullWidthOffset) : respell((row << 8) | cell, character));
+            }
         }
     }
 
     /// <summary>Every character as it is.</summary>
     public static Spelling Wide { get; } = new();
 
-    /// <summary>For index keys: letters and digits in ASCII.</summary>
-    public static Spelling Key { get; } = new(Wide, AlphabetRow, letter => (char)(letter - FullWidthOffset));
+    /// <summary>For index keys: letters and digits in ASCII. Indexes that fold ヴ, ヵ and ヶ to hiragana use three cells that the standard leaves empty.</summary>
+    public static Spelling Key { get; } = new(Wide, (code, character) => code is >= 0x2474 and <= 0x2476 ? (char)('ゔ' + code - 0x2474) : character);
 
     /// <summary>For half-width spans: letters, digits and the common signs in ASCII.</summary>
-    public static Spelling Narrow { get; } = new(Key, SignRow, sign => WideSigns.IndexOf(sign) is >= 0 and int i ? NarrowSigns[i] : sign);
+    public static Spelling Narrow { get; } = new(Wide, (_, character) => WideSigns.IndexOf(character) is >= 0 and int i ? NarrowSigns[i] : character);
 
     /// <summary>Appends one character of the basic plane as UTF-8.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -83,18 +83,13 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int MeasurePairs(ReadOnlySpan<byte> rest)
     {
-        int length = 0;
-        while (rest[length..].IndexOf(EscapeByte) is >= 0 and int distance)
+        int length = Platform.SkipPairsWithout(rest, EscapeByte);
+        while (length + 1 < rest.Length && rest[length] != EscapeByte)
         {
-            if ((distance & 1) == 0)
-            {
-                return length + distance;
-            }
-
-            length += distance + 1;
+            length += 2;
         }
 
-        return rest.Length & ~1;
+        return length;
     }
 
     [MethodImpl(Platform.Hot)]

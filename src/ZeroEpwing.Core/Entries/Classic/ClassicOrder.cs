@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using ZeroEpwing.Indexes;
 
 namespace ZeroEpwing.Entries.Classic;
@@ -35,7 +34,7 @@ internal sealed class ClassicOrder
             }
 
             isKept[number] = true;
-            choices[number] = new Choice(rank, headwords.HeadingOf(record));
+            choices[number] = new Choice(rank, record);
             record = ++rank;
         }
 
@@ -45,7 +44,6 @@ internal sealed class ClassicOrder
     /// <summary>By the number of the text position.</summary>
     public Choice[] Choices { get; }
 
-    /// <summary>An entry's place in the output, and the position of its heading.</summary>
-    [StructLayout(LayoutKind.Sequential, Pack = 4)]
-    internal readonly record struct Choice(int Rank, long Heading);
+    /// <summary>An entry's place in the output, and the index record that gives its heading.</summary>
+    internal readonly record struct Choice(int Rank, int Record);
 }

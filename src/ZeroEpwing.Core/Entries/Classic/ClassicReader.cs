@@ -24,14 +24,14 @@ internal static class ClassicReader
 
         int threads = Math.Min(Math.Min(Environment.ProcessorCount, MostThreads), (headwords.Count / EntriesWorthAThread) + 1);
         int ShareStart(int thread) => (int)((long)headwords.Count * thread / threads);
-        var progress = new EntryBatch();
         int rendered = 0;
-        foreach ((ByteBuffer parcels, int texts) in Background.Merge(
+        foreach ((EntryBatch batch, int texts) in Background.Merge(
             threads, (thread, stop) => new ClassicRenderer(plan, ShareStart(thread), ShareStart(thread + 1), stop).Render(), source.Cancellation))
         {
-            reorder.Add(parcels.Span);
-            progress.Progress = RenderingShare * (rendered += texts) / headwords.Count;
-            yield return progress;
+            // The batch has no entries yet. It only tells the caller of the progress.
+            reorder.Add(batch.Bytes.Span);
+            batch.Progress = RenderingShare * (rendered += texts) / headwords.Count;
+            yield return batch;
         }
 
         var composer = new EntryComposer(source, source.NewRenderer(TextFormat.Plain, log), log);
@@ -52,7 +52,8 @@ internal static class ClassicReader
             Locate(parcels.Span, places);
             for (int rank = 0; rank < places.Length / 2;)
             {
-                var batch = new EntryBatch { Progress = RenderingShare + ((1 - RenderingShare) * (bucket + 1) / reorder.BucketCount) };
+                var batch = EntryBatch.Rent();
+                batch.Progress = RenderingShare + ((1 - RenderingShare) * (bucket + 1) / reorder.BucketCount);
                 rank = Fill(batch, composer, parcels.Span, places, rank, keys);
                 yield return batch;
             }

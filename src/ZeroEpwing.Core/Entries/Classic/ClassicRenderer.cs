@@ -31,22 +31,22 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
 
     public static int TextSlot(int rank) => (2 * rank) + 1;
 
-    /// <summary>Yields buffers of parcels, each with the number of texts in it.</summary>
-    public IEnumerable<(ByteBuffer Parcels, int Texts)> Render()
+    /// <summary>Yields batches whose bytes are parcels, each with the number of texts among them.</summary>
+    public IEnumerable<(EntryBatch Parcels, int Texts)> Render()
     {
         for (int next = first; next < end;)
         {
-            var parcels = new ByteBuffer(EntryBatch.Capacity);
+            var parcels = EntryBatch.Rent();
             int start = next;
-            next = RenderTexts(start, parcels);
+            next = RenderTexts(start, parcels.Bytes);
             yield return (parcels, next - start);
         }
 
         TaggedPosition[] headings = SortHeadings();
         for (int next = 0; next < headings.Length;)
         {
-            var parcels = new ByteBuffer(EntryBatch.Capacity);
-            next = RenderHeadings(headings, next, parcels);
+            var parcels = EntryBatch.Rent();
+            next = RenderHeadings(headings, next, parcels.Bytes);
             yield return (parcels, 0);
         }
     }
@@ -92,22 +92,16 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
     [MethodImpl(Platform.Hot)]
     private TaggedPosition[] SortHeadings()
     {
-        var headings = new TaggedPosition[end - first];
-        int count = 0;
-        foreach (ClassicOrder.Choice choice in plan.Order.Choices.AsSpan(first, end - first))
+        // A heading outside the file sorts last, and fails when it is read.
+        long outside = _reader.Content.Length;
+        var headings = new ChunkedList<long>();
+        for (int number = first; number < end; number++)
         {
-            if (_reader.Content.Contains(choice.Heading))
-            {
-                headings[count++] = new TaggedPosition(choice.Heading, choice.Rank);
-            }
-            else
-            {
-                plan.Log.Error(_reader.Content.Missing(choice.Heading));
-            }
+            long heading = plan.Headwords.HeadingOf(plan.Order.Choices[number].Record);
+            headings.Add(heading >= 0 && heading < outside ? heading : outside);
         }
 
-        Array.Resize(ref headings, count);
-        return TaggedPosition.Sort(headings);
+        return TaggedPosition.Sort([headings], outside + 1);
     }
 
     [MethodImpl(Platform.Hot)]
@@ -119,7 +113,7 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
             try
             {
                 Passage heading = _reader.ReadHeading(headings[next].Position);
-                int parcel = Parcel.Begin(parcels, HeadingSlot(headings[next].Tag), heading.Start);
+                int parcel = Parcel.Begin(parcels, HeadingSlot(plan.Order.Choices[first + headings[next].Tag].Rank), heading.Start);
                 _renderer.RenderHeading(heading, parcels);
                 Parcel.End(parcels, parcel);
             }

@@ -5,6 +5,7 @@ internal sealed class SpillFile : IDisposable
 {
     private readonly string _folder = Path.GetTempPath();
     private readonly FileStream _file;
+    private readonly ReadAt _readAt;
 
     /// <exception cref="EpwingException">The file cannot be made.</exception>
     public SpillFile()
@@ -13,6 +14,7 @@ internal sealed class SpillFile : IDisposable
         {
             string path = Path.GetTempFileName();
             _file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 1);
+            _readAt = Platform.ReaderOf(_file);
             File.Delete(path);
         }
         catch (Exception exception) when (EpwingException.IsRefusal(exception))
@@ -41,7 +43,7 @@ internal sealed class SpillFile : IDisposable
         {
             while (!chunk.IsEmpty)
             {
-                int count = Platform.ReadAt(_file, position, chunk);
+                int count = _readAt(position, chunk);
                 chunk = count > 0 ? chunk[count..] : throw new EndOfStreamException();
                 position += count;
             }

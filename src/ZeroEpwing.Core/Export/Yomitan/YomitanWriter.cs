@@ -52,6 +52,7 @@ internal sealed class YomitanWriter(Stream output) : IBookWriter
             }
 
             subbook.Reporter.Progress(batch.Progress);
+            batch.Return();
         }
     }
 

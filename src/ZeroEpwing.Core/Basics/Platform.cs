@@ -28,6 +28,9 @@ internal static class Platform
         return (position, destination) => RandomAccess.Read(handle, destination, position);
     }
 
+    /// <summary>An array that is about to be overwritten, and so need not be cleared.</summary>
+    public static byte[] Allocate(int length) => GC.AllocateUninitializedArray<byte>(length);
+
     /// <summary>Unpacks a zlib stream until it ends or <paramref name="destination"/> is full, and checks its sum if it ends.</summary>
     /// <exception cref="InvalidDataException">The stream is damaged.</exception>
     public static int Inflate(byte[] packed, int length, Span<byte> destination)
@@ -101,6 +104,8 @@ internal static class Platform
             return Read(file, destination);
         }
     };
+
+    public static byte[] Allocate(int length) => new byte[length];
 
     public static int Inflate(byte[] packed, int length, Span<byte> destination)
     {

@@ -84,6 +84,12 @@ internal ref struct IndexPage
         return new IndexPage(window.Peek(position, size)[..size], window.Content, position);
     }
 
+    /// <summary>Views a page that <see cref="Copy"/> has kept.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static IndexPage FromCopy(byte[] copy, Content content, long position) => new(copy, content, position);
+
+    public readonly byte[] Copy() => _bytes.ToArray();
+
     /// <summary>Moves to the next record of an upper page: a key of the page's length, and a u32 page.</summary>
     /// <exception cref="EpwingException">The record overruns the page.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -14,6 +14,11 @@ internal interface ILeafVisitor
 /// <summary>Goes down an index tree and along its leaves. It notes damage, and goes on with every leaf that it can still find.</summary>
 internal sealed class IndexWalker(ContentWindow window, ProblemLog log, CancellationToken cancellation)
 {
+    private const int UpperPagesKept = 8192;
+
+    // Every search goes through the same few upper pages.
+    private readonly Dictionary<long, byte[]> _upperPages = [];
+
     /// <summary>Visits the leaves from the first that can hold <paramref name="word"/>; an empty word starts at the first of all.</summary>
     [MethodImpl(Platform.Hot)]
     public void Walk(Component index, ReadOnlySpan<byte> word, ILeafVisitor visitor)
@@ -41,11 +46,16 @@ internal sealed class IndexWalker(ContentWindow window, ProblemLog log, Cancella
     {
         for (int depth = 0; depth < Limits.IndexDepth; depth++)
         {
-            var page = IndexPage.Read(window, position);
+            IndexPage page = _upperPages.TryGetValue(position, out byte[]? kept) ? IndexPage.FromCopy(kept, window.Content, position) : IndexPage.Read(window, position);
             if (page.IsLeaf)
             {
                 bool skipsLeaves = word.IsEmpty && depth > 0 && !page.IsFirst && FollowsLeaf(position);
                 return skipsLeaves ? throw window.Content.Damage("an index skips some of its pages", position) : position;
+            }
+
+            if (kept is null && _upperPages.Count < UpperPagesKept)
+            {
+                _upperPages[position] = page.Copy();
             }
 
             if (!page.NextBranch())

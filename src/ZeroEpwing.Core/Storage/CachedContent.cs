@@ -56,7 +56,7 @@ internal sealed class CachedContent : Content
         Block block;
         try
         {
-            byte[] bytes = new byte[Math.Min(_blockSize, Length - (number * _blockSize))];
+            byte[] bytes = Platform.Allocate((int)Math.Min(_blockSize, Length - (number * _blockSize)));
             block = new Block(number, bytes, _source.Read(number * _blockSize, bytes));
         }
         catch (EpwingException)

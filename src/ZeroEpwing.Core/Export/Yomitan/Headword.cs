@@ -18,8 +18,8 @@ internal sealed record Headword(IReadOnlyList<string> Readings, IReadOnlyList<st
     /// <summary>What dictionaries put between the parts of a reading.</summary>
     private static readonly char[] Separators = ['・', '‐', '-', '−', '＝', '=', '･', '·', '∘', ' ', '\u3000'];
 
-    /// <summary>Marks for kanji outside the common list, and for special readings.</summary>
-    private static readonly char[] KanjiMarks = ['×', '▽', '▼', '△', '▲', '〈', '〉', '《', '》', '｛', '｝', '‐', '＝'];
+    /// <summary>Marks before kanji that are outside the common list, brackets around those with special readings, and hyphens between them.</summary>
+    private static readonly Regex KanjiMarks = new(@"[×▽▼△▲](?=[\u3400-\uFAFF]|\{\{)|[〈〉《》｛｝]|(?<=[\u3041-\u9FFF])[‐＝](?=[\u3400-\u9FFF])");
 
     /// <param name="heading">The heading as plain text.</param>
     /// <param name="isKey">Whether the entry has an index key for a spelling. That shows a dot or a bracket to be part of the word.</param>
@@ -80,8 +80,8 @@ internal sealed record Headword(IReadOnlyList<string> Readings, IReadOnlyList<st
     {
         // Keys are compared without dots, so a list of forms equals a key only if it really is one word.
         text = text.Trim();
-        IEnumerable<string> forms = isKey(text) && !text.Any(KanjiMarks.Contains) ? [text] : text.Split('・', '，', '、', '／', '；')
-            .Select(form => isKey(form) && form.Length == 1 ? form : string.Concat(form.Split(KanjiMarks)).Trim())
+        IEnumerable<string> forms = (isKey(text) ? [text] : text.Split('・', '，', '、', '／', '；'))
+            .Select(form => KanjiMarks.Replace(form, "").Trim())
             .SelectMany(form => isKey(form) ? [form] : WithAndWithoutOptional(form, MostOptionalParts));
         return [.. forms.Where(form => form.Length > 0).Distinct()];
     }

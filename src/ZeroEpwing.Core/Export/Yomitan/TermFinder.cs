@@ -18,7 +18,7 @@ internal sealed class TermFinder(IReadOnlyList<KeyFolding> foldings)
     public List<Term> Find(IReadOnlyList<string> headings, IReadOnlyList<string> keys)
     {
         HashSet<string> looseKeys = [.. keys.Select(Loose)];
-        Headword[] headwords = [.. headings.Select(heading => Headword.Parse(heading, spelling => looseKeys.Contains(Loose(spelling))))];
+        Headword[] headwords = [.. headings.Select(heading => Headword.Parse(heading, spelling => Spellings(spelling).Any(looseKeys.Contains)))];
         string[] readings = [.. headwords.SelectMany(headword => headword.Readings).Distinct()];
         string[] forms = [.. headwords.SelectMany(headword => headword.Forms).Distinct()];
 
@@ -27,8 +27,8 @@ internal sealed class TermFinder(IReadOnlyList<KeyFolding> foldings)
         HashSet<string> paired = [.. terms.Where(term => term.Reading.Length > 0).SelectMany(term => (string[])[term.Word, term.Reading])];
         terms.RemoveAll(term => term.Reading.Length == 0 && paired.Contains(term.Word));
 
-        HashSet<string> known = [.. readings.Concat(forms).Select(Loose)];
-        string[] newKeys = [.. keys.Where(key => known.Add(Loose(key)))];
+        HashSet<string> known = [.. readings.Concat(forms).SelectMany(Spellings)];
+        string[] newKeys = [.. keys.Where(key => known.Add(Loose(key)) && !key.Contains('\uFFFD'))];
         string[] unread = [.. terms.Where(term => term.Reading.Length == 0 && HasKanji(term.Word)).Select(term => term.Word)];
         string[] spareReadings = [.. readings.Where(reading => !paired.Contains(reading)), .. newKeys.Where(key => Headword.IsReading(key) && IsUnfolded(key))];
         if (unread.Length > 0 && spareReadings.Length > 0)
@@ -69,6 +69,14 @@ internal sealed class TermFinder(IReadOnlyList<KeyFolding> foldings)
         string folded = KeyFolding.Everything.Fold(TypedWord.ForJis(spelling));
         return folded.Length > 0 ? folded : spelling;
     }
+
+    /// <summary>
+    /// The loose keys that a spelling may have been indexed under. FreePWING 1.5 lowers the code of a full-width capital by 32 where
+    /// it means to fold case, which turns P to Y into digits and the rest into empty cells: EDICT's Ｔシャツ has the key 4シャツ.
+    /// </summary>
+    private static string[] Spellings(string spelling) => spelling.Any(character => character is >= 'Ａ' and <= 'Ｚ')
+        ? [Loose(spelling), Loose(new string([.. spelling.Select(c => c is >= 'Ｐ' and <= 'Ｙ' ? (char)(c - 32) : c is >= 'Ａ' and <= 'Ｚ' ? '\uFFFD' : c)]))]
+        : [Loose(spelling)];
 
     /// <summary>A key is as it is read if no index folds sounds, or if it still has a sound that each of them would have folded.</summary>
     private bool IsUnfolded(string key) => _lossyFoldings.All(folding => folding.Fold(key) != key);

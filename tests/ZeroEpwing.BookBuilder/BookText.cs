@@ -1,0 +1,85 @@
+using System.Text.RegularExpressions;
+
+namespace ZeroEpwing.BookBuilder;
+
+/// <summary>Something that text can point at. It gets its position when the book is written.</summary>
+public class Anchor
+{
+    public long Position { get; internal set; }
+
+    public int Page => (int)(Position / Bytes.Page) + 1;
+
+    public int Offset => (int)(Position % Bytes.Page);
+}
+
+/// <summary>Bytes that lie on pages of their own: a picture, a sound or a submenu.</summary>
+public sealed class Blob(BookText content) : Anchor
+{
+    public BookText Content => content;
+}
+
+/// <summary>
+/// Text for a book, written as a template. ASCII is put in half-width spans and \n is a line end. Hex between ⟦ and ⟧ is copied as
+/// it is, and there @0 or @1 stands for the position of that anchor.
+/// </summary>
+public sealed partial record BookText(string Template, params Anchor[] Anchors)
+{
+    public static implicit operator BookText(string template) => new(template);
+
+    public static BookText operator +(BookText first, BookText second) =>
+        new(first.Template + AnchorNumber().Replace(second.Template, at => $"@{int.Parse(at.Groups[1].Value, null) + first.Anchors.Length}"), [.. first.Anchors, .. second.Anchors]);
+
+    public static BookText Raw(byte[] bytes) => $"⟦{Convert.ToHexString(bytes)}⟧";
+
+    public static BookText Reference(string label, Anchor target) => new($"⟦1F42⟧{label}⟦1F62 @0⟧", target);
+
+    public static BookText MenuItem(string label, Anchor target) => new($"⟦1F43⟧{label}⟦1F63 @0⟧\n", target);
+
+    public static BookText Picture(byte[] file, string caption = "") => new(
+        $"⟦1F4D {(file[0] == 'B' ? "00" : "12")}09 00000000000000000000 @0⟧{caption}⟦1F6D⟧",
+        new Blob(Raw([.. "data"u8, .. BitConverter.GetBytes(file.Length), .. file])));
+
+    public static BookText MonoPicture(int width, int height, byte[] rows) => new($"⟦1F44 0001 {height:D8} {width:D8} 1F64 @0⟧", new Blob(Raw(rows)));
+
+    /// <param name="wav">A WAV file, of which the book keeps all but the first 12 bytes.</param>
+    /// <param name="caption">The text to show.</param>
+    public static BookText Sound(byte[] wav, string caption)
+    {
+        var sound = new Blob(Raw(wav[12..]));
+        return new BookText($"⟦1F4A 00010000 @0 @1⟧{caption}⟦1F6A⟧", sound, new LastByteOf(sound, wav.Length - 12));
+    }
+
+    internal void WriteTo(Stream output, bool isLatin)
+    {
+        foreach (ValueMatch match in Part().EnumerateMatches(Template))
+        {
+            string part = Template.Substring(match.Index, match.Length);
+            output.Write(part switch
+            {
+                "\n" => [0x1F, 0x0A],
+                ['⟦', .. string hex, '⟧'] => Bytes.Hex(AnchorNumber().Replace(hex, at => Convert.ToHexString(Bytes.BcdPosition(PositionOf(at))))),
+                [< '\x7F', ..] when !isLatin => [0x1F, 0x04, .. Bytes.Characters(part), 0x1F, 0x05],
+                _ => Bytes.Characters(part, isLatin),
+            });
+        }
+    }
+
+    [GeneratedRegex(@"\n|⟦[^⟧]*⟧|[ -~]+|[^ -~\n⟦]+")]
+    private static partial Regex Part();
+
+    [GeneratedRegex(@"@(\d+)(?=[^⟦]*(⟧|$))")]
+    private static partial Regex AnchorNumber();
+
+    private long PositionOf(Match at)
+    {
+        Anchor anchor = Anchors[int.Parse(at.Groups[1].Value, null)];
+        return anchor is LastByteOf last ? last.Whole.Position + last.Length - 1 : anchor.Position;
+    }
+
+    private sealed class LastByteOf(Blob whole, int length) : Anchor
+    {
+        public Blob Whole => whole;
+
+        public int Length => length;
+    }
+}

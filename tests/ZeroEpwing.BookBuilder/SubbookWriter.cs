@@ -1,0 +1,150 @@
+using static ZeroEpwing.BookBuilder.Bytes;
+
+namespace ZeroEpwing.BookBuilder;
+
+/// <summary>Lays out a subbook: the component table, the text, blobs, the menu, the copyright, headings, then the indexes.</summary>
+internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
+{
+    private readonly List<byte[]> _components = [];
+    private readonly long _origin = (1 + plan.SkippedPages) * Page;
+
+    public void Write(string directory)
+    {
+        // Text points forwards too, so the first pass only finds the positions.
+        using var body = new MemoryStream();
+        if (TextsWithLinks().Any())
+        {
+            WriteTexts(body);
+            body.SetLength(0);
+            _components.Clear();
+        }
+
+        int textLength = WriteTexts(body);
+        WriteIndexes(body);
+        WriteFonts(body, directory);
+        if (plan.Storage == StorageKind.SEbxa)
+        {
+            PackMainText(body, textLength);
+        }
+
+        byte[] table = Padded([.. Padded([0, (byte)_components.Count], 16), .. _components.SelectMany(record => record)], Page);
+        string path = book.IsEb ? Path.Combine(directory, "START") : Path.Combine(directory, "DATA", CatalogWriter.TextName(plan));
+        new FileImage(table, plan.SkippedPages * Page, body.ToArray()).Save(path, plan.Storage);
+    }
+
+    private static byte[] Record(int id, long start, long length) => Padded([(byte)id, 0, .. Number((start / Page) + 1, 4), .. Number(length / Page, 4)], 16);
+
+    private static IEnumerable<Blob> BlobsOf(BookText text) => text.Anchors.OfType<Blob>().SelectMany(blob => BlobsOf(blob.Content).Prepend(blob));
+
+    private IEnumerable<BookText> TextsWithLinks() => plan.Articles.Select(article => article.Body).Append(plan.Menu ?? "").Where(text => text.Anchors.Length > 0);
+
+    /// <summary>Returns the length of the main text.</summary>
+    private int WriteTexts(MemoryStream body)
+    {
+        Section(body, plan.ListsMainText ? 0x00 : null, () =>
+        {
+            body.Write([0x1F, 0x02]);
+            foreach (Article article in plan.Articles)
+            {
+                article.Position = _origin + body.Length;
+                article.FirstLine.WriteTo(body, book.IsLatin);
+                article.Body.WriteTo(body, book.IsLatin);
+            }
+
+            body.Write(plan.HasEndMark ? [0x1F, 0x03] : []);
+        });
+        int textLength = (int)body.Length;
+        foreach (Blob blob in TextsWithLinks().SelectMany(BlobsOf).Distinct())
+        {
+            blob.Position = _origin + body.Length;
+            Section(body, null, () => blob.Content.WriteTo(body, book.IsLatin));
+        }
+
+        foreach ((int id, BookText? text) in new[] { (0x01, plan.Menu), (0x02, plan.Copyright) })
+        {
+            Section(body, id, () => (text is null ? "" : "⟦1F02⟧" + text + "⟦1F03⟧").WriteTo(body, book.IsLatin));
+        }
+
+        return textLength;
+    }
+
+    private void WriteIndexes(MemoryStream body)
+    {
+        long WriteHeading(Article article)
+        {
+            long position = _origin + body.Length;
+            new BookText(article.Heading + "\n").WriteTo(body, book.IsLatin);
+            return position;
+        }
+
+        var indexes = new IndexContents(book, plan);
+        Section(body, 0x05, () =>
+        {
+            foreach (Article article in plan.Articles.Where(article => article.Keys.Count + article.Fields.Count > 0))
+            {
+                article.HeadingPosition = WriteHeading(article);
+            }
+
+            indexes.WriteKeywordHeadings(WriteHeading);
+        });
+        foreach ((int id, IndexTree tree) in indexes.Trees())
+        {
+            Section(body, id, () => tree.WriteTo(body, _origin));
+        }
+
+        WriteMultiSearch(body, indexes);
+    }
+
+    private void WriteMultiSearch(MemoryStream body, IndexContents indexes)
+    {
+        List<byte> fields = [];
+        foreach ((int field, string label) in plan.FieldLabels.Index())
+        {
+            long start = _origin + body.Length;
+            indexes.FieldTree(field).WriteTo(body, _origin);
+            fields.AddRange([1, 0, .. Padded(Characters(label, book.IsLatin), 30), .. Record(0x91, start, _origin + body.Length - start)]);
+        }
+
+        Section(body, 0xFF, () => body.Write(fields.Count == 0 ? [] : [.. Padded(Number(plan.FieldLabels.Count, 2), 16), .. fields]));
+        Section(body, 0x16, () => body.Write(plan.MultiTitle is null ? [] : [.. Padded(Number(5, 2), 350), .. Padded(Number(2, 2), 18), .. Characters(plan.MultiTitle)]));
+    }
+
+    private void WriteFonts(MemoryStream body, string directory)
+    {
+        foreach (FontPlan font in plan.Fonts)
+        {
+            int size = font.Glyphs[0].Length;
+            byte[] header = Padded([.. new byte[8], (byte)(size * 8 / font.Height), (byte)font.Height, .. Number(font.FirstCode, 2), .. Number(font.Glyphs.Count, 2)], Page);
+            byte[] bytes = WholePages([.. header, .. font.Glyphs.Chunk(1024 / size).SelectMany(block => Padded([.. block.SelectMany(glyph => glyph)], 1024))]);
+            if (book.IsEb)
+            {
+                Section(body, 0xF1 + (2 * Array.IndexOf(CatalogWriter.FontHeights, font.Height)) + (font.IsWide ? 0 : 1), () => body.Write(bytes));
+            }
+            else
+            {
+                new FileImage(bytes).Save(Path.Combine(directory, "GAIJI", CatalogWriter.FontName(font)), plan.Storage < StorageKind.Plain ? plan.Storage : StorageKind.Plain);
+            }
+        }
+    }
+
+    private void PackMainText(MemoryStream body, int length)
+    {
+        byte[][] slices = [.. body.ToArray()[..length].Chunk(4096).Select(slice => Lzss.Pack(Padded(slice, 4096)))];
+        Array.Clear(body.GetBuffer(), 0, length);
+        long end = 0;
+        Section(body, 0x22, () => body.Write([.. slices.SelectMany(slice => Number(end += slice.Length, 4))]));
+        Section(body, 0x21, () => body.Write([.. slices.SelectMany(slice => slice)]));
+    }
+
+    /// <summary>Fills whole pages, and lists them as a component if there is an id and they are not empty.</summary>
+    private void Section(MemoryStream body, int? id, Action write)
+    {
+        long start = body.Length;
+        write();
+        body.Write(new byte[(Page - (body.Length % Page)) % Page]);
+        if (id is int listed && body.Length > start)
+        {
+            _components.Add(Record(listed, _origin + start, body.Length - start));
+        }
+    }
+}

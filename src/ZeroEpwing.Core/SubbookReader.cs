@@ -66,9 +66,9 @@ public sealed class SubbookReader : IDisposable
     public EpwingEntry ReadEntry(int page, int offset)
     {
         long position = RequirePosition(page, offset);
-        LookupTools tools = TakeTools();
+        using LookupTools tools = TakeTools();
         var entry = new EpwingEntry(tools.Entries.Read(position), 0, Title, Index);
-        Return(tools);
+        Reporter.Report(tools.Log);
         return entry;
     }
 
@@ -140,7 +140,7 @@ public sealed class SubbookReader : IDisposable
             yield break;
         }
 
-        LookupTools tools = TakeTools();
+        using LookupTools tools = TakeTools();
         foreach (List<Hit> hits in tools.Searcher.Find(method, words, multiIndex))
         {
             if (TryRead(hits, tools) is { } entry)
@@ -149,7 +149,7 @@ public sealed class SubbookReader : IDisposable
             }
         }
 
-        Return(tools);
+        Reporter.Report(tools.Log);
     }
 
     [MethodImpl(Platform.Hot)]
@@ -181,20 +181,17 @@ public sealed class SubbookReader : IDisposable
                 $"page {page}, offset {offset} is outside subbook {Index}, which has {Pages.PageOf((Source?.Files.Text.Length ?? 0) - 1)} pages");
 
     /// <summary>Look-ups reuse one set of tools. A thread that finds it taken makes another.</summary>
-    private LookupTools TakeTools() => Interlocked.Exchange(ref _idleTools, null) ?? new LookupTools(Source!, _format, new ProblemLog());
+    private LookupTools TakeTools() => Interlocked.Exchange(ref _idleTools, null) ?? new LookupTools(this, new ProblemLog());
 
-    private void Return(LookupTools tools)
-    {
-        Reporter.Report(tools.Log);
-        _idleTools = tools;
-    }
-
-    private sealed class LookupTools(SubbookSource source, TextFormat format, ProblemLog log)
+    /// <summary>Disposing gives the tools back, however the look-up ends. What it did not get to report, the next one will.</summary>
+    private sealed class LookupTools(SubbookReader owner, ProblemLog log) : IDisposable
     {
         public ProblemLog Log { get; } = log;
 
-        public Searcher Searcher { get; } = new(source, log);
+        public Searcher Searcher { get; } = new(owner.Source!, log);
 
-        public EntryLookup Entries { get; } = new(source, format, log);
+        public EntryLookup Entries { get; } = new(owner.Source!, owner._format, log);
+
+        public void Dispose() => owner._idleTools = this;
     }
 }

@@ -6,7 +6,7 @@ namespace ZeroEpwing;
 internal sealed class ChunkedList<T>
     where T : struct
 {
-    private const int ChunkBits = 14;
+    private const int ChunkBits = 13;
     private const int ChunkMask = (1 << ChunkBits) - 1;
 
     private T[][] _chunks = new T[4][];

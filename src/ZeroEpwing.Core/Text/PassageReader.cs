@@ -47,6 +47,7 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
             // Text that fills its component to the last byte goes on into unlisted pages: the table's page count is too low.
             if (end >= _fileLength || passage.Bytes[^1] == 0 || components.IsListed(end))
             {
+                passage = components.IsListed(start) ? passage : UpToPadding(passage);
                 break;
             }
 
@@ -99,6 +100,18 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
     }
 
     public EpwingException TooLong(Passage soFar) => Content.Excess($"a text runs on past the limit of {Limits.EntryBytes >> 20} MiB", soFar.End);
+
+    /// <summary>With neither a component nor an end mark to go by, a text ends on the first page that it does not fill.</summary>
+    private static Passage UpToPadding(Passage passage)
+    {
+        int length = (int)(Pages.Next(passage.Start) - passage.Start);
+        while (length < passage.Bytes.Length && passage.Bytes[..length] is not [.., 0, 0, 0, 0, 0, 0])
+        {
+            length += Pages.Size;
+        }
+
+        return passage.Slice(0, Math.Min(length, passage.Bytes.Length));
+    }
 
     [MethodImpl(Platform.Hot)]
     private bool TryRead(long start, long limit, EndRule rule, out Passage passage)

@@ -37,9 +37,9 @@ public sealed class FindEpwingEntryCommand : TextCommand
         List<SubbookReader> subbooks = KeepOpen();
         for (int i = 0; i < subbooks.Count; i++)
         {
-            // A subbook that lacks the search says so once, and not for every piped word.
+            // A subbook that lacks the search says so once, and not for every piped word. Too many words for a multi search cost only that query.
             SubbookReader subbook = subbooks[i];
-            if (!Attempt(() => WriteAll(Method == SearchMethod.Multi ? subbook.FindMulti(MultiIndex, Word) : subbook.Find(Method, Word))) && Method != SearchMethod.Multi)
+            if (!Attempt(() => WriteAll(Method == SearchMethod.Multi ? subbook.FindMulti(MultiIndex, Word) : subbook.Find(Method, Word))) && (Method != SearchMethod.Multi || Word.Length == 1))
             {
                 subbook.Dispose();
                 subbooks.RemoveAt(i--);

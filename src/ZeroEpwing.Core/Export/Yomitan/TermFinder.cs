@@ -9,57 +9,48 @@ internal readonly record struct Term(string Word, string Reading);
 /// <param name="foldings">How the subbook's word indexes fold their keys.</param>
 internal sealed class TermFinder(IReadOnlyList<KeyFolding> foldings)
 {
-    private const string Sounds = "がぱっゃぁー";
+    /// <summary>Far more than any real entry has, which keeps one with thousands of forms and readings from filling the dictionary.</summary>
+    private const int MostPairs = 1000;
 
-    private readonly KeyFolding[] _lossyFoldings = [.. foldings.Select(folding => folding.OfSounds).Where(folding => folding.Fold("あ" + Sounds) != "あ" + Sounds)];
+    /// <summary>One of each sound that an index can fold.</summary>
+    private const string Sounds = "あがぱっゃぁー";
 
+    private readonly KeyFolding[] _lossyFoldings = [.. foldings.Select(folding => folding.OfSounds).Where(folding => folding.Fold(Sounds) != Sounds)];
+
+    /// <summary>The terms of an entry, the best first. There is always one.</summary>
     /// <param name="headings">The entry's headings, as plain text.</param>
     /// <param name="keys">Its index keys.</param>
     public List<Term> Find(IReadOnlyList<string> headings, IReadOnlyList<string> keys)
     {
         HashSet<string> looseKeys = [.. keys.Select(Loose)];
         Headword[] headwords = [.. headings.Select(heading => Headword.Parse(heading, spelling => Spellings(spelling).Any(looseKeys.Contains)))];
-        string[] readings = [.. headwords.SelectMany(headword => headword.Readings).Distinct()];
-        string[] forms = [.. headwords.SelectMany(headword => headword.Forms).Distinct()];
+        HashSet<string> known = [.. headwords.SelectMany(headword => headword.Readings.Concat(headword.Forms)).SelectMany(Spellings)];
+        string[] newKeys = [.. keys.Where(key => known.Add(Loose(key)))];
 
-        // Where each index has a heading of its own, the one with kanji may say nothing of the reading.
+        // Where each index has a heading of its own, forms and readings come apart, and are joined here.
         List<Term> terms = [.. headwords.SelectMany(headword => Pair(headword.Forms, headword.Readings))];
-        HashSet<string> paired = [.. terms.Where(term => term.Reading.Length > 0).SelectMany(term => (string[])[term.Word, term.Reading])];
-        terms.RemoveAll(term => term.Reading.Length == 0 && paired.Contains(term.Word));
+        HashSet<string> paired = [.. terms.SelectMany(term => (string[])[term.Word, term.Reading])];
+        string[] loneForms = [.. headwords.SelectMany(headword => headword.Forms).Concat(newKeys.Where(key => !Headword.IsReading(key))).Where(form => !paired.Contains(form))];
+        string[] readings = [.. headwords.SelectMany(headword => headword.Readings).Concat(newKeys.Where(key => Headword.IsReading(key) && IsUnfolded(key))).Distinct()];
+        string[] loneReadings = [.. readings.Where(reading => !paired.Contains(reading))];
+        terms.AddRange(Pair([.. loneForms.Where(HasKanji)], loneReadings.Length > 0 ? loneReadings : readings));
 
-        HashSet<string> known = [.. readings.Concat(forms).SelectMany(Spellings)];
-        string[] newKeys = [.. keys.Where(key => known.Add(Loose(key)) && !key.Contains('\uFFFD'))];
-        string[] unread = [.. terms.Where(term => term.Reading.Length == 0 && HasKanji(term.Word)).Select(term => term.Word)];
-        string[] spareReadings = [.. readings.Where(reading => !paired.Contains(reading)), .. newKeys.Where(key => Headword.IsReading(key) && IsUnfolded(key))];
-        if (unread.Length > 0 && spareReadings.Length > 0)
-        {
-            terms.RemoveAll(term => term.Reading.Length == 0 && (unread.Contains(term.Word) || spareReadings.Contains(term.Word)));
-            terms.AddRange(Pair(unread, spareReadings));
-        }
-        else
-        {
-            terms.AddRange(spareReadings.Select(reading => new Term(reading, "")));
-        }
+        // A reading finds its kanji by itself. Any other word stands alone, as does the kana of a loanword such as アイス【ice】.
+        terms.RemoveAll(term => !IsLookable(term.Word));
+        HashSet<string> found = [.. terms.Select(term => term.Word), .. terms.Where(term => !IsForeign(term.Word)).Select(term => term.Reading)];
+        terms.InsertRange(0, readings.Where(found.Add).Select(reading => new Term(reading, "")).ToList());
+        terms.AddRange(loneForms.Where(form => IsLookable(form) && found.Add(form)).Select(form => new Term(form, "")));
 
-        string onlyReading = readings.Select(Loose).Distinct().Count() == 1 ? readings[0] : "";
-        terms.AddRange(newKeys.Where(key => !Headword.IsReading(key)).Select(key => new Term(key, HasKanji(key) ? onlyReading : "")));
-
-        // Nobody can look up a marker. An entry that has nothing else keeps its heading, so that it is not lost.
-        List<Term> usable = [.. terms.Where(term => term.Word.IndexOf("{{", StringComparison.Ordinal) < 0).Distinct()];
-        return usable.Count > 0 ? usable : [new Term(terms.Select(term => term.Word).Concat(headings).Concat(keys).FirstOrDefault(word => word.Length > 0) ?? "?", "")];
+        // An entry that has only gaiji to go by keeps its heading, so that it is not lost.
+        return terms.Count > 0 ? [.. terms.Distinct()] : [new Term(headings.Concat(keys).FirstOrDefault(word => word.Length > 0) ?? "?", "")];
     }
 
-    private static IEnumerable<Term> Pair(IReadOnlyList<string> forms, IReadOnlyList<string> readings)
-    {
-        if (forms.Count == 0 || readings.Count == 0)
-        {
-            return forms.Concat(readings).Select(word => new Term(word, ""));
-        }
+    private static IEnumerable<Term> Pair(IReadOnlyList<string> forms, IReadOnlyList<string> readings) =>
+        forms.SelectMany(form => readings.Select(reading => new Term(form, reading == form ? "" : reading))).Take(MostPairs);
 
-        // A loanword's bracket holds its source, as in アイス【ice】, and what people look up is the kana.
-        IEnumerable<Term> loanwords = forms.All(form => form.All(character => character < '\u2000')) ? Pair([], readings) : [];
-        return loanwords.Concat(forms.SelectMany(form => readings.Select(reading => new Term(form, reading == form ? "" : reading))));
-    }
+    private static bool IsLookable(string word) => !word.Contains("{{") && !word.Contains('\uFFFD');
+
+    private static bool IsForeign(string word) => word.All(character => character < '\u2000');
 
     private static bool HasKanji(string word) => word.Any(character => character is (>= '\u3400' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF') || char.IsSurrogate(character));
 

@@ -1,0 +1,90 @@
+#Requires -Version 7.4
+<#
+.SYNOPSIS
+Builds, tests, measures and packages ZeroEpwing.
+
+.EXAMPLE
+dotnet tool restore && dotnet pwsh build.ps1 Test
+#>
+[CmdletBinding(PositionalBinding = $false)]
+param(
+    # Any of Build, Test, Native, Bench, Help, Package and Install.
+    [Parameter(Position = 0, ValueFromRemainingArguments)]
+    [string[]] $Task = 'Build',
+
+    # Bench also runs the baseline on ebzip 5 and on the large book, which takes several minutes more.
+    [switch] $Full
+)
+
+$ErrorActionPreference = 'Stop'
+$PSNativeCommandUseErrorActionPreference = $true
+$dotnetOptions = '--configuration', 'Release', '--nologo', '--verbosity', 'quiet'
+$version = (Select-String -LiteralPath "$PSScriptRoot/ZeroEpwing.psd1" -Pattern "ModuleVersion += '(.+)'").Matches[0].Groups[1].Value
+
+function Invoke-Build {
+    dotnet build src/ZeroEpwing.PowerShell @dotnetOptions
+    dotnet publish src/ZeroEpwing.Cli @dotnetOptions --output out/cli
+}
+
+function Invoke-Test {
+    Invoke-Build
+    dotnet tool restore
+    dotnet build ZeroEpwing.sln @dotnetOptions
+    dotnet format ZeroEpwing.sln --verify-no-changes --no-restore
+    & ./tests/Invoke-Tests.ps1
+}
+
+function Invoke-Native {
+    dotnet publish src/ZeroEpwing.Cli @dotnetOptions --use-current-runtime -property:Native=true --output out/native
+}
+
+function Invoke-Bench {
+    Invoke-Build
+    Invoke-Native
+    dotnet tool restore
+    dotnet run --project tests/ZeroEpwing.Benchmarks --configuration Release -- $(if ($Full) { 'full' } else { 'quick' })
+}
+
+function Invoke-Help {
+    & ./docs/cmdlets/Build-Help.ps1 -Destination src/ZeroEpwing.PowerShell/en-US
+    Invoke-Build
+}
+
+function Invoke-Package {
+    Invoke-Build
+    $packages = New-Item out/packages -ItemType Directory -Force
+    Remove-Item out/packages/*.nupkg
+    $module = Copy-Module "$PSScriptRoot/out/stage/ZeroEpwing"
+    Compress-PSResource -Path $module -DestinationPath $packages.FullName
+    dotnet pack src/ZeroEpwing.Cli @dotnetOptions --output out/packages
+    Get-ChildItem out/packages -Name
+}
+
+function Invoke-Install {
+    Invoke-Build
+    $modules = if ($IsWindows) { Join-Path ([Environment]::GetFolderPath('MyDocuments')) PowerShell Modules }
+    else { Join-Path ($env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : "$HOME/.local/share") powershell Modules }
+    "Installed to $(Copy-Module (Join-Path $modules ZeroEpwing $version))"
+}
+
+# Replaces a folder with the built module, laid out as the manifest expects, and returns its path.
+function Copy-Module([string] $Folder) {
+    if (Test-Path -LiteralPath $Folder) { Remove-Item -LiteralPath $Folder -Recurse -Force }
+    $out = [IO.Directory]::CreateDirectory("$Folder/out")
+    Copy-Item -LiteralPath ZeroEpwing.psd1, LICENSE, README.md -Destination $Folder
+    Copy-Item -LiteralPath out/module -Destination $out.FullName -Recurse
+    $out.Parent.FullName
+}
+
+# Through `dotnet pwsh`, A,B arrives as one string.
+$known = 'Build', 'Test', 'Native', 'Bench', 'Help', 'Package', 'Install'
+$tasks = $Task -split ','
+foreach ($name in $tasks | Where-Object { $_ -notin $known }) { throw "'$name' is not a task. The tasks are $($known -join ', ')." }
+
+Push-Location -LiteralPath $PSScriptRoot
+try {
+    foreach ($name in $tasks) { & "Invoke-$name" }
+}
+finally {
+    Pop-Location
+}

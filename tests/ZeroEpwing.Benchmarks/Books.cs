@@ -1,0 +1,75 @@
+using ZeroEpwing.BookBuilder;
+
+namespace ZeroEpwing.Benchmarks;
+
+/// <summary>Makes the benchmark's books and its baseline in out/bench, unless they are there.</summary>
+internal static class Books
+{
+    public const string Folder = "out/bench";
+    public const string Plain = $"{Folder}/plain";
+    public const string Ebref = $"{Folder}/ebref";
+    public const string Words = $"{Folder}/words.txt";
+    public const string Queries = $"{Folder}/queries.txt";
+
+    private const string Sources = "tests/ZeroEpwing.Benchmarks";
+    private const int Lookups = 20_000;
+
+    public static void Prepare()
+    {
+        if (!File.Exists("/usr/share/edict/edict") || !File.Exists("/usr/bin/time"))
+        {
+            throw new InvalidOperationException("The benchmark needs Debian's packages: apt-get install edict freepwing eb-utils libeb16-dev gcc zlib1g-dev time");
+        }
+
+        Directory.CreateDirectory(Folder);
+        Shell.Run($"cc -O2 -o {Ebref} {Sources}/ebref.c -leb");
+        Make("plain", folder => Shell.Run($"bash {Sources}/make-edict-book {folder}"));
+        foreach (int level in (int[])[0, 5])
+        {
+            Make($"ebzip{level}", folder => Shell.Run($"mkdir {folder} && ebzip -q -k -l {level} -o {folder} {Plain} && cp {Plain}/CATALOGS {folder}"));
+        }
+
+        Make("v4", folder => Recompress(folder, StorageKind.V4));
+        Make("v6", folder => Recompress(folder, StorageKind.V6));
+        using SubbookReader edict = EpwingBook.Open(Plain).OpenSubbook(0);
+        EpwingEntry[] entries = [.. edict.ReadEntries()];
+        Make("large", folder => WriteTenfold(folder, entries));
+
+        var random = new Random(1);
+        string[] words = [.. random.GetItems(entries, Lookups).Select(entry => random.GetItems(entry.Heading.TrimEnd('】').Split('【'), 1)[0])];
+        File.WriteAllLines(Words, words);
+        File.WriteAllLines(Queries, words.Select(word => $"exact\t{word}"));
+    }
+
+    private static void Make(string name, Action<string> write)
+    {
+        string folder = $"{Folder}/{name}";
+        if (!Directory.Exists(folder))
+        {
+            Console.Error.WriteLine($"Making {folder}");
+            Shell.Run($"rm -rf {folder}.partial");
+            write($"{folder}.partial");
+            Directory.Move($"{folder}.partial", folder);
+        }
+    }
+
+    private static void Recompress(string folder, StorageKind storage)
+    {
+        CatalogWriter.Write(new BookPlan(new SubbookPlan([]) { Title = EpwingBook.Open(Plain).Titles[0], Storage = storage }), folder);
+        new FileImage(Bytes.WholePages(File.ReadAllBytes($"{Plain}/EDICT/DATA/HONMON"))).Save($"{folder}/DICT/DATA/HONMON2", storage);
+    }
+
+    /// <summary>Ten copies of every entry, told apart by a numeral after the heading and each key.</summary>
+    private static void WriteTenfold(string folder, EpwingEntry[] entries)
+    {
+        static bool IsWritable(string key) => key.AsSpan().IndexOfAny("\uFFFDゔゕゖ") < 0;
+        Article[] articles =
+        [
+            .. "一二三四五六七八九十".SelectMany(_ => entries, (numeral, entry) => new Article(
+                entry.Heading + numeral,
+                "⟦1F09 0002⟧" + entry.Text[(entry.Text.IndexOf('\n') + 1)..],
+                [.. entry.Keys.Where(IsWritable).Select(key => key + numeral)])),
+        ];
+        new BookPlan(new SubbookPlan(articles)).Write(folder);
+    }
+}

@@ -1,0 +1,86 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using ZeroEpwing.Entries.Classic;
+using ZeroEpwing.Indexes;
+
+namespace ZeroEpwing.Tests;
+
+public class ClassicTests : BookTest
+{
+    [Fact]
+    public void A_repeated_text_is_replaced_by_the_last_record()
+    {
+        string path = Write(new Article("甲", "", "1", "2"), new Article("乙", "", "3"), new Article("丙", "", "4"), new Article("丁", "", "5"), new Article("索引なし", ""));
+
+        Assert.Equal(["甲", "丁", "乙", "丙"], ClassicEntries(path).Select(entry => (string)entry!["heading"]!));
+    }
+
+    [Fact]
+    public void Threads_keep_the_order_of_the_index()
+    {
+        Article[] articles = Numbered(20_000);
+        Article[] shuffled = [.. articles];
+        new Random(5).Shuffle(shuffled);
+
+        Assert.Equal(articles.Select(article => article.Heading), ClassicEntries(Write(shuffled)).Select(entry => (string)entry!["heading"]!));
+    }
+
+    [Fact]
+    public void An_entry_past_the_limit_of_the_original_is_whole_with_a_warning()
+    {
+        string body = new('長', 600_000);
+
+        Assert.Equal($"語\n{body}", (string)ClassicEntries(Write(new Article("語", body, "1"), new Article("次", "", "2")), Options)[0]!["text"]!);
+        Assert.Contains("1024000 bytes", Assert.Single(Warnings));
+    }
+
+    [Fact]
+    public void Entries_run_on_as_in_the_original_unless_that_passes_its_limit()
+    {
+        string body = new('文', 100_000);
+        JsonArray entries = ClassicEntries(Write(Numbered(8, body, opening: "1F09 0001")), Options);
+
+        Assert.Equal([1, 1, 1, 5, 4, 3, 2, 1], entries.Select(entry => ((string)entry!["text"]!).Length / body.Length));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void One_pass_finds_the_entries_that_run_on_so_that_none_is_read_to_the_limit(bool hasKeywordsThatNeverRecur)
+    {
+        Article[] articles = [.. Enumerable.Range(0, 300).Select(i => new Article("語", new string('文', 5000), $"{i}") { Opening = hasKeywordsThatNeverRecur ? $"1F41 {i:X4}" : "" })];
+        using SubbookReader subbook = Open(Write(articles));
+        HeadwordTable headwords = subbook.Source!.ReadHeadwords(withKeys: false, new ProblemLog());
+
+        Assert.Equal(Enumerable.Range(0, 300).Select(i => (299 - i) * 10_003 > OriginalLimit.Bytes), new OriginalLimit(subbook.Source, TextFormat.Plain).Survey(headwords));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(100_000)]
+    [InlineData(int.MaxValue)]
+    public void Parcels_come_back_whole_from_memory_and_from_the_temporary_file(int memory)
+    {
+        int[] slots = [.. Enumerable.Range(0, 1000)];
+        new Random(1).Shuffle(slots);
+        using var reorder = new ReorderBuffer(slots.Length, memory);
+        var bytes = new ByteBuffer();
+        foreach (int slot in slots)
+        {
+            int start = Parcel.Begin(bytes, slot, position: 2 * slot);
+            bytes.Append(new string('x', slot));
+            Parcel.End(bytes, start);
+        }
+
+        reorder.Add(bytes.Span);
+        bytes.Length = 0;
+        Enumerable.Range(0, reorder.BucketCount).ToList().ForEach(bucket => reorder.Take(bucket, bytes));
+        List<(int, long, string)> taken = [];
+        for (ReadOnlySpan<byte> rest = bytes.Span; !rest.IsEmpty; rest = rest[new Parcel(rest).Bytes.Length..])
+        {
+            taken.Add((new Parcel(rest).Slot, new Parcel(rest).Rendered.Start, Encoding.UTF8.GetString(new Parcel(rest).Rendered.Bytes)));
+        }
+
+        Assert.Equal(slots.OrderBy(slot => slot / reorder.SlotsPerBucket).Select(slot => (slot, 2L * slot, new string('x', slot))), taken);
+    }
+}

@@ -1,0 +1,99 @@
+using System.Diagnostics;
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace ZeroEpwing.Tests;
+
+/// <summary>Runs out/cli/zero-epwing, which build.ps1 makes.</summary>
+public class CommandLineTests : BookTest
+{
+    [Theory]
+    [InlineData("-e -m -s -p BOOK")]
+    [InlineData("BOOK -emsp")]
+    [InlineData("--entries --markup BOOK --positions --pretty")]
+    [InlineData("--pretty-print --e --m --pos -- BOOK")]
+    public void The_flags_of_the_original_work_in_any_form(string arguments) =>
+        Assert.Equal((0, File.ReadAllText(Fixture("escapes", "zero-epwing/markup.json")), ""), Run(arguments.Split(' ').Select(word => word == "BOOK" ? Fixture("escapes") : word)));
+
+    [Fact]
+    public void Without_flags_it_prints_the_titles() => Assert.Equal(
+        (0, """{"charCode":"jisx0208","discCode":"epwing","subbooks":[{"title":"見本小辞典","copyright":"ZeroEpwing sample dictionary. MIT License.\n"}]}""", ""),
+        Run([Sample]));
+
+    [Fact]
+    public void The_added_options_reach_the_reader()
+    {
+        string book = Write(new BookPlan(
+            new SubbookPlan(Numbered(1)) { Directory = "OTHER" },
+            new SubbookPlan([new Article("一", "⟦B121 B122 1F09 0002⟧略", "一"), new Article("索引なし", "")])));
+        (string map, string output) = (NewPath(".map"), NewPath(".jsonl"));
+        File.WriteAllText(map, "zB122 u2777");
+        string appendix = AppendixWriter.Write(NewPath(), stopCode: null, [.. "(1)"u8]);
+
+        Assert.Equal((0, "", ""), Run([book, "--complete", "--format=jsonlines", "--subbook", "dict", "--gaiji-map", map, "--appendix", appendix, "--stop-code", "1F090002", $"-o{output}"]));
+        Assert.Equal(["一\n(1)❷", "索引なし\n"], File.ReadLines(output).Select(line => (string)JsonNode.Parse(line)!["Text"]!));
+    }
+
+    [Theory]
+    [InlineData("-e", "path of a dictionary is missing")]
+    [InlineData("a b", "one path")]
+    [InlineData("-x a", "-x is unknown")]
+    [InlineData("--p a", "--p is ambiguous")]
+    [InlineData("a --format", "needs a value")]
+    [InlineData("a --format xml", "not a format")]
+    [InlineData("a --entries=1", "takes no value")]
+    [InlineData("a --format yomitan -p", "does not apply")]
+    [InlineData("a --stop-code 12", "not a stop code")]
+    [InlineData("no-such-book", "no such file or folder")]
+    public void Bad_arguments_get_a_message_and_exit_code_1(string arguments, string message)
+    {
+        (int code, string output, string errors) = Run(arguments.Split(' '));
+
+        Assert.Equal((1, ""), (code, output));
+        Assert.Contains(message, errors);
+    }
+
+    [Theory]
+    [InlineData("--help", @"^Usage: zero-epwing")]
+    [InlineData("--version", @"^zero-epwing \d+\.\d+\.\d+\s*$")]
+    public void It_describes_itself(string option, string pattern) => Assert.Matches(pattern, Run([option]).Output);
+
+    [Fact]
+    public void Damage_gives_exit_code_1_and_valid_json_with_what_is_left()
+    {
+        string book = Write(Numbered(2000));
+        Truncate(TextFile(book), Locate(book, 0x91).Start + (5 * Bytes.Page));
+        (int code, string output, string errors) = Run(["-e", book]);
+
+        Assert.Equal(1, code);
+        Assert.Equal(4 * 81, JsonNode.Parse(output)!["subbooks"]![0]!["entries"]!.AsArray().Count);
+        Assert.Matches(@"HONMON: .*cut short.* \(page \d+, offset 0\)", errors);
+    }
+
+    [Fact]
+    public void A_closed_pipe_ends_it_quietly()
+    {
+        using Process process = Start(["-e", Write(Numbered(20_000))]);
+        process.StandardOutput.Read();
+        process.StandardOutput.Close();
+
+        Assert.Equal("", process.StandardError.ReadToEnd());
+        process.WaitForExit();
+        Assert.Equal(OperatingSystem.IsWindows() ? 0 : 141, process.ExitCode);
+    }
+
+    private static Process Start(IEnumerable<string> arguments) => Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(Root, "out", "cli", "zero-epwing.dll"), .. arguments])
+    {
+        RedirectStandardOutput = true,
+        RedirectStandardError = true,
+        StandardOutputEncoding = Encoding.UTF8,
+    })!;
+
+    private static (int Code, string Output, string Errors) Run(IEnumerable<string> arguments)
+    {
+        using Process process = Start(arguments);
+        (string output, string errors) = (process.StandardOutput.ReadToEnd(), process.StandardError.ReadToEnd());
+        process.WaitForExit();
+        return (process.ExitCode, output, errors);
+    }
+}

@@ -1,0 +1,132 @@
+namespace ZeroEpwing.Tests;
+
+public class DamageTests : BookTest
+{
+    private const int Count = 2000;
+
+    [Fact]
+    public void A_file_cut_off_before_its_indexes_still_gives_every_article_that_it_holds()
+    {
+        Article[] articles = Numbered(Count);
+        string path = Write(articles);
+        Truncate(TextFile(path), articles[1000].Position + 20);
+
+        Assert.Equal(articles.Take(1000).Select(article => article.Heading), Read(path, Options).Select(entry => entry.Heading));
+        Assert.Contains($"The entry at page {articles[1000].Page}, offset {articles[1000].Offset} could not be read", Assert.Single(Errors).Message);
+        Assert.Equal(TextFile(path), Errors[0].Path);
+    }
+
+    [Fact]
+    public void Without_a_handler_the_damage_is_thrown_after_the_last_entry()
+    {
+        string path = Write(Numbered(Count));
+        Truncate(TextFile(path), Locate(path, 0x91).Start);
+        using SubbookReader subbook = Open(path);
+        int delivered = 0;
+
+        Assert.Equal(EpwingError.DamagedBook, Assert.Throws<EpwingException>(() => subbook.ReadEntries().Count(_ => ++delivered > 0)).Error);
+        Assert.Equal(Count, delivered);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_bad_slice_costs_only_the_entries_on_it(bool isClassic)
+    {
+        Article[] articles = Numbered(Count);
+        string path = Write(new SubbookPlan(articles) { Storage = StorageKind.Ebzip0 });
+        Patch(TextFile(path), Fields.Unsigned(File.ReadAllBytes(TextFile(path)), 22 + (3 * 9), 3) + 30, 0xFF, 0xFF, 0xFF);
+
+        string[] texts = isClassic ? [.. ClassicEntries(path, Options).Select(entry => (string)entry!["text"]!)] : Texts(path, Options);
+
+        // An entry is whole only if the keyword of the next can be read too. One that lacks only its indent is still found as an article.
+        long resumes = (10 * Bytes.Page) - (isClassic ? 0 : 4);
+        long length = articles[1].Position - articles[0].Position;
+        Assert.Equal(articles.Where(a => a.Position + length + 8 <= 9 * Bytes.Page || a.Position >= resumes).Select(a => $"{a.Heading}\n本文\n"), texts);
+        Assert.Equal((10, 0), (Assert.Single(Errors).Page, Errors[0].Offset));
+        Assert.Contains("entries could not be read, the first at page 9", Errors[0].Message);
+    }
+
+    [Theory]
+    [InlineData(StorageKind.V4)]
+    [InlineData(StorageKind.V6)]
+    public void Wrong_huffman_weights_are_an_error(StorageKind storage)
+    {
+        string path = Write(new SubbookPlan(Numbered(Count)) { Storage = storage });
+        byte[] noise = new byte[2000];
+        new Random(1).NextBytes(noise);
+        Patch(TextFile(path), Fields.U32(File.ReadAllBytes(TextFile(path)), 8), noise);
+
+        Assert.Equal(EpwingError.DamagedBook, Assert.Throws<EpwingException>(() => Read(path)).Error);
+    }
+
+    [Theory]
+    [InlineData(StorageKind.V4, 4)]
+    [InlineData(StorageKind.V6, 12)]
+    [InlineData(StorageKind.Ebzip0, 9)]
+    public void A_huge_length_in_a_header_is_refused_without_allocating_it(StorageKind storage, int lengthAt)
+    {
+        string path = Write(new SubbookPlan(Numbered(10)) { Storage = storage });
+        Patch(TextFile(path), lengthAt, 0x7F, 0xFF, 0xFF, 0xF0);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+
+        Assert.Equal(EpwingError.DamagedBook, Assert.Throws<EpwingException>(() => Open(path)).Error);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 5 << 20);
+    }
+
+    [Theory]
+    [InlineData(0, "runs in a circle")]
+    [InlineData(5, "skips some of its pages")]
+    [InlineData(1_000_000, "points outside")]
+    public void A_wrong_pointer_in_the_root_of_an_index_is_reported_and_loses_no_key(int pagesFromRoot, string cause)
+    {
+        string path = Write(Numbered(Count));
+        int root = Locate(path, 0x91).Start;
+        Patch(TextFile(path), root + 24, Bytes.Number((root / Bytes.Page) + 1 + pagesFromRoot, 4));
+
+        Assert.Equal(Count, Read(path, Options).Count(entry => entry.Keys.Count == 1));
+        Assert.Contains(cause, Assert.Single(Errors).Message);
+    }
+
+    [Fact]
+    public void A_leaf_that_is_wrongly_flagged_last_does_not_end_the_index()
+    {
+        string path = Write(Numbered(Count));
+        Patch(TextFile(path), Locate(path, 0x91).Start + (3 * Bytes.Page), 0xA0);
+
+        Assert.Equal(Count, ClassicEntries(path, Options).Count);
+        Assert.Contains("flagged as the last", Assert.Single(Errors).Message);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(6)]
+    public void A_text_or_heading_past_the_end_is_reported_and_the_article_still_comes(int pointerAt)
+    {
+        string path = Write(new SubbookPlan(Numbered(3)) { HasEndwordIndex = false });
+        Patch(TextFile(path), Locate(path, 0x91).Start + 4 + 1 + 12 + pointerAt, 0x7F, 0xFF, 0xFF, 0xFF);
+
+        Assert.Equal(["語00000", "語00001", "語00002"], Read(path, Options).Select(entry => entry.Heading));
+        Assert.NotNull(Assert.Single(Errors).Page);
+    }
+
+    [Fact]
+    public void An_entry_over_the_size_limit_is_refused_and_the_next_is_read()
+    {
+        string path = Write(new Article("巨", new string('大', (Limits.EntryBytes / 2) + 1), "1"), new Article("次", "", "2"));
+
+        Assert.Equal(["次\n"], Texts(path, Options));
+        Assert.Equal(EpwingError.LimitExceeded, Assert.Single(Errors).Error);
+    }
+
+    [Fact]
+    public void A_catalog_that_is_cut_short_keeps_its_first_subbooks()
+    {
+        string path = Write(new BookPlan(new SubbookPlan(Numbered(1)), new SubbookPlan(Numbered(1)) { Directory = "SECOND" }));
+        Truncate(Path.Combine(path, "CATALOGS"), 200);
+        using SubbookReader first = Open(path);
+
+        Assert.Single(first.ReadEntries());
+        Assert.Contains("cut short after 1", Assert.Throws<EpwingException>(() => EpwingBook.Open(path).OpenSubbook(1)).Message);
+    }
+}

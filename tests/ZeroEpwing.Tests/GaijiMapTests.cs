@@ -1,0 +1,120 @@
+using System.Text;
+using ZeroEpwing.Text;
+
+namespace ZeroEpwing.Tests;
+
+public class GaijiMapTests : BookTest
+{
+    [Theory]
+    [InlineData("zB121\tu2776", "❶")]
+    [InlineData("ZB121\tu00e1\ta\t# comment", "á")]
+    [InlineData("zb121 u0072,u0323 r", "r\u0323")]
+    [InlineData("  zB121   u0072, u0323  ", "r\u0323")]
+    [InlineData("zB121\tu006Eu0144", "nń")]
+    [InlineData("zB121\t017B", "Ż")]
+    [InlineData("zB121\tU+22650", "𢙐")]
+    [InlineData("zB121\tu22650#comment", "𢙐")]
+    [InlineData("zB121\tuD849,uDE50", "𢙐")]
+    [InlineData("zＢ１２１\u3000u2776", "❶")]
+    [InlineData("zB121\tnull\tx", "")]
+    [InlineData("zB121\t-\t〔Ａ〕", "〔Ａ〕")]
+    [InlineData("zB121 - a b", "a b")]
+    [InlineData("zB121\t\t(1)", "(1)")]
+    [InlineData("zB121\t-\t\t# unknown", "{{w_45345}}")]
+    [InlineData("zB121", "{{w_45345}}")]
+    [InlineData("hB121\tu2776", "{{w_45345}}")]
+    [InlineData("zB121\tu0041\nzB121\tu0042\nzB121\t-", "B")]
+    public void A_line_gives_its_value_or_else_its_fallback(string map, string text)
+    {
+        Assert.Equal(text, RenderWith(Encoding.UTF8.GetBytes(map)));
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData(932, false, "\r\n")]
+    [InlineData(65001, false, "\n")]
+    [InlineData(65001, true, "\r")]
+    [InlineData(1200, true, "\r\n")]
+    [InlineData(1200, false, "\n")]
+    [InlineData(1201, true, "\n")]
+    [InlineData(1201, false, "\r\n")]
+    public void A_map_is_read_in_any_encoding_and_with_any_line_end(int codePage, bool hasMark, string lineEnd)
+    {
+        Encoding encoding = CharacterSets.CodePage(codePage);
+
+        Assert.Equal("表示", RenderWith([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes($"zB122\tu0041{lineEnd}# 外字{lineEnd}zB121\t-\t表示{lineEnd}")]));
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("nonsense")]
+    [InlineData("zB12\tu0041")]
+    [InlineData("zB122\tuZZZZ")]
+    [InlineData("zB122\tuD800")]
+    [InlineData("zB122\tu110000")]
+    public void A_line_that_makes_no_sense_is_a_warning_with_its_number(string line)
+    {
+        Assert.Equal("A", RenderWith(Encoding.UTF8.GetBytes($"# comment\n\n{line}\nzB121\tu0041")));
+        Assert.Contains("line 3 ", Assert.Single(Warnings));
+    }
+
+    [Fact]
+    public void A_file_of_something_else_is_refused() =>
+        Assert.Equal(EpwingError.NotAGaijiMap, Assert.Throws<EpwingException>(() => GaijiMap.Load(Path.Combine(Root, "build.ps1"))).Error);
+
+    [Fact]
+    public void A_folder_has_a_map_for_each_directory()
+    {
+        File.WriteAllText(Path.Combine(Folder, "dict.MAP"), "zB121 u2776");
+        var options = new ReadOptions { GaijiMap = GaijiMap.Load(Folder, Warnings.Add) };
+
+        Assert.Equal("❶", Render("⟦B121⟧", options: options));
+        Assert.Contains("{{w_45345}}", string.Concat(Texts(Sample, options)));
+        Assert.Contains("no SAMPLE.map", Assert.Single(Warnings));
+    }
+
+    [Fact]
+    public void A_map_applies_to_headings_keys_and_text()
+    {
+        string path = Write(new Article("⟦B121⟧語", "⟦B121⟧", "亜"));
+        Patch(TextFile(path), Locate(path, 0x91).Start + 5, 0xB1);
+        EpwingEntry entry = Read(path, new ReadOptions { GaijiMap = Map(("{{w_45345}}", "❶")) }).Single();
+
+        Assert.Equal(("❶語", "❶", "❶語\n❶"), (entry.Heading, entry.Keys.Single(), entry.Text));
+    }
+
+    [Fact]
+    public void Mapped_text_stays_text_in_html_and_json()
+    {
+        var options = new ReadOptions { GaijiMap = Map(("w_45345", "<\"\\\t\u0001")) };
+
+        Assert.Equal("<div>&lt;&quot;\\\t\uFFFD</div>", Render("⟦B121⟧", TextFormat.Html, options));
+        Assert.Contains(@"<\""\\\t\u0001", Encoding.UTF8.GetString(Export(Sample, new ExportOptions(), options)));
+    }
+
+    [Fact]
+    public void Ebxa_c_keys_map_the_gaiji_span_and_empty_gb_cells()
+    {
+        string path = Write(new BookPlan(new SubbookPlan([new Article("語", "⟦1F1C 3021 3022 1F1D 3021 27D7⟧", "語")])) { IsEb = true, Language = 3 });
+
+        Assert.Equal(["語\n众唖亜毨"], Texts(path, new ReadOptions { GaijiMap = Map(("c3021", "众"), ("gA7D7", "毨")) }));
+    }
+
+    [Fact]
+    public void An_appendix_stands_in_where_the_map_has_nothing()
+    {
+        var appendix = Appendix.Open(AppendixWriter.Write(NewPath(), null, [.. "(1)"u8], [0xB0, 0xA1, 0xA1, 0xC1, 0x8E, 0xB1], [.. @"\u2778\U00022650"u8], []));
+
+        Assert.Equal("❶亜〜ｱ❸𢙐{{w_45348}}", Render("⟦B121 B122 B123 B124⟧", options: new ReadOptions { Appendix = appendix, GaijiMap = Map(("zB121", "❶")) }));
+        Assert.Equal(EpwingError.NotAnAppendix, Assert.Throws<EpwingException>(() => Appendix.Open(Sample)).Error);
+    }
+
+    private static GaijiMap Map(params (string Name, string Text)[] mappings) => GaijiMap.From(mappings.ToDictionary());
+
+    private string RenderWith(byte[] map)
+    {
+        string path = NewPath(".map");
+        File.WriteAllBytes(path, map);
+        return Render("⟦B121⟧", options: new ReadOptions { GaijiMap = GaijiMap.Load(path, Warnings.Add) });
+    }
+}

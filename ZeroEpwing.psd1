@@ -1,4 +1,4 @@
-@{
+﻿@{
     ModuleVersion          = '1.0.0'
     GUID                   = '7d1c6a52-3f0b-4c1e-9a57-5be0e2d4c8a9'
     Author                 = 'The ZeroEpwing contributors'
@@ -9,7 +9,8 @@
     DotNetFrameworkVersion = '4.7.2'
     CompatiblePSEditions   = 'Desktop', 'Core'
 
-    RootModule             = if ($PSEdition -eq 'Core') { 'out/module/net8.0/ZeroEpwing.PowerShell.dll' } else { 'out/module/netstandard2.0/ZeroEpwing.PowerShell.dll' }
+    # Nested, because only then does Get-Help look for the help beside the assembly.
+    NestedModules          = if ($PSEdition -eq 'Core') { 'out/module/net8.0/ZeroEpwing.PowerShell.dll' } else { 'out/module/netstandard2.0/ZeroEpwing.PowerShell.dll' }
     RequiredAssemblies     = if ($PSEdition -eq 'Core') { 'out/module/net8.0/ZeroEpwing.Core.dll' } else { 'out/module/netstandard2.0/ZeroEpwing.Core.dll' }
     FormatsToProcess       = 'out/module/ZeroEpwing.Format.ps1xml'
 

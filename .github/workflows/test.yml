@@ -1,0 +1,27 @@
+name: Test
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [windows-latest, macos-latest, ubuntu-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: dotnet tool restore
+      # On Windows this runs Pester in Windows PowerShell 5.1 as well as in PowerShell 7.
+      - run: dotnet pwsh build.ps1 Test
+      - run: dotnet pwsh build.ps1 Native Package
+      - run: ./out/native/zero-epwing --entries docs/sample

@@ -1,0 +1,61 @@
+﻿BeforeAll { . "$PSScriptRoot/Support.ps1" }
+
+Describe 'Export-EpwingBook' {
+    BeforeEach { $out = New-Folder }
+
+    It 'writes the bytes of zero-epwing with -Classic' {
+        $file = Export-EpwingBook (Get-Fixture escapes) "$out/book.json" -Classic -TextFormat Markup -Positions -Pretty
+        (Get-FileHash -LiteralPath $file.FullName).Hash | Should -Be (Get-FileHash -LiteralPath "$Root/tests/books/escapes/zero-epwing/markup.json").Hash
+    }
+
+    It 'writes the entries of Get-EpwingEntry as JSON Lines' {
+        $lines = [IO.File]::ReadAllLines((Export-EpwingBook $Sample "$out/new/book.jsonl" -Format JsonLines).FullName)
+        ConvertTo-Json @($lines | ForEach-Object { ConvertFrom-Json $_ }) | Should -BeExactly (ConvertTo-Json (Get-EpwingEntry $Sample))
+    }
+
+    It 'overwrites only with -Force' {
+        Set-Content "$out/book.json" old -NoNewline
+        Export-EpwingBook $Sample "$out/book.json" -ErrorVariable problems -ErrorAction SilentlyContinue | Should -BeNullOrEmpty
+        "$($problems[0])" | Should -BeLike '*already exists*Use -Force*'
+        Read-Text "$out/book.json" | Should -Be old
+        (Export-EpwingBook $Sample "$out/book.json" -Force -NoEntries -Fonts).Length | Should -BeGreaterThan 3
+    }
+
+    It 'names the files of several books so that they do not collide' {
+        $books = (Copy-Book "$out/a/DISC"), (Copy-Book "$out/b/disc")
+        ($books | Export-EpwingBook -Destination "$out/all" -Format Yomitan).Name | Should -BeExactly 'DISC.zip', 'disc (2).zip'
+    }
+
+    It 'puts the piped subbooks of one book into one file' {
+        $file = Get-EpwingSubbook (Get-Fixture escapes) -Subbook 0, 2 | Export-EpwingBook -Destination "$out/book.json"
+        (Read-Text $file.FullName | ConvertFrom-Json).subbooks | Should -HaveCount 2
+    }
+
+    It 'refuses an option that does not fit the format' {
+        { Export-EpwingBook $Sample "$out/book.zip" -Format Yomitan -Classic } | Should -Throw -ErrorId 'InvalidOption,*'
+    }
+}
+
+Describe 'Every export' {
+    BeforeEach { $out = New-Folder }
+
+    It '<_> writes nothing with -WhatIf' -ForEach Export-EpwingBook, Export-EpwingFont, Export-EpwingMedia {
+        (New-Shell "$_ `$args[0] `$args[1] -WhatIf").AddArgument($Sample).AddArgument("$out/new").Invoke() | Should -BeNullOrEmpty
+        Get-ChildItem $out -Force | Should -BeNullOrEmpty
+    }
+
+    It '<Command> returns what it wrote' -ForEach @(
+        @{ Command = 'Export-EpwingFont'; First = 'SAMPLE/16/n_41249.png'; Count = 7 }
+        @{ Command = 'Export-EpwingMedia'; First = 'SAMPLE/sound_4_0_1632.wav'; Count = 2 }
+    ) {
+        $files = & $Command $Sample $out
+        $files | Should -HaveCount $Count
+        $files[0].FullName | Should -Be ([IO.Path]::GetFullPath("$out/$First"))
+        $files.FullName | Sort-Object | Should -Be ((Get-ChildItem $out -File -Recurse -Force).FullName | Sort-Object)
+    }
+
+    It 'gives each of several books a folder' {
+        $null = Export-EpwingMedia $Sample, (Get-Fixture media) $out
+        Get-ChildItem $out -Name | Sort-Object | Should -Be book, sample
+    }
+}

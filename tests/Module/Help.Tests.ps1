@@ -1,0 +1,74 @@
+﻿BeforeDiscovery {
+    . "$PSScriptRoot/Support.ps1"
+    $pages = Get-ChildItem -LiteralPath $Root, "$Root/docs", "$Root/docs/cmdlets" -Filter *.md
+    $examples = foreach ($page in $pages) {
+        Get-CodeBlock (Read-Text $page.FullName) | Where-Object { $_ -match 'docs/sample' -and ($PSEdition -eq 'Core' -or $_ -notmatch '-Parallel') } |
+            ForEach-Object { @{ Page = $page.Name; Code = $_; Start = ($_ -split "`n")[0] } }
+    }
+}
+
+BeforeAll {
+    . "$PSScriptRoot/Support.ps1"
+
+    # Prose without its Markdown signs and line breaks.
+    function Get-Words($Text) { ($Text -join ' ' -replace '`|\*\*' -replace '\s+', ' ').Trim() }
+
+    function Get-Section([string] $Markdown, [string] $Heading) { [regex]::Match($Markdown, '(?ms)^' + $Heading + '\s*$(.*?)(?=^#{2,3} |\z)').Groups[1].Value }
+}
+
+Describe 'Help for <_>' -ForEach (Get-Command -Module ZeroEpwing).Name {
+    BeforeAll {
+        $command = Get-Command $_
+        $help = Get-Help $_ -Full
+        $markdown = Read-Text "$Root/docs/cmdlets/$_.md"
+        $parameters = $command.Parameters.Values | Where-Object Name -NotIn ([Management.Automation.Cmdlet]::CommonParameters)
+    }
+
+    It 'lists the real parameters in the Markdown and the MAML' {
+        $names = $parameters.Name | Sort-Object
+        [regex]::Matches($markdown, '(?m)^### -(\w+)') | ForEach-Object { $_.Groups[1].Value } | Sort-Object | Should -Be $names
+        $help.parameters.parameter.name | Sort-Object | Should -Be $names
+    }
+
+    It 'describes each as it is' {
+        foreach ($parameter in $parameters) {
+            $binding = @($parameter.ParameterSets.Values)[0]
+            $position = if ($binding.Position -ge 0) { "$($binding.Position)" } else { 'Named' }
+            $prose, $facts = (Get-Section $markdown "### -$($parameter.Name)") -split '```yaml'
+            $compiled = $help.parameters.parameter | Where-Object name -EQ $parameter.Name
+
+            $facts | Should -Match "Type: $([regex]::Escape($parameter.ParameterType.ToString()))\s"
+            $facts -replace '\s+', ' ' | Should -BeLike ("*Position: $position IsRequired: $($binding.IsMandatory) ValueFromPipeline: $($binding.ValueFromPipeline) " +
+                "ValueFromPipelineByPropertyName: $($binding.ValueFromPipelineByPropertyName) *")
+            $compiled.position, $compiled.required | Should -Be $position, "$($binding.IsMandatory)"
+            Get-Words $prose | Should -Not -BeNullOrEmpty
+            Get-Words $compiled.description.Text | Should -BeExactly (Get-Words $prose)
+        }
+    }
+
+    It 'has the text and the examples of the Markdown in the MAML' {
+        Get-Words $help.Synopsis | Should -BeExactly (Get-Words (Get-Section $markdown '## SYNOPSIS'))
+        Get-Words $help.description.Text | Should -BeExactly (Get-Words (Get-Section $markdown '## DESCRIPTION'))
+        $help.examples.example.code | Should -Not -BeNullOrEmpty
+        $help.examples.example.code -replace '\r' | Should -BeExactly (Get-CodeBlock $markdown)
+        $help.examples.example.code | Should -Match 'docs/sample'
+    }
+
+    It 'reads cleanly' {
+        Get-Help $command.Name -Examples | Out-String | Should -Not -Match '```|\{\{ Fill|\u0080'
+    }
+}
+
+Describe 'An example on the sample book' {
+    It 'in <Page> gives output and no error: <Start>' -ForEach $examples {
+        $folder = New-Folder
+        $null = Copy-Book "$folder/docs/sample"
+        Push-Location $folder
+        try {
+            $ErrorActionPreference = 'Stop'
+            $output = Invoke-Expression $Code.Replace('./ZeroEpwing.psd1', '$env:ZEROEPWING_MANIFEST')
+            @($output).Count + @(Get-ChildItem -Exclude docs).Count | Should -BeGreaterThan 0
+        }
+        finally { Pop-Location }
+    }
+}

@@ -59,6 +59,22 @@ public class GaijiMapTests : BookTest
     }
 
     [Fact]
+    public void A_stray_byte_does_not_change_how_the_rest_is_read()
+    {
+        Assert.Equal("→見よ", RenderWith([.. "# 外字"u8, 0xE9, .. "\nzB121\t-\t→見よ"u8]));
+        Assert.Equal("A", RenderWith([(byte)'#', 0x93, .. "\nzB121\tu0041"u8]));
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void A_fallback_in_another_encoding_and_an_empty_map_are_warnings()
+    {
+        Assert.Equal("{{w_45345}}", RenderWith([.. "zB121\t-\t"u8, 0xE9]));
+        Assert.Equal("{{w_45345}}", RenderWith([]));
+        Assert.Collection(Warnings, warning => Assert.Contains("line 1 is not in UTF-8", warning), warning => Assert.Contains("is empty", warning));
+    }
+
+    [Fact]
     public void A_file_of_something_else_is_refused() =>
         Assert.Equal(EpwingError.NotAGaijiMap, Assert.Throws<EpwingException>(() => GaijiMap.Load(Path.Combine(Root, "build.ps1"))).Error);
 
@@ -107,6 +123,20 @@ public class GaijiMapTests : BookTest
 
         Assert.Equal("❶亜〜ｱ❸𢙐{{w_45348}}", Render("⟦B121 B122 B123 B124⟧", options: new ReadOptions { Appendix = appendix, GaijiMap = Map(("zB121", "❶")) }));
         Assert.Equal(EpwingError.NotAnAppendix, Assert.Throws<EpwingException>(() => Appendix.Open(Sample)).Error);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(383)]
+    public void A_wrong_count_in_an_appendix_neither_loses_a_stand_in_nor_takes_one_from_the_next_table(int count)
+    {
+        // The narrow table takes the page before the wide one, in place of the stop code.
+        string folder = AppendixWriter.Write(NewPath(), null, [.. "W"u8]);
+        string file = Path.Combine(folder, "DICT", "DATA", "FUROKU");
+        Patch(file, 16, [.. Bytes.Padded(Bytes.Number(2, 4), 10), 0xA1, 0x21, .. Bytes.Number(count, 2)]);
+        Patch(file, Bytes.Page + 32, (byte)'N');
+
+        Assert.Equal("N{{n_41313}}", Render("⟦1F04 A122 A161 1F05⟧", options: new ReadOptions { Appendix = Appendix.Open(folder) }));
     }
 
     private static GaijiMap Map(params (string Name, string Text)[] mappings) => GaijiMap.From(mappings.ToDictionary());

@@ -31,31 +31,35 @@ internal static class MapFile
         Dictionary<GaijiCode, string> mappings = [];
         List<string> warnings = [];
         bool hasKeys = false;
-        using var lines = new StringReader(TextFiles.Read(path, Limits.GaijiMapBytes));
-        for (int number = 1; lines.ReadLine() is { } line; number++)
+        int number = 0;
+        foreach (string line in TextFiles.ReadLines(path, Limits.GaijiMapBytes))
         {
+            number++;
             string content = line.Split('#')[0].Trim('\uFEFF', '\x1A').Trim();
-            if (content.Length == 0)
-            {
-                continue;
-            }
-
-            if (ParseLine(content) is not var (gaiji, text))
-            {
-                warnings.Add($"{path}: line {number} is not a gaiji mapping such as 'zA121 u2460', and is skipped: {Excerpt(content)}");
-                continue;
-            }
-
-            hasKeys = true;
-            if (text is not null)
+            (GaijiCode Gaiji, string? Text)? mapping = ParseLine(content);
+            hasKeys |= mapping is not null;
+            if (mapping is (GaijiCode gaiji, string text) && (!TextFiles.IsGarbled(text) || !TextFiles.IsGarbled(content)))
             {
                 mappings[gaiji] = text;
+            }
+            else if (mapping is (_, not null))
+            {
+                warnings.Add($"{path}: line {number} is not in UTF-8, UTF-16 or code page 932, and is skipped. Save the map as UTF-8.");
+            }
+            else if (mapping is null && content.Length > 0)
+            {
+                warnings.Add($"{path}: line {number} is not a gaiji mapping such as 'zA121 u2460', and is skipped: {Excerpt(content)}");
             }
         }
 
         if (!hasKeys && warnings.Count > LinesWarnedOf)
         {
             throw new EpwingException(EpwingError.NotAGaijiMap, path, "this is not a gaiji map: none of its lines is like 'zA121 u2460'");
+        }
+
+        if (!hasKeys && warnings.Count == 0)
+        {
+            warnings.Add($"{path}: this map is empty.");
         }
 
         warnings.Take(LinesWarnedOf).ToList().ForEach(warning => onWarning?.Invoke(warning));

@@ -7,27 +7,52 @@ namespace ZeroEpwing.Gaiji;
 /// <summary>Reads a text file in whichever encoding a Japanese editor saved it.</summary>
 internal static class TextFiles
 {
-    /// <summary>A byte-order mark decides. Without one, zero bytes mean UTF-16, valid UTF-8 is that, and the rest is code page 932.</summary>
+    private const char Undecodable = '\uFFFD';
+
+    /// <summary>The file's lines. A byte that does not fit the encoding becomes U+FFFD, and costs no other line anything.</summary>
     /// <exception cref="EpwingException">The file cannot be read, or is longer than <paramref name="limit"/>.</exception>
-    public static string Read(string path, int limit)
+    public static IEnumerable<string> ReadLines(string path, int limit)
     {
         using var file = new PlainContent(path);
         byte[] bytes = file.Length <= limit
             ? file.ReadBytes(0, (int)file.Length)
             : throw new EpwingException(EpwingError.LimitExceeded, path, $"the file is over the limit of {limit >> 20} MiB");
-        using var reader = new StreamReader(new MemoryStream(bytes), Guess(bytes), detectEncodingFromByteOrderMarks: true);
-        return reader.ReadToEnd();
+        if (GuessUnicode(bytes) is { } unicode)
+        {
+            return Split(bytes, unicode);
+        }
+
+        // A stray lead byte would take the line end for its second half, so lines are split before they are decoded.
+        Encoding latin1 = Encoding.GetEncoding("ISO-8859-1");
+        var japanese = (Encoding)CharacterSets.CodePage(932).Clone();
+        japanese.DecoderFallback = new DecoderReplacementFallback($"{Undecodable}");
+        return Split(bytes, latin1).Select(line => japanese.GetString(latin1.GetBytes(line)));
     }
 
-    private static Encoding Guess(byte[] bytes)
+    /// <summary>Whether text shows the marks of having been read in the wrong encoding.</summary>
+    public static bool IsGarbled(string text) => text.Any(character => character is Undecodable or '\x80' or (>= '\uF8F0' and <= '\uF8F3'));
+
+    /// <summary>A byte-order mark decides. Without one, zero bytes mean UTF-16, and mostly valid UTF-8 is that.</summary>
+    private static Encoding? GuessUnicode(byte[] bytes)
     {
         int ZerosAt(int parity) => bytes.Where((value, i) => value == 0 && i % 2 == parity).Count();
         (int even, int odd) = (ZerosAt(0), ZerosAt(1));
-        if (Math.Abs(even - odd) > bytes.Length / 16)
+        if (bytes is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..] || Math.Abs(even - odd) > bytes.Length / 16)
         {
             return even > odd ? Encoding.BigEndianUnicode : Encoding.Unicode;
         }
 
-        return Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(bytes)).SequenceEqual(bytes) ? Encoding.UTF8 : CharacterSets.CodePage(932);
+        string text = Encoding.UTF8.GetString(bytes);
+        int faults = text.Count(character => character == Undecodable);
+        return bytes is [0xEF, 0xBB, 0xBF, ..] || 3 * faults <= text.Count(character => character > 0x7F) ? Encoding.UTF8 : null;
+    }
+
+    private static IEnumerable<string> Split(byte[] bytes, Encoding encoding)
+    {
+        using var reader = new StreamReader(new MemoryStream(bytes), encoding, detectEncodingFromByteOrderMarks: true);
+        while (reader.ReadLine() is { } line)
+        {
+            yield return line;
+        }
     }
 }

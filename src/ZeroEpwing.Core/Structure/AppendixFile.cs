@@ -47,10 +47,20 @@ internal sealed class AppendixFile
             return standIns;
         }
 
-        ReadOnlySpan<byte> texts = codes.IsValid
-            ? content.ReadBytes(Pages.At(header.U32(at)), codes.Count * StandInSize)
+        // The count can be wrong either way: the EB Library's appendix for 広辞苑 4 says 383 for 128, and 63 for 64. So a table
+        // takes up whole pages, and ends where the next part of the file starts.
+        long start = Pages.At(header.U32(at));
+        long end = Pages.Next(start + (codes.Count * StandInSize) - 1);
+        foreach (int part in (int[])[NarrowAt, WideAt, StopCodePageAt])
+        {
+            end = Pages.At(header.U32(part)) is long next && next > start ? Math.Min(end, next) : end;
+        }
+
+        end = content.Length >= start + (codes.Count * StandInSize) ? Math.Min(end, content.Length) : end;
+        ReadOnlySpan<byte> texts = (codes with { Count = 1 }).IsValid
+            ? content.ReadBytes(start, (int)(end - start))
             : throw content.Damage("the appendix names gaiji codes that cannot exist", at);
-        for (int i = 0; i < codes.Count; i++)
+        for (int i = 0; i < texts.Length / StandInSize; i++)
         {
             if (texts.Terminated(i * StandInSize, StandInSize) is { IsEmpty: false } text)
             {

@@ -110,6 +110,28 @@ public class DamageTests : BookTest
         Assert.NotNull(Assert.Single(Errors).Page);
     }
 
+    [Theory]
+    [InlineData(StorageKind.Plain)]
+    [InlineData(StorageKind.SEbxa)]
+    public void A_main_text_that_claims_gigabytes_is_an_error_and_still_read(StorageKind storage)
+    {
+        string path = Write(new SubbookPlan(Numbered(Count)) { Storage = storage });
+        Patch(TextFile(path), Locate(path, 0x00).Record + 6, 0x01);
+
+        Assert.Equal(Count, Read(path, Options).Count(entry => entry.Text.EndsWith("\n本文\n", StringComparison.Ordinal)));
+        Assert.Contains(Errors, error => error.Message.Contains("cut short"));
+    }
+
+    [Fact]
+    public void A_search_works_though_the_main_text_is_listed_past_the_end()
+    {
+        string path = Write(Numbered(6000));
+        Patch(TextFile(path), Locate(path, 0x00).Record + 3, 0x01);
+        using SubbookReader subbook = Open(path, Options);
+
+        Assert.Equal("語00007\n本文\n", subbook.Find(SearchMethod.Exact, "語00007").Single().Text);
+    }
+
     [Fact]
     public void An_entry_over_the_size_limit_is_refused_and_the_next_is_read()
     {

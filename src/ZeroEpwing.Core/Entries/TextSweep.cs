@@ -72,7 +72,7 @@ internal sealed class TextSweep(SubbookSource source, PassageVisitor visit, Prob
             catch (EpwingException damage)
             {
                 log.Error(damage);
-                position = Pages.Next(Math.Max(position, damage.Position ?? 0));
+                position = _reader.Content.Resume(position, damage);
             }
         }
     }

@@ -53,6 +53,9 @@ internal abstract class Content(string path) : IDisposable
 
     public bool Contains(long position) => (ulong)position < (ulong)Length;
 
+    /// <summary>Where to go on after a read from <paramref name="position"/> met damage: the first page past the bad slice.</summary>
+    public long Resume(long position, EpwingException damage) => Pages.Next(Math.Max(position, (damage.Position ?? 0) + Alignment - 1));
+
     public EpwingException Damage(string cause, long position, Exception? inner = null) => new(EpwingError.DamagedBook, Path, cause, position, inner);
 
     public EpwingException Excess(string cause, long position) => new(EpwingError.LimitExceeded, Path, cause, position);

@@ -14,24 +14,33 @@ internal sealed class SebxaContent(Content file, Extent text, long data, long ta
     private const int LongestPackedSlice = Slice + (Slice / ItemsPerFlagByte) + 2;
     private const int ShortestCopy = 3;
     private const int CopyBias = 18;
+    private const int BestRatio = 9;
 
-    public override long Length { get; } = Math.Max(file.Length, text.End);
+    // A damaged page count may claim more than the file could unpack to. Past that, the text is missing like any other.
+    private readonly Extent _text = text with { End = Math.Min(text.End, Math.Min(text.Start, file.Length) + (BestRatio * file.Length)) };
+
+    public override long Length => Math.Max(File.Length, _text.End);
 
     public override string Compression => "SEbxa";
 
     protected override int SliceSize => Slice;
 
-    protected override Extent Packed => text;
+    protected override Extent Packed => _text;
 
     public override int Read(long position, Span<byte> destination) =>
-        text.Contains(position) ? base.Read(position, destination)
-        : File.Read(position, position < text.Start ? destination[..(int)Math.Min(destination.Length, text.Start - position)] : destination);
+        _text.Contains(position) ? base.Read(position, destination)
+        : File.Read(position, position < _text.Start ? destination[..(int)Math.Min(destination.Length, _text.Start - position)] : destination);
 
     /// <summary>A flag byte governs eight items, low bit first: 1 is a literal byte, 0 is two bytes that say what to copy.</summary>
     [MethodImpl(Platform.Hot)]
     protected override void Unpack(long slice, Span<byte> destination)
     {
-        using PooledBytes packed = ReadPacked(data + (slice == 0 ? 0 : ReadTable(table + (4 * (slice - 1)), 4)), LongestPackedSlice);
+        if (slice > 0 && OffsetOf(slice) <= OffsetOf(slice - 1))
+        {
+            throw new InvalidDataException("The slice table is out of order.");
+        }
+
+        using PooledBytes packed = ReadPacked(data + OffsetOf(slice), LongestPackedSlice);
         ReadOnlySpan<byte> input = packed.Span;
         int read = 0;
         int flags = 0;
@@ -57,6 +66,8 @@ internal sealed class SebxaContent(Content file, Extent text, long data, long ta
             }
         }
     }
+
+    private long OffsetOf(long slice) => slice == 0 ? 0 : ReadTable(table + (4 * (slice - 1)), 4);
 
     private static byte Next(ReadOnlySpan<byte> input, ref int read) => read < input.Length ? input[read++] : throw new EndOfStreamException();
 }

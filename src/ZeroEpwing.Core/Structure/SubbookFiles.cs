@@ -18,7 +18,6 @@ internal sealed class SubbookFiles : IDisposable
         Components = new ComponentTable(file, record.TablePage);
         Text = catalog.Disc == DiscKind.Eb && file is PlainContent
             && Components.Find(ComponentId.MainText, ComponentId.SebxaData, ComponentId.SebxaTable) is [var text, var data, var table]
-            && text.Extent.End <= Limits.FileBytes
             ? new SebxaContent(file, text.Extent, data.Start, table.Start)
             : file;
 

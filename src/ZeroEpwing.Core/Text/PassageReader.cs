@@ -60,7 +60,7 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
     /// <summary>The position of the first token that starts in <paramref name="extent"/> and passes the test, or -1. Damage is logged and passed over.</summary>
     public long Seek(Extent extent, TokenTest test, ProblemLog log, CancellationToken cancellation)
     {
-        for (long position = extent.Start; position < extent.End;)
+        for (long position = extent.Start; position < Math.Min(extent.End, _fileLength);)
         {
             cancellation.ThrowIfCancellationRequested();
             try
@@ -79,7 +79,7 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
             catch (EpwingException damage)
             {
                 log.Error(damage);
-                position = Pages.Next(Math.Max(position, damage.Position ?? 0));
+                position = Content.Resume(position, damage);
             }
         }
 

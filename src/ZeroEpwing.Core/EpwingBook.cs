@@ -116,7 +116,7 @@ public sealed class EpwingBook
     {
         options ??= new ReadOptions();
         SubbookRecord record = RecordOf(index);
-        var reporter = new Reporter(options, Titles[index]);
+        var reporter = new Reporter(options, FileNames.Portable(record.Directory));
         var log = new ProblemLog();
         SubbookFiles? files = SubbookFiles.Open(_catalog, record);
         try

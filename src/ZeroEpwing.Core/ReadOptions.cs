@@ -24,7 +24,7 @@ public sealed record ReadOptions
     /// <summary>Gets each kind of warning once for an open subbook.</summary>
     public Action<string>? OnWarning { get; init; }
 
-    /// <summary>Gets the subbook's title and the percentage done, each time that changes during long work.</summary>
+    /// <summary>Gets the subbook's directory and the percentage done, each time that changes during long work.</summary>
     public Action<string, int>? OnProgress { get; init; }
 
     /// <summary>Stops any read with an <see cref="OperationCanceledException"/>.</summary>

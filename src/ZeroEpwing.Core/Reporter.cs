@@ -1,7 +1,7 @@
 namespace ZeroEpwing;
 
 /// <summary>Passes one subbook's problems and progress on to the user's handlers.</summary>
-internal sealed class Reporter(ReadOptions options, string title)
+internal sealed class Reporter(ReadOptions options, string directory)
 {
     private readonly HashSet<string> _warned = [];
     private int _percent = -1;
@@ -54,7 +54,7 @@ internal sealed class Reporter(ReadOptions options, string title)
         int percent = Math.Min(100, (int)(100 * share));
         if (percent != _percent)
         {
-            options.OnProgress?.Invoke(title, _percent = percent);
+            options.OnProgress?.Invoke(directory, _percent = percent);
         }
     }
 

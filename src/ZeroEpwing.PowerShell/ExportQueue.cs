@@ -27,7 +27,7 @@ internal sealed class ExportQueue
         {
             earlier.Subbooks.UnionWith(subbooks);
         }
-        else
+        else if (subbooks.Count > 0)
         {
             Jobs.Add(new ExportJob(book, NewName(book), [.. subbooks]));
         }

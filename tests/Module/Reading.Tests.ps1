@@ -59,7 +59,7 @@ Describe 'Get-EpwingEntry' {
         $shell = (New-Shell 'Get-EpwingEntry $args[0]').AddArgument($Sample)
         $null = $shell.Invoke()
         $progress = @($shell.Streams.Progress | Where-Object Activity -EQ Get-EpwingEntry)
-        $progress[0].StatusDescription | Should -Be '0% of 見本小辞典'
+        $progress[0].StatusDescription | Should -Be '0% of SAMPLE'
         $progress[-1].RecordType | Should -Be Completed
     }
 }

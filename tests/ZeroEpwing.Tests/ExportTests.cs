@@ -42,6 +42,17 @@ public class ExportTests : BookTest
         Assert.Equal(Export(Sample, new ExportOptions()), File.ReadAllBytes(file));
     }
 
+    [UnixFact]
+    public void A_link_or_a_device_as_the_destination_is_written_through()
+    {
+        string file = WriteOld();
+        FileSystemInfo link = File.CreateSymbolicLink(NewPath(), file);
+        OutputFile.Write(link.FullName, overwrite: true, output => output.Write("new"u8));
+        OutputFile.Write("/dev/null", overwrite: true, output => output.Write("new"u8));
+
+        Assert.Equal(("new", ""), (File.ReadAllText(file), File.ReadAllText("/dev/null")));
+    }
+
     [Fact]
     public void A_write_that_fails_halfway_leaves_the_old_file()
     {

@@ -8,7 +8,9 @@ internal static class OutputFile
     {
         try
         {
+            // A link stays a link, and what it leads to is replaced.
             path = Path.GetFullPath(path);
+            path = IsDevice(path) || !File.Exists(path) ? path : Platform.FollowLink(path);
             if (IsDevice(path))
             {
                 using FileStream device = Open(path, FileMode.Open);

@@ -60,6 +60,9 @@ internal ref struct IndexPage
 
     public readonly bool IsLast => (_bytes[0] & 0x20) != 0;
 
+    /// <summary>Whether the flags have none of the bits that no index uses, which tells a page from other data.</summary>
+    public readonly bool HasKnownFlags => (_bytes[0] & 0x0F) == 0;
+
     public RecordKind Kind { get; private set; }
 
     /// <summary>The record's key with its padding; empty for members that share the key of their head.</summary>

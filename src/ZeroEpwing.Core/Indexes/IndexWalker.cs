@@ -158,7 +158,7 @@ internal sealed class IndexWalker(ContentWindow window, ProblemLog log, Cancella
         try
         {
             var page = IndexPage.Read(window, position);
-            return (page.IsLeaf, page.IsFirst, page.IsLast);
+            return (page.IsLeaf && page.HasKnownFlags, page.IsFirst, page.IsLast);
         }
         catch (EpwingException)
         {

@@ -10,7 +10,9 @@ public abstract class BookCommand : PSCmdlet, IDisposable
 
     private readonly CancellationTokenSource _stop = new();
     private readonly OpenSubbooks _kept = new();
-    private bool _showsProgress;
+    private readonly ProgressBar _progress;
+
+    private protected BookCommand() => _progress = new ProgressBar(this);
 
     /// <summary>A book's folder, its catalog, a subbook's folder or a file in that. It may have wildcards.</summary>
     [Parameter(ParameterSetName = PathSet, Position = 0, Mandatory = true, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
@@ -37,10 +39,8 @@ public abstract class BookCommand : PSCmdlet, IDisposable
     private protected CancellationToken Cancellation => _stop.Token;
 
     /// <summary>Options that connect a read to this cmdlet's streams.</summary>
-    private protected virtual ReadOptions ReadOptions => new() { OnError = WriteError, OnWarning = WriteWarning, OnProgress = ShowProgress, CancellationToken = Cancellation };
-
-    /// <summary>Each cmdlet in a pipeline has a bar of its own, apart from those of the user's script.</summary>
-    private int ActivityId => GetHashCode() & int.MaxValue;
+    private protected virtual ReadOptions ReadOptions =>
+        new() { OnError = WriteError, OnWarning = WriteWarning, OnProgress = _progress.Show, CancellationToken = Cancellation };
 
     /// <inheritdoc/>
     public void Dispose()
@@ -167,12 +167,12 @@ public abstract class BookCommand : PSCmdlet, IDisposable
         try
         {
             work();
-            EndProgress();
+            _progress.Hide();
             return true;
         }
         catch (EpwingException exception)
         {
-            EndProgress();
+            _progress.Hide();
             WriteError(exception);
             return false;
         }
@@ -183,19 +183,4 @@ public abstract class BookCommand : PSCmdlet, IDisposable
     }
 
     private protected void WriteError(EpwingException exception) => WriteError(Errors.From(exception));
-
-    private void ShowProgress(string title, int percent)
-    {
-        _showsProgress = true;
-        WriteProgress(new ProgressRecord(ActivityId, MyInvocation.MyCommand.Name, $"{percent}% of {title}") { PercentComplete = percent });
-    }
-
-    private void EndProgress()
-    {
-        if (_showsProgress)
-        {
-            _showsProgress = false;
-            WriteProgress(new ProgressRecord(ActivityId, MyInvocation.MyCommand.Name, "Done") { RecordType = ProgressRecordType.Completed });
-        }
-    }
 }

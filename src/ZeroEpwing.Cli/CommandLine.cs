@@ -80,8 +80,12 @@ internal sealed class CommandLine
     }
 
     /// <exception cref="FormatException">There is no path, or more than one.</exception>
-    public string Path => _paths is [string path] ? path
-        : throw new FormatException(_paths.Count == 0 ? "The path of a dictionary is missing." : $"Give one path, not {_paths.Count}. Quote a path that has spaces.");
+    public string Path => _paths switch
+    {
+        [string path] => path,
+        [] => throw new FormatException("The path of a dictionary is missing."),
+        _ => throw new FormatException($"Give one path, not {_paths.Count}. Quote a path that has spaces."),
+    };
 
     public ExportOptions Export => _export with
     {
@@ -116,12 +120,20 @@ internal sealed class CommandLine
     private void ReadLong(string[] nameAndValue, Queue<string> rest)
     {
         string name = nameAndValue[0];
-        Option[] matches = Array.FindAll(Options[..OriginalOptions], option => option.Name.StartsWith(name, StringComparison.Ordinal)) is { Length: > 0 } original
-            ? original
-            : Array.FindAll(Options, option => option.Name.StartsWith(name, StringComparison.Ordinal));
-        Option option = matches is [Option only] ? only : throw new FormatException($"The option --{name} is {(matches.Length == 0 ? "unknown" : "ambiguous")}.");
+        bool Fits(Option option) => option.Name.StartsWith(name, StringComparison.Ordinal);
+        Option[] matches = Array.FindAll(Options[..OriginalOptions].Any(Fits) ? Options[..OriginalOptions] : Options, Fits);
+        if (matches is not [Option option])
+        {
+            throw new FormatException($"The option --{name} is {(matches.Length == 0 ? "unknown" : "ambiguous")}.");
+        }
+
         string? value = nameAndValue.ElementAtOrDefault(1);
-        Apply(option, option.TakesValue || value is null ? value : throw new FormatException($"The option --{name} takes no value."), rest);
+        if (value is not null && !option.TakesValue)
+        {
+            throw new FormatException($"The option --{name} takes no value.");
+        }
+
+        Apply(option, value, rest);
     }
 
     private void ReadBundle(string letters, Queue<string> rest)
@@ -139,8 +151,13 @@ internal sealed class CommandLine
 
     private void Apply(Option option, string? attached, Queue<string> rest)
     {
-        string? value = !option.TakesValue ? "" : attached ?? (rest.TryDequeue(out string? next) ? next : null);
-        option.Apply(this, option.TakesValue && string.IsNullOrEmpty(value) ? throw new FormatException($"The option --{option.Name} needs a value.") : value!);
+        string value = option.TakesValue ? attached ?? (rest.TryDequeue(out string? next) ? next : "") : "";
+        if (option.TakesValue && value.Length == 0)
+        {
+            throw new FormatException($"The option --{option.Name} needs a value.");
+        }
+
+        option.Apply(this, value);
     }
 
     private sealed record Option(char? Letter, string Name, Action<CommandLine, string> Apply, bool TakesValue = true)

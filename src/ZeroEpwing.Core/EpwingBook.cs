@@ -155,6 +155,9 @@ public sealed class EpwingBook
     private SubbookRecord RecordOf(int index) =>
         index >= 0 && index < SubbookCount ? _catalog.Subbooks[index] : throw NoSubbook($"{index}", Enumerable.Range(0, SubbookCount));
 
-    private EpwingException NoSubbook(string wanted, IEnumerable<int> present) =>
-        new(EpwingError.SubbookNotFound, Path, $"no subbook matches {wanted}. There are: {string.Join("; ", present.Select(i => $"{i} {GetDirectory(i)} {Titles[i]}"))}");
+    private EpwingException NoSubbook(string wanted, IEnumerable<int> present)
+    {
+        string list = string.Join("; ", present.Select(index => $"{index} {GetDirectory(index)} {Titles[index]}"));
+        return new EpwingException(EpwingError.SubbookNotFound, Path, $"no subbook matches {wanted}. There are: {list}");
+    }
 }

@@ -8,8 +8,15 @@ public class EpwingGlyph
 {
     private readonly MonoBitmap _bitmap;
 
-    internal EpwingGlyph(Glyph glyph, string? mapping, int subbookIndex) =>
-        (Marker, Kind, Code, _bitmap, Mapping, SubbookIndex) = (glyph.Gaiji.Marker, glyph.Gaiji.Kind.ToString(), glyph.Gaiji.Code, glyph.Bitmap, mapping, subbookIndex);
+    internal EpwingGlyph(Glyph glyph, string? mapping, int subbookIndex)
+    {
+        _bitmap = glyph.Bitmap;
+        Marker = glyph.Gaiji.Marker;
+        Kind = glyph.Gaiji.Kind.ToString();
+        Code = glyph.Gaiji.Code;
+        Mapping = mapping;
+        SubbookIndex = subbookIndex;
+    }
 
     /// <summary>What stands for the gaiji in text, such as {{w_45345}}.</summary>
     public string Marker { get; }

@@ -120,11 +120,16 @@ public sealed class SubbookReader : IDisposable
             yield break;
         }
 
+        IEnumerable<EntryBatch> ReadInBookOrder(CancellationToken stop)
+        {
+            var composer = new EntryComposer(source, source.NewRenderer(_format, log), log);
+            return new BookOrderReader(source, source.ReadHeadwords(withKeys, log), composer, log).Read(stop);
+        }
+
         Reporter.Progress(0);
-        IEnumerable<EntryBatch> batches = isClassic ? ClassicReader.Read(source, _format, withKeys, log) : Background.Merge(
-            1,
-            (_, stop) => new BookOrderReader(source, source.ReadHeadwords(withKeys, log), new EntryComposer(source, source.NewRenderer(_format, log), log), log).Read(stop),
-            source.Cancellation);
+        IEnumerable<EntryBatch> batches = isClassic
+            ? ClassicReader.Read(source, _format, withKeys, log)
+            : Background.Run(ReadInBookOrder, source.Cancellation);
         foreach (EntryBatch batch in batches)
         {
             Reporter.Progress(batch.Progress);

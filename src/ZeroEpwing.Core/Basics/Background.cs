@@ -8,6 +8,10 @@ internal static class Background
 {
     private const int ItemsAhead = 4;
 
+    /// <summary>Yields the items of one producer, as <see cref="Merge"/> does.</summary>
+    public static IEnumerable<T> Run<T>(Func<CancellationToken, IEnumerable<T>> producer, CancellationToken cancellation) =>
+        Merge(1, (_, stop) => producer(stop), cancellation);
+
     /// <summary>
     /// Yields the items of several producers, each producer's in order. They stay only a few items ahead, and have
     /// all ended by the time the enumerator is disposed. An exception in one is thrown to the caller.

@@ -81,7 +81,8 @@ internal static class Platform
         int length = 0;
         for (; pairs.Length - length >= Vector128<byte>.Count; length += Vector128<byte>.Count)
         {
-            uint found = Vector128.Equals(Vector128.Create(pairs.Slice(length, Vector128<byte>.Count)), Vector128.Create(first)).ExtractMostSignificantBits() & EvenBytes;
+            var block = Vector128.Create(pairs.Slice(length, Vector128<byte>.Count));
+            uint found = Vector128.Equals(block, Vector128.Create(first)).ExtractMostSignificantBits() & EvenBytes;
             if (found != 0)
             {
                 return length + BitOperations.TrailingZeroCount(found);

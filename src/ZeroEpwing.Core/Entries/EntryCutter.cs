@@ -35,14 +35,21 @@ internal sealed class EntryCutter(PassageReader reader, uint stopCode, uint open
                 return whole;
             }
 
+            if (headwords[next] >= whole.End)
+            {
+                throw reader.TooLong(whole);
+            }
+
             // If the code never comes, every entry would hold the rest of the book.
-            _endsAtNextIndexed = headwords[next] < whole.End ? true : throw reader.TooLong(whole);
+            _endsAtNextIndexed = true;
             log.Error(reader.Content.Excess(
-                $"an entry does not end within the limit of {Limits.Subentries} subentries and {Limits.EntryBytes >> 20} MiB, so the stop code does not fit "
-                + "this book. From there on, each entry ends where the next indexed one starts",
+                $"an entry does not end within {Limits.Subentries} subentries or {Limits.EntryBytes >> 20} MiB, "
+                + "so the stop code does not fit this book. "
+                + "From there on, each entry ends where the next indexed one starts",
                 start));
         }
 
-        return reader.TryReadText(start, headwords[next], _rule, out Passage entry) || entry.End == headwords[next] ? entry : throw reader.TooLong(entry);
+        bool ends = reader.TryReadText(start, headwords[next], _rule, out Passage entry);
+        return ends || entry.End == headwords[next] ? entry : throw reader.TooLong(entry);
     }
 }

@@ -36,9 +36,13 @@ internal sealed class EntryLookup(SubbookSource source, TextFormat format, Probl
     public EntryBatch Read(List<Hit> hits)
     {
         long position = hits[0].Text;
-        EntryCutter cutter = Cutter();
+        if (!Cutter().TryRead(position, out Passage text))
+        {
+            text = Cutter().Read(position, Headwords, Headwords.Search(position + 1));
+        }
+
         _batch.Clear();
-        _composer.Compose(_batch, cutter.TryRead(position, out Passage text) ? text : cutter.Read(position, Headwords, Headwords.Search(position + 1)), hits);
+        _composer.Compose(_batch, text, hits);
         return _batch;
     }
 

@@ -24,8 +24,9 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
     {
         if (!_planner.Supports(method))
         {
-            SearchMethod[] methods = MethodsOf(source);
-            throw NotAvailable($"this subbook has no index for {method} search. " + (methods.Length == 0 ? "It has no index at all" : $"It has: {string.Join(", ", methods)}"));
+            string present = string.Join(", ", MethodsOf(source));
+            string instead = present.Length == 0 ? "It has no index at all" : $"It has: {present}";
+            throw NotAvailable($"this subbook has no index for {method} search. {instead}");
         }
 
         IReadOnlyList<MultiField>? fields = method == SearchMethod.Multi ? FieldsOf(multiIndex, words.Length) : null;

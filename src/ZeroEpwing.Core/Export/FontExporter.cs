@@ -27,7 +27,8 @@ public static class FontExporter
         List<Font> fonts = source.ReadFonts(log).FindAll(filter.Accepts);
         if (fonts.Count == 0)
         {
-            log.Warning(subbook.Book.Path, $"subbook {subbook.Index} has no gaiji font{(filter.HasHeights ? " of that height" : "")}, so there is nothing to write");
+            string wanted = filter.HasHeights ? "gaiji font of that height" : "gaiji font";
+            log.Warning(subbook.Book.Path, $"subbook {subbook.Index} has no {wanted}, so there is nothing to write");
             yield break;
         }
 

@@ -19,6 +19,7 @@ internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
     private const int PaRowAt = 6;
     private const int Converts = 0;
     private const int Reversed = 2;
+    private const int CaseOffset = 'a' - 'A';
     private const int OnlyCase = 0x455555;
 
     public static KeyFolding Everything => new(0, DeletesSpaces: true);
@@ -35,8 +36,11 @@ internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
         new(field is { HasCandidates: true, Index.Id: ComponentId.MultiField } ? OnlyCase | (1 << CaseAt) : OnlyCase, DeletesSpaces: false);
 
     /// <summary>Folds a word of an ISO 8859-1 book, where only letter case can fold.</summary>
-    public string FoldLatin(string word) =>
-        Is(CaseAt, Converts) ? new string([.. word.Select(c => c is (>= 'a' and <= 'z') or (>= 'à' and <= 'þ' and not '÷') ? (char)(c - ('a' - 'A')) : c)]) : word;
+    public string FoldLatin(string word)
+    {
+        static char ToUpper(char letter) => letter is (>= 'a' and <= 'z') or (>= 'à' and <= 'þ' and not '÷') ? (char)(letter - CaseOffset) : letter;
+        return Is(CaseAt, Converts) ? new string([.. word.Select(ToUpper)]) : word;
+    }
 
     /// <summary>Folds a word that is written in full width.</summary>
     [MethodImpl(Platform.Hot)]
@@ -53,7 +57,7 @@ internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
                 continue;
             }
 
-            char character = original is >= 'ａ' and <= 'ｚ' && Is(CaseAt, Converts) ? (char)(original - ('a' - 'A'))
+            char character = original is >= 'ａ' and <= 'ｚ' && Is(CaseAt, Converts) ? (char)(original - CaseOffset)
                 : original == Kana.LongVowelMark && Is(LongVowelAt, Converts) && Kana.IsKana(previous) ? Kana.VowelOf(previous)
                 : original;
             folded[length++] = Kana.IsKana(character) ? FoldKana(character) : character;

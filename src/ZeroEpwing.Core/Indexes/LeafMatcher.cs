@@ -66,6 +66,8 @@ internal sealed class LeafMatcher(IndexQuery query, PassageReader headings, Prob
         return true;
     }
 
+    private static bool IsKanaRow(byte row) => row is HiraganaRow or KatakanaRow;
+
     private void Add(in IndexPage leaf, long heading, byte[] key)
     {
         if (headings.Content.Contains(leaf.Text))
@@ -105,7 +107,8 @@ internal sealed class LeafMatcher(IndexQuery query, PassageReader headings, Prob
                 return 1;
             }
 
-            if (word[i] != key[i] && !(ignoresScript && !_isLatin && i % 2 == 0 && word[i] is HiraganaRow or KatakanaRow && key[i] is HiraganaRow or KatakanaRow))
+            bool isScriptByte = ignoresScript && !_isLatin && i % 2 == 0;
+            if (word[i] != key[i] && !(isScriptByte && IsKanaRow(word[i]) && IsKanaRow(key[i])))
             {
                 return word[i] - key[i];
             }

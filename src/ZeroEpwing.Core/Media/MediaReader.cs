@@ -82,9 +82,13 @@ internal sealed class MediaReader(SubbookFiles files, CancellationToken cancella
             throw file.Damage("a sound has an impossible length", sound.Start);
         }
 
-        byte[] format = file.ReadBytes(sound.Start, (int)Math.Min(4, sound.Length)).AsSpan().SequenceEqual("fmt "u8) ? []
-            : files.Components[ComponentId.Sound] is { } shared ? [.. file.ReadBytes(shared.Start + SharedFormatAt, SharedFormatSize), .. LittleEndian(sound.Length)]
-            : throw file.Damage("a sound has no format of its own, and the book has none to share", sound.Start);
+        byte[] format = [];
+        if (!file.ReadBytes(sound.Start, (int)Math.Min(4, sound.Length)).AsSpan().SequenceEqual("fmt "u8))
+        {
+            Component shared = files.Components[ComponentId.Sound] ?? throw file.Damage("a sound has no format of its own, and the book has none to share", sound.Start);
+            format = [.. file.ReadBytes(shared.Start + SharedFormatAt, SharedFormatSize), .. LittleEndian(sound.Length)];
+        }
+
         destination.Write([.. "RIFF"u8, .. LittleEndian(4 + format.Length + sound.Length), .. "WAVE"u8, .. format]);
         file.CopyTo(destination, sound, cancellation);
     }

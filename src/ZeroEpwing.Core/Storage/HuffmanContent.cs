@@ -56,7 +56,8 @@ internal sealed class HuffmanContent : PackedContent
         using PooledBytes packed = ReadPacked(start, size is > 0 and < LongestPackedPage ? (int)size : LongestPackedPage);
         if (_isV6 && packed.Span[0] != 0)
         {
-            (packed.Length > Pages.Size ? packed.Span.Slice(1, Pages.Size) : throw new InvalidDataException("The raw page is short.")).CopyTo(destination);
+            Span<byte> raw = packed.Length > Pages.Size ? packed.Span[1..] : throw new InvalidDataException("The raw page is short.");
+            raw[..Pages.Size].CopyTo(destination);
             return;
         }
 

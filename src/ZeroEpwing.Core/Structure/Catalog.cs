@@ -52,8 +52,13 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
     public CharacterCode ReadCharacterCode()
     {
         using Content? language = Folder.FindFile("LANGUAGE")?.Open();
-        var code = language is null ? CharacterCode.Jis : (CharacterCode)Fields.U16(language.ReadBytes(0, 2), 0);
-        return code is >= CharacterCode.Latin1 and <= CharacterCode.JisAndGb ? code : throw language!.Damage($"character code {(int)code} is unknown", 0);
+        if (language is null)
+        {
+            return CharacterCode.Jis;
+        }
+
+        var code = (CharacterCode)Fields.U16(language.ReadBytes(0, 2), 0);
+        return code is >= CharacterCode.Latin1 and <= CharacterCode.JisAndGb ? code : throw language.Damage($"character code {(int)code} is unknown", 0);
     }
 
     /// <summary>A file in a subbook's directory (EB) or in the DATA folder of that (EPWING).</summary>
@@ -81,7 +86,8 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
             throw new EpwingException(
                 EpwingError.UnsupportedBook,
                 content.Path,
-                $"this book uses the UTF-8 extension of EPWING (catalog version {version}), which is not supported. Use the book's JIS X 0208 edition, or a reader built on libebu");
+                $"this book uses the UTF-8 extension of EPWING (catalog version {version}), which is not supported. "
+                + "Use the book's JIS X 0208 edition, or a reader built on libebu");
         }
 
         List<SubbookRecord> records = [];

@@ -19,9 +19,17 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
     /// <summary>Reads the heading at a position.</summary>
     /// <exception cref="EpwingException">It is damaged, or has no end.</exception>
     [MethodImpl(Platform.Hot)]
-    public Passage ReadHeading(long start) =>
-        TryRead(start, Math.Min(start + Limits.HeadingBytes, _fileLength), EndRule.Heading, out Passage heading) ? heading
-        : throw (heading.End == _fileLength ? Content.Missing(_fileLength) : Content.Excess($"a heading runs on past the limit of {Limits.HeadingBytes >> 10} KiB", start));
+    public Passage ReadHeading(long start)
+    {
+        if (TryRead(start, Math.Min(start + Limits.HeadingBytes, _fileLength), EndRule.Heading, out Passage heading))
+        {
+            return heading;
+        }
+
+        throw heading.End == _fileLength
+            ? Content.Missing(_fileLength)
+            : Content.Excess($"a heading runs on past the limit of {Limits.HeadingBytes >> 10} KiB", start);
+    }
 
     /// <summary>Reads a passage up to where the rule or its component ends it.</summary>
     /// <exception cref="EpwingException">It is damaged, or longer than an entry may be.</exception>

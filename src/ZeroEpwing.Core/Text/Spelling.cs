@@ -38,7 +38,9 @@ internal sealed class Spelling
             for (int cell = CharacterSets.FirstCell; cell <= CharacterSets.LastCell; cell++)
             {
                 char character = CharacterSets.FromJis(row, cell);
-                _table[(row << 7) | cell] = Pack(row == AlphabetRow && character != 0 ? (char)(character - FullWidthOffset) : respell((row << 8) | cell, character));
+                bool isLetterOrDigit = row == AlphabetRow && character != 0;
+                character = isLetterOrDigit ? (char)(character - FullWidthOffset) : respell((row << 8) | cell, character);
+                _table[(row << 7) | cell] = Pack(character);
             }
         }
     }

@@ -21,6 +21,9 @@ public sealed class FindEpwingEntryCommand : TextCommand
     [ValidateRange(0, int.MaxValue)]
     public int MultiIndex { get; set; }
 
+    /// <summary>That is a fault of the query, and the next may still work.</summary>
+    private bool MayHaveTooManyWords => Method == SearchMethod.Multi && Word.Length > 1;
+
     /// <inheritdoc/>
     protected override void BeginProcessing()
     {
@@ -37,13 +40,15 @@ public sealed class FindEpwingEntryCommand : TextCommand
         List<SubbookReader> subbooks = KeepOpen();
         for (int i = 0; i < subbooks.Count; i++)
         {
-            // A subbook that lacks the search says so once, and not for every piped word. Too many words for a multi search cost only that query.
-            SubbookReader subbook = subbooks[i];
-            if (!Attempt(() => WriteAll(Method == SearchMethod.Multi ? subbook.FindMulti(MultiIndex, Word) : subbook.Find(Method, Word))) && (Method != SearchMethod.Multi || Word.Length == 1))
+            // A subbook that lacks the search says so once, and not for every piped word.
+            if (!Search(subbooks[i]) && !MayHaveTooManyWords)
             {
-                subbook.Dispose();
+                subbooks[i].Dispose();
                 subbooks.RemoveAt(i--);
             }
         }
     }
+
+    private bool Search(SubbookReader subbook) =>
+        Attempt(() => WriteAll(Method == SearchMethod.Multi ? subbook.FindMulti(MultiIndex, Word) : subbook.Find(Method, Word)));
 }

@@ -35,7 +35,7 @@ internal static class ClassicReader
         }
 
         var composer = new EntryComposer(source, source.NewRenderer(TextFormat.Plain, log), log);
-        foreach (EntryBatch batch in Background.Merge(1, (_, _) => Collect(reorder, composer, withKeys ? headwords : null), source.Cancellation))
+        foreach (EntryBatch batch in Background.Run(_ => Collect(reorder, composer, withKeys ? headwords : null), source.Cancellation))
         {
             yield return batch;
         }

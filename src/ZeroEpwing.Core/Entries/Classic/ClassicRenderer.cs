@@ -74,16 +74,22 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Passage ReadText(int number) =>
-        _runsOn?[number] != true && _reader.TryReadText(plan.Headwords[number], long.MaxValue, _limit.Rule, out Passage text) && !_limit.IsPassedBy(text)
-            ? text
-            : ReadRunOn(number);
+    private Passage ReadText(int number)
+    {
+        if (_runsOn is not null && _runsOn[number])
+        {
+            return ReadRunOn(number);
+        }
+
+        bool ends = _reader.TryReadText(plan.Headwords[number], long.MaxValue, _limit.Rule, out Passage text);
+        return ends && !_limit.IsPassedBy(text) ? text : ReadRunOn(number);
+    }
 
     private Passage ReadRunOn(int number)
     {
         long start = plan.Headwords[number];
         plan.Log.Warning(
-            _reader.Content.Path, $"an entry passes the {OriginalLimit.Bytes} bytes at which zero-epwing cuts it off, and ends with its article instead", start);
+            _reader.Content.Path, $"an entry passes zero-epwing's limit of {OriginalLimit.Bytes} bytes, and ends with its article instead", start);
         _runsOn ??= plan.RunsOn.Value;
         _cutter ??= new EntryCutter(_reader, plan.Source.StopCode, plan.Opener.Value, plan.Log);
         return _cutter.Read(start, plan.Headwords, number + 1);

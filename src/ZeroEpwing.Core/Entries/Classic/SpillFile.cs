@@ -57,5 +57,5 @@ internal sealed class SpillFile : IDisposable
     public void Dispose() => _file.Dispose();
 
     private EpwingException Failure(Exception refusal) =>
-        new(EpwingError.WriteFailed, _folder, $"the classic order of a book this large needs a temporary file, which failed: {refusal.Message.TrimEnd('.')}", inner: refusal);
+        new(EpwingError.WriteFailed, _folder, $"the temporary file for the classic order failed: {refusal.Message.TrimEnd('.')}", inner: refusal);
 }

@@ -11,7 +11,12 @@ internal sealed record Headword(IReadOnlyList<string> Readings, IReadOnlyList<st
     private static readonly Regex Bracketed = new(@"^(?<before>[^【〖]*)[【〖](?<inside>[^】〗]*)[】〗]?");
 
     /// <summary>Homograph numbers, historical spellings, parts of speech and etymologies, which follow the word.</summary>
-    private static readonly Regex Notes = new(@"\s*(?:[〔［\[《｛][^〕］\]》｝]*[〕］\]》｝]|[①-⑳¹²³⁴-⁹]+|\{\{[nw]_\d+\}\})\s*$|^(?:[*＊†‡]|\{\{[nw]_\d+\}\}\s*)+");
+    private static readonly Regex Notes = new(
+        """
+        \s* ( [〔［\[《｛] [^〕］\]》｝]* [〕］\]》｝] | [①-⑳¹²³⁴-⁹]+ | \{\{[nw]_\d+\}\} ) \s* $
+        | ^ ( [*＊†‡] | \{\{[nw]_\d+\}\} \s* )+   # signs of rank stand before the word
+        """,
+        RegexOptions.IgnorePatternWhitespace);
 
     private static readonly Regex Parenthesized = new(@"[(（]([^()（）]*)[)）]");
 

@@ -65,9 +65,18 @@ internal sealed class TermFinder(IReadOnlyList<KeyFolding> foldings)
     /// The loose keys that a spelling may have been indexed under. FreePWING 1.5 lowers the code of a full-width capital by 32 where
     /// it means to fold case, which turns P to Y into digits and the rest into empty cells: EDICT's Ｔシャツ has the key 4シャツ.
     /// </summary>
-    private static string[] Spellings(string spelling) => spelling.Any(character => character is >= 'Ａ' and <= 'Ｚ')
-        ? [Loose(spelling), Loose(new string([.. spelling.Select(c => c is >= 'Ｐ' and <= 'Ｙ' ? (char)(c - 32) : c is >= 'Ａ' and <= 'Ｚ' ? '\uFFFD' : c)]))]
-        : [Loose(spelling)];
+    private static string[] Spellings(string spelling)
+    {
+        static char Mangle(char character) => character switch
+        {
+            >= 'Ｐ' and <= 'Ｙ' => (char)(character - 32),
+            >= 'Ａ' and <= 'Ｚ' => '\uFFFD',
+            _ => character,
+        };
+
+        string mangled = new([.. spelling.Select(Mangle)]);
+        return mangled == spelling ? [Loose(spelling)] : [Loose(spelling), Loose(mangled)];
+    }
 
     /// <summary>A key is as it is read if no index folds sounds, or if it still has a sound that each of them would have folded.</summary>
     private bool IsUnfolded(string key) => _lossyFoldings.All(folding => folding.Fold(key) != key);

@@ -2,7 +2,9 @@ using ZeroEpwing.Export;
 
 namespace ZeroEpwing.Cli;
 
-/// <summary>The arguments, read as getopt_long reads them: options anywhere, short ones bundled, long ones by any unique prefix.</summary>
+/// <summary>
+/// The arguments, read as getopt_long reads them: options anywhere, short ones bundled, long ones by any unique prefix.
+/// </summary>
 internal sealed class CommandLine
 {
     public const string Usage = """
@@ -80,18 +82,20 @@ internal sealed class CommandLine
     }
 
     /// <exception cref="FormatException">There is no path, or more than one.</exception>
-    public string Path => _paths switch
-    {
-        [string path] => path,
-        [] => throw new FormatException("The path of a dictionary is missing."),
-        _ => throw new FormatException($"Give one path, not {_paths.Count}. Quote a path that has spaces."),
-    };
+    public string Path =>
+        _paths switch
+        {
+            [string path] => path,
+            [] => throw new FormatException("The path of a dictionary is missing."),
+            _ => throw new FormatException($"Give one path, not {_paths.Count}. Quote a path that has spaces."),
+        };
 
-    public ExportOptions Export => _export with
-    {
-        Classic = !_isComplete && _export.Format != ExportFormat.Yomitan,
-        NoEntries = !_hasEntries && _export.Format == ExportFormat.Json,
-    };
+    public ExportOptions Export =>
+        _export with
+        {
+            Classic = !_isComplete && _export.Format != ExportFormat.Yomitan,
+            NoEntries = !_hasEntries && _export.Format == ExportFormat.Json,
+        };
 
     public bool HasMarkup { get; private set; }
 
@@ -109,19 +113,23 @@ internal sealed class CommandLine
 
     public bool WantsVersion { get; private set; }
 
-    private static ExportFormat ParseFormat(string name) => name.ToUpperInvariant() switch
-    {
-        "JSON" => ExportFormat.Json,
-        "JSONLINES" or "JSON-LINES" or "JSONL" => ExportFormat.JsonLines,
-        "YOMITAN" => ExportFormat.Yomitan,
-        _ => throw new FormatException($"'{name}' is not a format. Use json, jsonlines or yomitan."),
-    };
+    private static ExportFormat ParseFormat(string name) =>
+        name.ToUpperInvariant() switch
+        {
+            "JSON" => ExportFormat.Json,
+            "JSONLINES" or "JSON-LINES" or "JSONL" => ExportFormat.JsonLines,
+            "YOMITAN" => ExportFormat.Yomitan,
+            _ => throw new FormatException($"'{name}' is not a format. Use json, jsonlines or yomitan."),
+        };
 
     private void ReadLong(string[] nameAndValue, Queue<string> rest)
     {
         string name = nameAndValue[0];
         bool Fits(Option option) => option.Name.StartsWith(name, StringComparison.Ordinal);
-        Option[] matches = Array.FindAll(Options[..OriginalOptions].Any(Fits) ? Options[..OriginalOptions] : Options, Fits);
+        Option[] matches = Array.FindAll(
+            Options[..OriginalOptions].Any(Fits) ? Options[..OriginalOptions] : Options,
+            Fits
+        );
         if (matches is not [Option option])
         {
             throw new FormatException($"The option --{name} is {(matches.Length == 0 ? "unknown" : "ambiguous")}.");
@@ -140,7 +148,8 @@ internal sealed class CommandLine
     {
         for (int i = 0; i < letters.Length; i++)
         {
-            Option option = Array.Find(Options, option => option.Letter == letters[i]) ?? throw new FormatException($"The option -{letters[i]} is unknown.");
+            Option option = Array.Find(Options, option => option.Letter == letters[i])
+                ?? throw new FormatException($"The option -{letters[i]} is unknown.");
             Apply(option, i + 1 < letters.Length ? letters[(i + 1)..] : null, rest);
             if (option.TakesValue)
             {
@@ -163,8 +172,6 @@ internal sealed class CommandLine
     private sealed record Option(char? Letter, string Name, Action<CommandLine, string> Apply, bool TakesValue = true)
     {
         public Option(char? letter, string name, Action<CommandLine> apply)
-            : this(letter, name, (line, _) => apply(line), TakesValue: false)
-        {
-        }
+            : this(letter, name, (line, _) => apply(line), TakesValue: false) { }
     }
 }

@@ -14,7 +14,11 @@ internal static class Program
             var line = new CommandLine(arguments);
             if (line.WantsHelp || line.WantsVersion)
             {
-                Console.WriteLine(line.WantsHelp ? CommandLine.Usage : $"zero-epwing {typeof(Program).Assembly.GetName().Version!.ToString(3)}");
+                Console.WriteLine(
+                    line.WantsHelp
+                        ? CommandLine.Usage
+                        : $"zero-epwing {typeof(Program).Assembly.GetName().Version!.ToString(3)}"
+                );
                 return 0;
             }
 
@@ -58,7 +62,16 @@ internal static class Program
         if (line.Output is not (null or "-"))
         {
             using var signals = new Signals();
-            BookExporter.WriteFile(book, line.Output, overwrite: true, export, read with { CancellationToken = signals.Interruption });
+            BookExporter.WriteFile(
+                book,
+                line.Output,
+                overwrite: true,
+                export,
+                read with
+                {
+                    CancellationToken = signals.Interruption,
+                }
+            );
         }
         else if (export.Format == ExportFormat.Yomitan && !Console.IsOutputRedirected)
         {

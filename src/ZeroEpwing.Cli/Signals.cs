@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace ZeroEpwing.Cli;
 
-/// <summary>Turns Ctrl+C and its like into a cancellation while it exists, so that a half-written file is removed.</summary>
+/// <summary>
+/// Turns Ctrl+C and its like into a cancellation while it exists, so that a half-written file is removed.
+/// </summary>
 internal sealed partial class Signals : IDisposable
 {
     private const int BrokenPipe = 13;
@@ -12,11 +14,16 @@ internal sealed partial class Signals : IDisposable
     private readonly PosixSignalRegistration[] _registrations;
 
     public Signals() =>
-        _registrations = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal => PosixSignalRegistration.Create(signal, Interrupt));
+        _registrations = Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP], signal =>
+            PosixSignalRegistration.Create(signal, Interrupt)
+        );
 
     public CancellationToken Interruption => _interruption.Token;
 
-    /// <summary>The runtime ignores a closed pipe and would work on for nobody. This ends the process there, as it does any other tool.</summary>
+    /// <summary>
+    /// The runtime ignores a closed pipe and would work on for nobody. This ends the process there, as it does any
+    /// other tool.
+    /// </summary>
     public static void EndOnClosedPipe()
     {
         if (!OperatingSystem.IsWindows())

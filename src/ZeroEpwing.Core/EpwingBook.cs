@@ -12,8 +12,12 @@ public sealed class EpwingBook
     /// <summary>Discs that declare ISO 8859-1 but are in JIS X 0208, by the title of their first subbook.</summary>
     private static readonly string[] MisdeclaredTitles =
     [
-        "センチュリ＋ビジネス＋クラウン", "研究社\u3000新英和中辞典", "ＥＢ科学技術用語大辞典",
-        "ＥＮＧ／ＪＡＮ（＋ＦＲＥ）", "ＥＮＧ／ＪＡＮ（＋ＳＰＡ）", "プロシード英和・和英辞典",
+        "センチュリ＋ビジネス＋クラウン",
+        "研究社\u3000新英和中辞典",
+        "ＥＢ科学技術用語大辞典",
+        "ＥＮＧ／ＪＡＮ（＋ＦＲＥ）",
+        "ＥＮＧ／ＪＡＮ（＋ＳＰＡ）",
+        "プロシード英和・和英辞典",
     ];
 
     private readonly Catalog _catalog;
@@ -24,14 +28,25 @@ public sealed class EpwingBook
     {
         (_catalog, _subbookFolder) = (catalog, subbookFolder);
         CharacterCode code = catalog.ReadCharacterCode();
-        if (code == CharacterCode.Latin1
-            && MisdeclaredTitles.Contains(new CharacterDecoder(new Dialect(catalog.Disc, CharacterCode.Jis)).DecodeField(catalog.Subbooks[0].Title)))
+        if (
+            code == CharacterCode.Latin1
+            && MisdeclaredTitles.Contains(
+                new CharacterDecoder(new Dialect(catalog.Disc, CharacterCode.Jis)).DecodeField(
+                    catalog.Subbooks[0].Title
+                )
+            )
+        )
         {
             code = CharacterCode.Jis;
         }
 
         _dialect = new Dialect(catalog.Disc, code);
-        CharCode = code switch { CharacterCode.Latin1 => "iso8859-1", CharacterCode.Jis => "jisx0208", _ => "jisx0208/gb2312" };
+        CharCode = code switch
+        {
+            CharacterCode.Latin1 => "iso8859-1",
+            CharacterCode.Jis => "jisx0208",
+            _ => "jisx0208/gb2312",
+        };
         var decoder = new CharacterDecoder(_dialect);
         Titles = Array.AsReadOnly([.. catalog.Subbooks.Select(subbook => decoder.DecodeField(subbook.Title))]);
     }
@@ -52,25 +67,38 @@ public sealed class EpwingBook
     public IReadOnlyList<string> Titles { get; }
 
     /// <summary>Opens a book by its folder, its catalog, a subbook's folder or a file in that.</summary>
-    /// <exception cref="EpwingException">The path is not a book, or the catalog is damaged. The message says what the path is instead.</exception>
+    /// <exception cref="EpwingException">
+    /// The path is not a book, or the catalog is damaged. The message says what the path is instead.
+    /// </exception>
     public static EpwingBook Open(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
         (Catalog catalog, string? subbookFolder) = BookLocator.Locate(path);
         return catalog.IsAppendix
-            ? throw BookLocator.NotABook(catalog.Folder.Path, "this is an appendix, not a book. Give the book as the path, and this folder as its appendix")
+            ? throw BookLocator.NotABook(
+                catalog.Folder.Path,
+                "this is an appendix, not a book. Give the book as the path, and this folder as its appendix"
+            )
             : new EpwingBook(catalog, subbookFolder);
     }
 
     /// <summary>Opens every book at or below a folder, in name order. Appendices are passed over.</summary>
     /// <param name="path">A folder, or anything that <see cref="Open"/> takes.</param>
-    /// <param name="onError">Gets each folder or book that cannot be read, or the reason why there is no book at all.</param>
+    /// <param name="onError">
+    /// Gets each folder or book that cannot be read, or the reason why there is no book at all.
+    /// </param>
     /// <param name="cancellationToken">Stops the search.</param>
-    public static IEnumerable<EpwingBook> FindAll(string path, Action<EpwingException> onError, CancellationToken cancellationToken = default)
+    public static IEnumerable<EpwingBook> FindAll(
+        string path,
+        Action<EpwingException> onError,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(onError);
-        IEnumerable<string> folders = Directory.Exists(path) ? BookLocator.FindCatalogFolders(path, onError, cancellationToken) : [];
+        IEnumerable<string> folders = Directory.Exists(path)
+            ? BookLocator.FindCatalogFolders(path, onError, cancellationToken)
+            : [];
         return folders.DefaultIfEmpty(path).Select(TryOpen).OfType<EpwingBook>();
 
         EpwingBook? TryOpen(string folder)
@@ -96,22 +124,37 @@ public sealed class EpwingBook
     /// <exception cref="EpwingException">There is no such subbook.</exception>
     public string GetDirectory(int index) => RecordOf(index).Directory;
 
-    /// <summary>The numbers of the subbooks that some patterns name, in book order; with none, those that the book was opened by.</summary>
-    /// <param name="patterns">Numbers, directories or titles. They match in any case and width, with the wildcards *, ? and [...].</param>
-    /// <exception cref="EpwingException">A pattern matches no subbook. The message lists those that there are.</exception>
+    /// <summary>
+    /// The numbers of the subbooks that some patterns name, in book order; with none, those that the book was opened
+    /// by.
+    /// </summary>
+    /// <param name="patterns">
+    /// Numbers, directories or titles. They match in any case and width, with the wildcards *, ? and [...].
+    /// </param>
+    /// <exception cref="EpwingException">
+    /// A pattern matches no subbook. The message lists those that there are.
+    /// </exception>
     public IReadOnlyList<int> SelectSubbooks(params string[] patterns)
     {
         ArgumentNullException.ThrowIfNull(patterns);
-        int[] all = [.. Enumerable.Range(0, SubbookCount).Where(index => _subbookFolder is null || DiscFolder.IsNamed(_subbookFolder, GetDirectory(index)))];
+        int[] all =
+        [
+            .. Enumerable
+                .Range(0, SubbookCount)
+                .Where(index => _subbookFolder is null || DiscFolder.IsNamed(_subbookFolder, GetDirectory(index))),
+        ];
         return patterns.Length == 0 ? all : [.. patterns.SelectMany(Matching).Distinct().OrderBy(index => index)];
 
-        int[] Matching(string pattern) => SubbookPattern.Select(pattern, all, index => [GetDirectory(index), Titles[index]]) is { Length: > 0 } found
-            ? found
-            : throw NoSubbook($"'{pattern}'", all);
+        int[] Matching(string pattern) =>
+            SubbookPattern.Select(pattern, all, index => [GetDirectory(index), Titles[index]]) is { Length: > 0 } found
+                ? found
+                : throw NoSubbook($"'{pattern}'", all);
     }
 
     /// <summary>Opens a subbook's files. A subbook without text opens as an empty one.</summary>
-    /// <exception cref="EpwingException">There is no such subbook, or its text file, gaiji map or appendix is damaged.</exception>
+    /// <exception cref="EpwingException">
+    /// There is no such subbook, or its text file, gaiji map or appendix is damaged.
+    /// </exception>
     public SubbookReader OpenSubbook(int index, ReadOptions? options = null)
     {
         options ??= new ReadOptions();
@@ -123,7 +166,10 @@ public sealed class EpwingBook
         {
             if (files is null && record.TablePage != 0)
             {
-                log.Warning(Path, $"subbook {index} is empty: this copy has no {record.Text.Name} file for {record.Directory}");
+                log.Warning(
+                    Path,
+                    $"subbook {index} is empty: this copy has no {record.Text.Name} file for {record.Directory}"
+                );
             }
 
             SubbookSource? source = files is null ? null : NewSource(files, index, options, log);
@@ -143,21 +189,39 @@ public sealed class EpwingBook
     private SubbookSource NewSource(SubbookFiles files, int index, ReadOptions options, ProblemLog log)
     {
         string directory = GetDirectory(index);
-        (IEnumerable<KeyValuePair<GaijiCode, string>> standIns, uint? appendixStopCode) = options.Appendix?.For(directory, log) ?? ([], null);
+        (IEnumerable<KeyValuePair<GaijiCode, string>> standIns, uint? appendixStopCode) = options.Appendix?.For(
+            directory,
+            log
+        ) ?? ([], null);
         var gaiji = new GaijiTable(standIns, options.GaijiMap?.For(directory) ?? []);
 
         // Subbooks that share a directory may still have different fonts and files.
-        bool isShared = _catalog.Subbooks.Take(index).Any(other => other.Directory.Equals(directory, StringComparison.OrdinalIgnoreCase));
+        bool isShared = _catalog
+            .Subbooks.Take(index)
+            .Any(other => other.Directory.Equals(directory, StringComparison.OrdinalIgnoreCase));
         string exportFolder = FileNames.Portable(directory) + (isShared ? $".{index}" : "");
-        return new SubbookSource(files, _dialect, gaiji, options.StopCode?.Value ?? appendixStopCode ?? 0, exportFolder, options.CancellationToken);
+        return new SubbookSource(
+            files,
+            _dialect,
+            gaiji,
+            options.StopCode?.Value ?? appendixStopCode ?? 0,
+            exportFolder,
+            options.CancellationToken
+        );
     }
 
     private SubbookRecord RecordOf(int index) =>
-        index >= 0 && index < SubbookCount ? _catalog.Subbooks[index] : throw NoSubbook($"{index}", Enumerable.Range(0, SubbookCount));
+        index >= 0 && index < SubbookCount
+            ? _catalog.Subbooks[index]
+            : throw NoSubbook($"{index}", Enumerable.Range(0, SubbookCount));
 
     private EpwingException NoSubbook(string wanted, IEnumerable<int> present)
     {
         string list = string.Join("; ", present.Select(index => $"{index} {GetDirectory(index)} {Titles[index]}"));
-        return new EpwingException(EpwingError.SubbookNotFound, Path, $"no subbook matches {wanted}. There are: {list}");
+        return new EpwingException(
+            EpwingError.SubbookNotFound,
+            Path,
+            $"no subbook matches {wanted}. There are: {list}"
+        );
     }
 }

@@ -24,10 +24,15 @@ public sealed class EpwingEntry
     /// <summary>The text. In plain text and markup, an unmapped gaiji is a marker such as {{w_45345}}.</summary>
     public string Text { get; }
 
-    /// <summary>Every distinct heading that points here or, for a search hit, those that matched. Never empty.</summary>
+    /// <summary>
+    /// Every distinct heading that points here or, for a search hit, those that matched. Never empty.
+    /// </summary>
     public IReadOnlyList<string> Headings { get; }
 
-    /// <summary>Every distinct word-index key that points here or, for a search hit, the keys that matched. Letters and digits are ASCII.</summary>
+    /// <summary>
+    /// Every distinct word-index key that points here or, for a search hit, the keys that matched. Letters and digits
+    /// are ASCII.
+    /// </summary>
     public IReadOnlyList<string> Keys { get; }
 
     /// <summary>The subbook's title.</summary>

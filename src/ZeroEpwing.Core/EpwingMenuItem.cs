@@ -4,7 +4,13 @@ namespace ZeroEpwing;
 public sealed class EpwingMenuItem
 {
     internal EpwingMenuItem(string label, string path, int subbookIndex, long target) =>
-        (Label, Path, SubbookIndex, Page, Offset) = (label, path, subbookIndex, Pages.PageOf(target), Pages.OffsetOf(target));
+        (Label, Path, SubbookIndex, Page, Offset) = (
+            label,
+            path,
+            subbookIndex,
+            Pages.PageOf(target),
+            Pages.OffsetOf(target)
+        );
 
     /// <summary>The item's text. An area of a picture may have none.</summary>
     public string Label { get; }

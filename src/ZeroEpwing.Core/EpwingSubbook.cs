@@ -3,7 +3,8 @@ namespace ZeroEpwing;
 /// <summary>What one subbook is and what it offers.</summary>
 public sealed class EpwingSubbook
 {
-    internal EpwingSubbook(EpwingBook book, int index) => (Path, Index, Title, Directory) = (book.Path, index, book.Titles[index], book.GetDirectory(index));
+    internal EpwingSubbook(EpwingBook book, int index) =>
+        (Path, Index, Title, Directory) = (book.Path, index, book.Titles[index], book.GetDirectory(index));
 
     /// <summary>The book's folder.</summary>
     public string Path { get; }

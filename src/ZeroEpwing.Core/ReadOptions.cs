@@ -16,15 +16,17 @@ public sealed record ReadOptions
     public StopCode? StopCode { get; init; }
 
     /// <summary>
-    /// Gets each kind of damage that a read met, summed up, after everything readable has been delivered. Without a handler, the
-    /// first is thrown at that point.
+    /// Gets each kind of damage that a read met, summed up, after everything readable has been delivered. Without a
+    /// handler, the first is thrown at that point.
     /// </summary>
     public Action<EpwingException>? OnError { get; init; }
 
     /// <summary>Gets each kind of warning once for an open subbook.</summary>
     public Action<string>? OnWarning { get; init; }
 
-    /// <summary>Gets the subbook's directory and the percentage done, each time that changes during long work.</summary>
+    /// <summary>
+    /// Gets the subbook's directory and the percentage done, each time that changes during long work.
+    /// </summary>
     public Action<string, int>? OnProgress { get; init; }
 
     /// <summary>Stops any read with an <see cref="OperationCanceledException"/>.</summary>

@@ -8,8 +8,8 @@ using ZeroEpwing.Text;
 namespace ZeroEpwing;
 
 /// <summary>
-/// An open subbook. Any number of threads may read from it at once. Sequences are read as they are enumerated, and damage is
-/// reported at their end, as <see cref="ReadOptions.OnError"/> describes.
+/// An open subbook. Any number of threads may read from it at once. Sequences are read as they are enumerated, and
+/// damage is reported at their end, as <see cref="ReadOptions.OnError"/> describes.
 /// </summary>
 public sealed class SubbookReader : IDisposable
 {
@@ -34,20 +34,32 @@ public sealed class SubbookReader : IDisposable
     internal Reporter Reporter { get; }
 
     /// <summary>Reads the copyright and finds out which searches and fonts there are.</summary>
-    public EpwingSubbook Describe() => Source is not { } source ? new EpwingSubbook(Book, Index) : Reporter.Run(log =>
-    {
-        MultiSearch[] multiSearches = log.Attempt(() => MultiSearch.ReadAll(source.Files.CachedText, source.Components)) ?? [];
-        CharacterDecoder decoder = source.NewDecoder(log);
-        return new EpwingSubbook(Book, Index)
-        {
-            Copyright = ReadCopyright(_format, log),
-            Compression = source.Files.Text.Compression,
-            SearchMethods = Array.ConvertAll(Searcher.MethodsOf(source), method => method.ToString()),
-            FontHeights = source.ReadFonts(log).Select(font => font.Height).Distinct().ToArray(),
-            MultiTitles = multiSearches.Select((search, i) => search.Title.Length > 0 ? decoder.DecodeField(search.Title) : $"Multi search {i}").ToArray(),
-            MultiFields = Array.ConvertAll(multiSearches, search => string.Join(", ", search.Fields.Select(field => decoder.DecodeField(field.Label)))),
-        };
-    });
+    public EpwingSubbook Describe() =>
+        Source is not { } source
+            ? new EpwingSubbook(Book, Index)
+            : Reporter.Run(log =>
+            {
+                MultiSearch[] multiSearches = log.Attempt(() =>
+                    MultiSearch.ReadAll(source.Files.CachedText, source.Components)
+                ) ?? [];
+                CharacterDecoder decoder = source.NewDecoder(log);
+                return new EpwingSubbook(Book, Index)
+                {
+                    Copyright = ReadCopyright(_format, log),
+                    Compression = source.Files.Text.Compression,
+                    SearchMethods = Array.ConvertAll(Searcher.MethodsOf(source), method => method.ToString()),
+                    FontHeights = source.ReadFonts(log).Select(font => font.Height).Distinct().ToArray(),
+                    MultiTitles = multiSearches
+                        .Select(
+                            (search, i) =>
+                                search.Title.Length > 0 ? decoder.DecodeField(search.Title) : $"Multi search {i}"
+                        )
+                        .ToArray(),
+                    MultiFields = Array.ConvertAll(multiSearches, search =>
+                        string.Join(", ", search.Fields.Select(field => decoder.DecodeField(field.Label)))
+                    ),
+                };
+            });
 
     /// <summary>Reads every entry, in book order.</summary>
     public IEnumerable<EpwingEntry> ReadEntries()
@@ -61,7 +73,10 @@ public sealed class SubbookReader : IDisposable
         }
     }
 
-    /// <summary>Reads the entry that a reference or a menu item points at. The first call reads the indexes, for the headings and keys.</summary>
+    /// <summary>
+    /// Reads the entry that a reference or a menu item points at. The first call reads the indexes, for the headings
+    /// and keys.
+    /// </summary>
     /// <exception cref="EpwingException">The position is outside the subbook, or the entry is damaged.</exception>
     public EpwingEntry ReadEntry(int page, int offset)
     {
@@ -73,18 +88,24 @@ public sealed class SubbookReader : IDisposable
     }
 
     /// <summary>
-    /// Searches the subbook's own indexes. For keyword, cross and multi search all the words must match, and multi search is the
-    /// first that the subbook has. Otherwise each word is a query of its own. An entry comes once for a query, in index order.
+    /// Searches the subbook's own indexes. For keyword, cross and multi search all the words must match, and multi
+    /// search is the first that the subbook has. Otherwise each word is a query of its own. An entry comes once for a
+    /// query, in index order.
     /// </summary>
     /// <exception cref="EpwingException">The subbook has text, but no index for the method.</exception>
-    public IEnumerable<EpwingEntry> Find(SearchMethod method, params string[] words) => Find(method, words ?? throw new ArgumentNullException(nameof(words)), 0);
+    public IEnumerable<EpwingEntry> Find(SearchMethod method, params string[] words) =>
+        Find(method, words ?? throw new ArgumentNullException(nameof(words)), 0);
 
-    /// <summary>Runs a multi search, with a word for each of its fields in order. An empty word leaves its field open.</summary>
+    /// <summary>
+    /// Runs a multi search, with a word for each of its fields in order. An empty word leaves its field open.
+    /// </summary>
     /// <exception cref="EpwingException">The subbook has no such search, or that has fewer fields.</exception>
     public IEnumerable<EpwingEntry> FindMulti(int multiIndex, params string[] words) =>
         Find(SearchMethod.Multi, words ?? throw new ArgumentNullException(nameof(words)), multiIndex);
 
-    /// <summary>Reads the items of the subbook's menu, then of its image menu. There are none if it has neither.</summary>
+    /// <summary>
+    /// Reads the items of the subbook's menu, then of its image menu. There are none if it has neither.
+    /// </summary>
     public IReadOnlyList<EpwingMenuItem> ReadMenu() => Source is null ? [] : ReadMenus(Menus.Roots(Source));
 
     /// <summary>Reads the items of the submenu that a menu item points at.</summary>
@@ -92,27 +113,46 @@ public sealed class SubbookReader : IDisposable
     public IReadOnlyList<EpwingMenuItem> ReadMenu(int page, int offset) => ReadMenus([RequirePosition(page, offset)]);
 
     /// <summary>Reads glyphs by height, narrow before wide, in code order.</summary>
-    public IEnumerable<EpwingGlyph> ReadGlyphs(GlyphFilter? filter = null) => Source is not { } source ? [] : Reporter.Stream(log =>
-        from font in source.ReadFonts(log)
-        where filter?.Accepts(font) != false
-        from glyph in font.ReadGlyphs(log)
-        where filter?.Accepts(glyph.Gaiji) != false
-        select new EpwingGlyph(glyph, source.Gaiji[glyph.Gaiji], Index));
+    public IEnumerable<EpwingGlyph> ReadGlyphs(GlyphFilter? filter = null) =>
+        Source is not { } source
+            ? []
+            : Reporter.Stream(log =>
+                from font in source.ReadFonts(log)
+                where filter?.Accepts(font) != false
+                from glyph in font.ReadGlyphs(log)
+                where filter?.Accepts(glyph.Gaiji) != false
+                select new EpwingGlyph(glyph, source.Gaiji[glyph.Gaiji], Index)
+            );
 
-    /// <summary>Reads the glyphs that the text uses, most used first. Without heights in the filter, each comes once, from its lowest font.</summary>
-    public IEnumerable<EpwingUsedGlyph> ReadUsedGlyphs(GlyphFilter? filter = null) => Source is not { } source ? [] : Reporter.Stream(log =>
-        from used in UsedGlyphs.Read(source, filter ?? new GlyphFilter(), log, Reporter.Progress)
-        select new EpwingUsedGlyph(used.Glyph, source.Gaiji[used.Glyph.Gaiji], Index, used.Use));
+    /// <summary>
+    /// Reads the glyphs that the text uses, most used first. Without heights in the filter, each comes once, from its
+    /// lowest font.
+    /// </summary>
+    public IEnumerable<EpwingUsedGlyph> ReadUsedGlyphs(GlyphFilter? filter = null) =>
+        Source is not { } source
+            ? []
+            : Reporter.Stream(log =>
+                from used in UsedGlyphs.Read(source, filter ?? new GlyphFilter(), log, Reporter.Progress)
+                select new EpwingUsedGlyph(used.Glyph, source.Gaiji[used.Glyph.Gaiji], Index, used.Use)
+            );
 
     /// <summary>Closes the subbook's files.</summary>
     public void Dispose() => Source?.Files.Dispose();
 
     /// <summary>The copyright notice, or null if there is none or it is damaged.</summary>
-    internal string? ReadCopyright(TextFormat format, ProblemLog log) => Source?.Components[ComponentId.Copyright] is { } copyright
-        ? log.Attempt(() => Source.NewRenderer(format, log).RenderToString(Source.NewScatteredReader().Read(copyright.Start, EndRule.EndOfText)))
-        : null;
+    internal string? ReadCopyright(TextFormat format, ProblemLog log) =>
+        Source?.Components[ComponentId.Copyright] is { } copyright
+            ? log.Attempt(() =>
+                Source
+                    .NewRenderer(format, log)
+                    .RenderToString(Source.NewScatteredReader().Read(copyright.Start, EndRule.EndOfText))
+            )
+            : null;
 
-    /// <summary>Reads all entries on other threads, a little ahead of the caller, and reports the progress. A batch is valid until the next.</summary>
+    /// <summary>
+    /// Reads all entries on other threads, a little ahead of the caller, and reports the progress. A batch is valid
+    /// until the next.
+    /// </summary>
     internal IEnumerable<EntryBatch> ReadBatches(bool isClassic, bool withKeys, ProblemLog log)
     {
         if (Source is not { } source)
@@ -172,10 +212,13 @@ public sealed class SubbookReader : IDisposable
         }
     }
 
-    private EpwingMenuItem[] ReadMenus(IEnumerable<long> positions) => Reporter.Run(log => positions
-        .SelectMany(position => log.Attempt(() => Menus.Read(Source!, position, Source!.NewDecoder(log))) ?? [])
-        .Select(item => new EpwingMenuItem(item.Label, Book.Path, Index, item.Target))
-        .ToArray());
+    private EpwingMenuItem[] ReadMenus(IEnumerable<long> positions) =>
+        Reporter.Run(log =>
+            positions
+                .SelectMany(position => log.Attempt(() => Menus.Read(Source!, position, Source!.NewDecoder(log))) ?? [])
+                .Select(item => new EpwingMenuItem(item.Label, Book.Path, Index, item.Target))
+                .ToArray()
+        );
 
     private long RequirePosition(int page, int offset) =>
         offset >= 0 && Source is not null && Source.Files.Text.Contains(Pages.At(page, offset))
@@ -183,12 +226,16 @@ public sealed class SubbookReader : IDisposable
             : throw new EpwingException(
                 EpwingError.InvalidPosition,
                 Source?.Files.Text.Path ?? Book.Path,
-                $"page {page}, offset {offset} is outside subbook {Index}, which has {Pages.PageOf((Source?.Files.Text.Length ?? 0) - 1)} pages");
+                $"page {page}, offset {offset} is outside subbook {Index}, which has {Pages.PageOf((Source?.Files.Text.Length ?? 0) - 1)} pages"
+            );
 
     /// <summary>Look-ups reuse one set of tools. A thread that finds it taken makes another.</summary>
-    private LookupTools TakeTools() => Interlocked.Exchange(ref _idleTools, null) ?? new LookupTools(this, new ProblemLog());
+    private LookupTools TakeTools() =>
+        Interlocked.Exchange(ref _idleTools, null) ?? new LookupTools(this, new ProblemLog());
 
-    /// <summary>Disposing gives the tools back, however the look-up ends. What it did not get to report, the next one will.</summary>
+    /// <summary>
+    /// Disposing gives the tools back, however the look-up ends. What it did not get to report, the next one will.
+    /// </summary>
     private sealed class LookupTools(SubbookReader owner, ProblemLog log) : IDisposable
     {
         public ProblemLog Log { get; } = log;

@@ -5,8 +5,9 @@ using System.Runtime.InteropServices;
 namespace ZeroEpwing.PowerShell;
 
 /// <summary>
-/// Stands in for binding redirects in Windows PowerShell 5.1, where a module has no configuration file. System.Memory asks for an
-/// older System.Runtime.CompilerServices.Unsafe than the one that the code pages need, and .NET Framework wants the exact version.
+/// Stands in for binding redirects in Windows PowerShell 5.1, where a module has no configuration file. System.Memory
+/// asks for an older System.Runtime.CompilerServices.Unsafe than the one that the code pages need, and .NET Framework
+/// wants the exact version.
 /// </summary>
 public sealed class DependencyBinding : IModuleAssemblyInitializer, IModuleAssemblyCleanup
 {
@@ -24,11 +25,18 @@ public sealed class DependencyBinding : IModuleAssemblyInitializer, IModuleAssem
     /// <inheritdoc/>
     public void OnRemove(PSModuleInfo psModuleInfo) => AppDomain.CurrentDomain.AssemblyResolve -= Resolve;
 
-    /// <summary>Answers only for assemblies that the module ships, and never with a version older than the one asked for.</summary>
+    /// <summary>
+    /// Answers only for assemblies that the module ships, and never with a version older than the one asked for.
+    /// </summary>
     private static Assembly? Resolve(object? sender, ResolveEventArgs request)
     {
         var wanted = new AssemblyName(request.Name);
-        string? path = Array.Find(Directory.GetFiles(Folder, "*.dll"), file => Path.GetFileNameWithoutExtension(file) == wanted.Name);
-        return path is not null && (wanted.Version is null || AssemblyName.GetAssemblyName(path).Version >= wanted.Version) ? Assembly.LoadFrom(path) : null;
+        string? path = Array.Find(Directory.GetFiles(Folder, "*.dll"), file =>
+            Path.GetFileNameWithoutExtension(file) == wanted.Name
+        );
+        return
+            path is not null && (wanted.Version is null || AssemblyName.GetAssemblyName(path).Version >= wanted.Version)
+            ? Assembly.LoadFrom(path)
+            : null;
     }
 }

@@ -1,9 +1,14 @@
 namespace ZeroEpwing.PowerShell;
 
-/// <summary>The subbooks of one book that are to be exported, and a name for it that no other book of the export has.</summary>
+/// <summary>
+/// The subbooks of one book that are to be exported, and a name for it that no other book of the export has.
+/// </summary>
 internal sealed record ExportJob(EpwingBook Book, string Name, SortedSet<int> Subbooks);
 
-/// <summary>Collects an export's books. Where each goes depends on how many there are, which is known only at the end of the pipeline.</summary>
+/// <summary>
+/// Collects an export's books. Where each goes depends on how many there are, which is known only at the end of the
+/// pipeline.
+/// </summary>
 internal sealed class ExportQueue
 {
     private readonly HashSet<string> _names = new(StringComparer.OrdinalIgnoreCase);
@@ -15,7 +20,8 @@ internal sealed class ExportQueue
     public bool HasSeveralBooks => Jobs.Count + _failures > 1;
 
     /// <param name="selections">Each is a book and some of its subbooks, or null for a path that gave none.</param>
-    public void Add(IEnumerable<(EpwingBook Book, IReadOnlyList<int> Subbooks)?> selections) => selections.ToList().ForEach(Add);
+    public void Add(IEnumerable<(EpwingBook Book, IReadOnlyList<int> Subbooks)?> selections) =>
+        selections.ToList().ForEach(Add);
 
     private void Add((EpwingBook Book, IReadOnlyList<int> Subbooks)? selection)
     {

@@ -7,7 +7,9 @@ internal sealed class OpenSubbooks : IDisposable
     private string[] _paths = [];
     private int? _index;
 
-    /// <summary>The subbooks for these arguments, which <paramref name="open"/> adds to the list if the arguments have changed.</summary>
+    /// <summary>
+    /// The subbooks for these arguments, which <paramref name="open"/> adds to the list if the arguments have changed.
+    /// </summary>
     public List<SubbookReader> For(string[] paths, int? index, Action<List<SubbookReader>> open)
     {
         if (index != _index || (paths != _paths && !paths.SequenceEqual(_paths)))

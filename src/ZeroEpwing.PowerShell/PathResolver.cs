@@ -18,7 +18,8 @@ internal sealed class PathResolver(SessionState session, Action<ErrorRecord> onE
 
             onError(Errors.OtherProvider(path, provider));
         }
-        catch (Exception exception) when (exception is SessionStateException or ProviderInvocationException or ArgumentException)
+        catch (Exception exception)
+            when (exception is SessionStateException or ProviderInvocationException or ArgumentException)
         {
             onError(Errors.PathNotFound(path, exception));
         }
@@ -26,7 +27,10 @@ internal sealed class PathResolver(SessionState session, Action<ErrorRecord> onE
         return null;
     }
 
-    /// <summary>What a path with wildcards matches. An item with exactly that name comes first: folders of dictionaries often have brackets.</summary>
+    /// <summary>
+    /// What a path with wildcards matches. An item with exactly that name comes first: folders of dictionaries often
+    /// have brackets.
+    /// </summary>
     public IEnumerable<string> Expand(string path)
     {
         if (Literal(path) is not { } literal)
@@ -43,7 +47,8 @@ internal sealed class PathResolver(SessionState session, Action<ErrorRecord> onE
         {
             return [.. session.Path.GetResolvedProviderPathFromPSPath(pattern, out _)];
         }
-        catch (Exception exception) when (exception is SessionStateException or WildcardPatternException or ProviderInvocationException)
+        catch (Exception exception)
+            when (exception is SessionStateException or WildcardPatternException or ProviderInvocationException)
         {
             // Opening the path as it is written will say that it does not exist.
             return [];

@@ -7,7 +7,9 @@ internal sealed class ProgressBar(PSCmdlet cmdlet)
 {
     private bool _isShown;
 
-    /// <summary>The subbook is named by its directory: the console breaks a bar that has full-width characters in it.</summary>
+    /// <summary>
+    /// The subbook is named by its directory: the console breaks a bar that has full-width characters in it.
+    /// </summary>
     public void Show(string directory, int percent)
     {
         _isShown = true;
@@ -27,5 +29,6 @@ internal sealed class ProgressBar(PSCmdlet cmdlet)
         }
     }
 
-    private ProgressRecord NewRecord(string status) => new(GetHashCode() & int.MaxValue, cmdlet.MyInvocation.MyCommand.Name, status);
+    private ProgressRecord NewRecord(string status) =>
+        new(GetHashCode() & int.MaxValue, cmdlet.MyInvocation.MyCommand.Name, status);
 }

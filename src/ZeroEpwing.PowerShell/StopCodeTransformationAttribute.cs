@@ -14,7 +14,9 @@ internal sealed class StopCodeTransformationAttribute : ArgumentTransformationAt
             {
                 null => null,
                 StopCode code => code,
-                object[] parts when parts.Length == 2 && Unwrap(parts[0]) is int escape && Unwrap(parts[1]) is int argument => StopCode.Parse($"{escape:X4} {argument:X4}"),
+                object[] parts
+                    when parts.Length == 2 && Unwrap(parts[0]) is int escape && Unwrap(parts[1]) is int argument =>
+                    StopCode.Parse($"{escape:X4} {argument:X4}"),
                 object[] parts => StopCode.Parse(string.Join(" ", parts)),
                 (int or uint or long) and IFormattable number => StopCode.Parse(number.ToString("X8", null)),
                 object text => StopCode.Parse($"{text}"),

@@ -4,12 +4,19 @@ using System.Management.Automation.Language;
 
 namespace ZeroEpwing.PowerShell;
 
-/// <summary>Completes -Subbook with the directories of the book on the command line, by their own names or their titles.</summary>
+/// <summary>
+/// Completes -Subbook with the directories of the book on the command line, by their own names or their titles.
+/// </summary>
 public sealed class SubbookCompleter : IArgumentCompleter
 {
     /// <inheritdoc/>
     public IEnumerable<CompletionResult> CompleteArgument(
-        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
+        string commandName,
+        string parameterName,
+        string wordToComplete,
+        CommandAst commandAst,
+        IDictionary fakeBoundParameters
+    )
     {
         object? paths = fakeBoundParameters?["Path"] ?? fakeBoundParameters?["LiteralPath"];
         var resolver = new PathResolver(new SessionState(), _ => { });
@@ -37,8 +44,16 @@ public sealed class SubbookCompleter : IArgumentCompleter
     {
         // A name from a book must not become code on the command line, and a shared one would not tell subbooks apart.
         string directory = book.GetDirectory(index);
-        bool isPlain = directory.Length > 0 && char.IsLetter(directory[0]) && directory.All(character => char.IsLetterOrDigit(character) || character == '_');
+        bool isPlain =
+            directory.Length > 0
+            && char.IsLetter(directory[0])
+            && directory.All(character => char.IsLetterOrDigit(character) || character == '_');
         string text = isPlain && book.SelectSubbooks(directory).Count == 1 ? directory : $"{index}";
-        return new CompletionResult(text, $"{text} {book.Titles[index]}", CompletionResultType.ParameterValue, $"Subbook {index}: {book.Titles[index]}");
+        return new CompletionResult(
+            text,
+            $"{text} {book.Titles[index]}",
+            CompletionResultType.ParameterValue,
+            $"Subbook {index}: {book.Titles[index]}"
+        );
     }
 }

@@ -18,7 +18,9 @@ internal static class Books
     {
         if (!File.Exists("/usr/share/edict/edict") || !File.Exists("/usr/bin/time"))
         {
-            throw new InvalidOperationException("The benchmark needs Debian's packages: apt-get install edict freepwing eb-utils libeb16-dev gcc zlib1g-dev time");
+            throw new InvalidOperationException(
+                "The benchmark needs Debian's packages: apt-get install edict freepwing eb-utils libeb16-dev gcc zlib1g-dev time"
+            );
         }
 
         Directory.CreateDirectory(Folder);
@@ -26,7 +28,11 @@ internal static class Books
         Make("plain", folder => Shell.Run($"bash {Sources}/make-edict-book {folder}"));
         foreach (int level in (int[])[0, 5])
         {
-            Make($"ebzip{level}", folder => Shell.Run($"mkdir {folder} && ebzip -q -k -l {level} -o {folder} {Plain} && cp {Plain}/CATALOGS {folder}"));
+            Make($"ebzip{level}", folder =>
+                Shell.Run(
+                    $"mkdir {folder} && ebzip -q -k -l {level} -o {folder} {Plain} && cp {Plain}/CATALOGS {folder}"
+                )
+            );
         }
 
         Make("v4", folder => Recompress(folder, StorageKind.V4));
@@ -36,7 +42,12 @@ internal static class Books
         Make("large", folder => WriteTenfold(folder, entries));
 
         var random = new Random(1);
-        string[] words = [.. random.GetItems(entries, Lookups).Select(entry => random.GetItems(entry.Heading.TrimEnd('】').Split('【'), 1)[0])];
+        string[] words =
+        [
+            .. random
+                .GetItems(entries, Lookups)
+                .Select(entry => random.GetItems(entry.Heading.TrimEnd('】').Split('【'), 1)[0]),
+        ];
         File.WriteAllLines(Words, words);
         File.WriteAllLines(Queries, words.Select(word => $"exact\t{word}"));
     }
@@ -55,8 +66,14 @@ internal static class Books
 
     private static void Recompress(string folder, StorageKind storage)
     {
-        CatalogWriter.Write(new BookPlan(new SubbookPlan([]) { Title = EpwingBook.Open(Plain).Titles[0], Storage = storage }), folder);
-        new FileImage(Bytes.WholePages(File.ReadAllBytes($"{Plain}/EDICT/DATA/HONMON"))).Save($"{folder}/DICT/DATA/HONMON2", storage);
+        CatalogWriter.Write(
+            new BookPlan(new SubbookPlan([]) { Title = EpwingBook.Open(Plain).Titles[0], Storage = storage }),
+            folder
+        );
+        new FileImage(Bytes.WholePages(File.ReadAllBytes($"{Plain}/EDICT/DATA/HONMON"))).Save(
+            $"{folder}/DICT/DATA/HONMON2",
+            storage
+        );
     }
 
     /// <summary>Ten copies of every entry, told apart by a numeral after the heading and each key.</summary>
@@ -65,10 +82,15 @@ internal static class Books
         static bool IsWritable(string key) => key.AsSpan().IndexOfAny("\uFFFDゔゕゖ") < 0;
         Article[] articles =
         [
-            .. "一二三四五六七八九十".SelectMany(_ => entries, (numeral, entry) => new Article(
-                entry.Heading + numeral,
-                "⟦1F09 0002⟧" + entry.Text[(entry.Text.IndexOf('\n') + 1)..],
-                [.. entry.Keys.Where(IsWritable).Select(key => key + numeral)])),
+            .. "一二三四五六七八九十".SelectMany(
+                _ => entries,
+                (numeral, entry) =>
+                    new Article(
+                        entry.Heading + numeral,
+                        "⟦1F09 0002⟧" + entry.Text[(entry.Text.IndexOf('\n') + 1)..],
+                        [.. entry.Keys.Where(IsWritable).Select(key => key + numeral)]
+                    )
+            ),
         ];
         new BookPlan(new SubbookPlan(articles)).Write(folder);
     }

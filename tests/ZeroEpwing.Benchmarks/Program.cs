@@ -16,7 +16,9 @@ internal static class Program
         ("`Export-EpwingBook`", book => TimeExport(book, "")),
         ("`Export-EpwingBook -Classic`", book => TimeExport(book, "-Classic")),
         ("`$null = Get-EpwingEntry`", book => Shell.TimeInPowerShell($"Get-EpwingEntry {book}")),
-        ("the same, with `-First 1`", book => Shell.TimeInPowerShell($"Get-EpwingEntry {book} | Select-Object -First 1")),
+        ("the same, with `-First 1`", book =>
+            Shell.TimeInPowerShell($"Get-EpwingEntry {book} | Select-Object -First 1")
+        ),
     ];
 
     private static void Main(string[] arguments)
@@ -29,7 +31,9 @@ internal static class Program
 
         bool isFull = arguments is ["full"];
         Books.Prepare();
-        Console.WriteLine($"{Shell.Run("grep -m1 'model name' /proc/cpuinfo | cut -d: -f2")}, {Environment.ProcessorCount} cores, .NET {Environment.Version}\n");
+        Console.WriteLine(
+            $"{Shell.Run("grep -m1 'model name' /proc/cpuinfo | cut -d: -f2")}, {Environment.ProcessorCount} cores, .NET {Environment.Version}\n"
+        );
         MeasureDumps(isFull);
         MeasureScaling(isFull);
         MeasureLookups();
@@ -48,13 +52,22 @@ internal static class Program
                 throw new InvalidOperationException($"{book} does not give the same entries as the plain book.");
             }
 
-            double baseline = kind == "ebzip5" && !isFull ? double.NaN : Shell.Medians(kind == "plain" ? Rounds : 1, () => Shell.Time($"{Books.Ebref} dump {book}"))[0];
-            double[] times = Shell.Medians(Rounds, [.. Readers.Select(reader => (Func<double>)(() => reader.Measure(book)))]);
+            double baseline =
+                kind == "ebzip5" && !isFull
+                    ? double.NaN
+                    : Shell.Medians(kind == "plain" ? Rounds : 1, () => Shell.Time($"{Books.Ebref} dump {book}"))[0];
+            double[] times = Shell.Medians(
+                Rounds,
+                [.. Readers.Select(reader => (Func<double>)(() => reader.Measure(book)))]
+            );
             columns.Add([Seconds(baseline), .. times.Select(time => Compared(time, baseline))]);
         }
 
         string[] names = ["`ebref dump`", .. Readers.Select(reader => reader.Name)];
-        PrintTable(["", .. kinds], names.Select((name, row) => (string[])[name, .. columns.Select(column => column[row])]));
+        PrintTable(
+            ["", .. kinds],
+            names.Select((name, row) => (string[])[name, .. columns.Select(column => column[row])])
+        );
     }
 
     private static void MeasureScaling(bool isFull)
@@ -63,14 +76,27 @@ internal static class Program
         static string[] Row(string name, string unit, string format, int rounds, Func<string, double> measure)
         {
             double[] values = Shell.Medians(rounds, () => measure(Books.Plain), () => measure(Large));
-            return [name, .. values.Select(value => $"{value.ToString(format, null)} {unit}"), $"{values[1] / values[0]:0.0}"];
+            return
+            [
+                name,
+                .. values.Select(value => $"{value.ToString(format, null)} {unit}"),
+                $"{values[1] / values[0]:0.0}",
+            ];
         }
 
-        List<string[]> rows = isFull ? [Row("`ebref dump`", "s", "0.00", 1, book => Shell.Time($"{Books.Ebref} dump {book}"))] : [];
+        List<string[]> rows = isFull
+            ? [Row("`ebref dump`", "s", "0.00", 1, book => Shell.Time($"{Books.Ebref} dump {book}"))]
+            : [];
         foreach (string flags in (string[])["-e", "-e --complete"])
         {
-            rows.Add(Row($"native `{flags}`, time", "s", "0.00", Rounds, book => Shell.Time($"{Native} {flags} {book}")));
-            rows.Add(Row($"native `{flags}`, peak memory", "MiB", "0", 3, book => Shell.PeakMebibytes($"{Native} {flags} {book}")));
+            rows.Add(
+                Row($"native `{flags}`, time", "s", "0.00", Rounds, book => Shell.Time($"{Native} {flags} {book}"))
+            );
+            rows.Add(
+                Row($"native `{flags}`, peak memory", "MiB", "0", 3, book =>
+                    Shell.PeakMebibytes($"{Native} {flags} {book}")
+                )
+            );
         }
 
         PrintTable(["", "EDICT", "ten times EDICT", "growth"], rows);
@@ -79,18 +105,30 @@ internal static class Program
     private static void MeasureLookups()
     {
         const int Warm = 5;
-        static double InCore(int passes) => double.Parse(Shell.Run($"'{Environment.ProcessPath}' lookups {passes}"), null);
+        static double InCore(int passes) =>
+            double.Parse(Shell.Run($"'{Environment.ProcessPath}' lookups {passes}"), null);
         static double Piped(int runs) =>
-            Shell.TimeInPowerShell($"$words | Find-EpwingEntry {Books.Plain}", runs, setup: $"$words = [IO.File]::ReadAllLines(\"{Books.Words}\")");
+            Shell.TimeInPowerShell(
+                $"$words | Find-EpwingEntry {Books.Plain}",
+                runs,
+                setup: $"$words = [IO.File]::ReadAllLines(\"{Books.Words}\")"
+            );
         double[] times = Shell.Medians(
-            Rounds, () => Shell.Time($"{Books.Ebref} search {Books.Plain} 0 <{Books.Queries}"), () => InCore(1), () => InCore(Warm), () => Piped(1), () => Piped(Warm));
+            Rounds,
+            () => Shell.Time($"{Books.Ebref} search {Books.Plain} 0 <{Books.Queries}"),
+            () => InCore(1),
+            () => InCore(Warm),
+            () => Piped(1),
+            () => Piped(Warm)
+        );
         PrintTable(
             ["20,000 exact look-ups", "first run in a process", "fifth run"],
             [
                 ["`ebref search`", Seconds(times[0]), ""],
                 ["`SubbookReader.Find`", Compared(times[1], times[0]), Compared(times[2], times[0])],
                 ["piped to `Find-EpwingEntry`", Compared(times[3], times[0]), Compared(times[4], times[0])],
-            ]);
+            ]
+        );
     }
 
     /// <summary>Opens the book anew, and reads the heading, keys and text of every hit.</summary>
@@ -111,8 +149,15 @@ internal static class Program
 
     private static string Seconds(double time) => double.IsNaN(time) ? "not run" : $"{time:0.00} s";
 
-    private static string Compared(double time, double baseline) => double.IsNaN(baseline) ? Seconds(time) : $"{baseline / time:0.0}× ({Seconds(time)})";
+    private static string Compared(double time, double baseline) =>
+        double.IsNaN(baseline) ? Seconds(time) : $"{baseline / time:0.0}× ({Seconds(time)})";
 
     private static void PrintTable(string[] header, IEnumerable<string[]> rows) =>
-        Console.WriteLine(string.Concat(rows.Prepend([.. header.Select(_ => "---")]).Prepend(header).Select(row => $"| {string.Join(" | ", row)} |\n")));
+        Console.WriteLine(
+            string.Concat(
+                rows.Prepend([.. header.Select(_ => "---")])
+                    .Prepend(header)
+                    .Select(row => $"| {string.Join(" | ", row)} |\n")
+            )
+        );
 }

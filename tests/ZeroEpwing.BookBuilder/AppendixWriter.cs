@@ -14,7 +14,11 @@ public static class AppendixWriter
         byte[] wide = Padded([.. Padded(Number(3, 4), 10), 0xB1, 0x21, .. Number(wideStandIns.Length, 2)], 16);
         byte[] header = [.. Padded([0, 3, 0, 2], 32), .. wide, .. Number(2, 4)];
         byte[] stop = stopCode is null ? [] : [0, 1, .. Hex(stopCode)];
-        byte[] file = WholePages([.. Padded(header, Page), .. Padded(stop, Page), .. wideStandIns.SelectMany(text => Padded(text, 32))]);
+        byte[] file = WholePages([
+            .. Padded(header, Page),
+            .. Padded(stop, Page),
+            .. wideStandIns.SelectMany(text => Padded(text, 32)),
+        ]);
         new FileImage(file).Save(Path.Combine(folder, "DICT", "DATA", "FUROKU"), StorageKind.Plain);
         return folder;
     }

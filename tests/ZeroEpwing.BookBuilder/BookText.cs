@@ -19,15 +19,20 @@ public sealed class Blob(BookText content) : Anchor
 }
 
 /// <summary>
-/// Text for a book, written as a template. ASCII is put in half-width spans and \n is a line end. Hex between ⟦ and ⟧ is copied as
-/// it is, and there @0 or @1 stands for the position of that anchor.
+/// Text for a book, written as a template. ASCII is put in half-width spans and \n is a line end. Hex between ⟦ and ⟧
+/// is copied as it is, and there @0 or @1 stands for the position of that anchor.
 /// </summary>
 public sealed partial record BookText(string Template, params Anchor[] Anchors)
 {
     public static implicit operator BookText(string template) => new(template);
 
     public static BookText operator +(BookText first, BookText second) =>
-        new(first.Template + AnchorNumber().Replace(second.Template, at => $"@{int.Parse(at.Groups[1].Value, null) + first.Anchors.Length}"), [.. first.Anchors, .. second.Anchors]);
+        new(
+            first.Template
+                + AnchorNumber()
+                    .Replace(second.Template, at => $"@{int.Parse(at.Groups[1].Value, null) + first.Anchors.Length}"),
+            [.. first.Anchors, .. second.Anchors]
+        );
 
     public static BookText Raw(byte[] bytes) => $"⟦{Convert.ToHexString(bytes)}⟧";
 
@@ -35,11 +40,14 @@ public sealed partial record BookText(string Template, params Anchor[] Anchors)
 
     public static BookText MenuItem(string label, Anchor target) => new($"⟦1F43⟧{label}⟦1F63 @0⟧\n", target);
 
-    public static BookText Picture(byte[] file, string caption = "") => new(
-        $"⟦1F4D {(file[0] == 'B' ? "00" : "12")}09 00000000000000000000 @0⟧{caption}⟦1F6D⟧",
-        new Blob(Raw([.. "data"u8, .. BitConverter.GetBytes(file.Length), .. file])));
+    public static BookText Picture(byte[] file, string caption = "") =>
+        new(
+            $"⟦1F4D {(file[0] == 'B' ? "00" : "12")}09 00000000000000000000 @0⟧{caption}⟦1F6D⟧",
+            new Blob(Raw([.. "data"u8, .. BitConverter.GetBytes(file.Length), .. file]))
+        );
 
-    public static BookText MonoPicture(int width, int height, byte[] rows) => new($"⟦1F44 0001 {height:D8} {width:D8} 1F64 @0⟧", new Blob(Raw(rows)));
+    public static BookText MonoPicture(int width, int height, byte[] rows) =>
+        new($"⟦1F44 0001 {height:D8} {width:D8} 1F64 @0⟧", new Blob(Raw(rows)));
 
     /// <param name="wav">A WAV file, of which the book keeps all but the first 12 bytes.</param>
     /// <param name="caption">The text to show.</param>
@@ -54,13 +62,17 @@ public sealed partial record BookText(string Template, params Anchor[] Anchors)
         foreach (ValueMatch match in Part().EnumerateMatches(Template))
         {
             string part = Template.Substring(match.Index, match.Length);
-            output.Write(part switch
-            {
-                "\n" => [0x1F, 0x0A],
-                ['⟦', .. string hex, '⟧'] => Bytes.Hex(AnchorNumber().Replace(hex, at => Convert.ToHexString(Bytes.BcdPosition(PositionOf(at))))),
-                [< '\x7F', ..] when !isLatin => [0x1F, 0x04, .. Bytes.Characters(part), 0x1F, 0x05],
-                _ => Bytes.Characters(part, isLatin),
-            });
+            output.Write(
+                part switch
+                {
+                    "\n" => [0x1F, 0x0A],
+                    ['⟦', .. string hex, '⟧'] => Bytes.Hex(
+                        AnchorNumber().Replace(hex, at => Convert.ToHexString(Bytes.BcdPosition(PositionOf(at))))
+                    ),
+                    [< '\x7F', ..] when !isLatin => [0x1F, 0x04, .. Bytes.Characters(part), 0x1F, 0x05],
+                    _ => Bytes.Characters(part, isLatin),
+                }
+            );
         }
     }
 

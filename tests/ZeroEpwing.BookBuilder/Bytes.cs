@@ -8,15 +8,22 @@ public static class Bytes
 {
     public const int Page = 2048;
 
-    private static readonly Encoding EucJp = CodePagesEncodingProvider.Instance.GetEncoding(51932, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!;
+    private static readonly Encoding EucJp = CodePagesEncodingProvider.Instance.GetEncoding(
+        51932,
+        EncoderFallback.ExceptionFallback,
+        DecoderFallback.ExceptionFallback
+    )!;
 
-    public static byte[] Number(long value, int size) => [.. Enumerable.Range(1, size).Select(i => (byte)(value >> (8 * (size - i))))];
+    public static byte[] Number(long value, int size) =>
+        [.. Enumerable.Range(1, size).Select(i => (byte)(value >> (8 * (size - i))))];
 
-    public static byte[] Bcd(long value, int size) => Convert.FromHexString(value.ToString($"D{2 * size}", CultureInfo.InvariantCulture));
+    public static byte[] Bcd(long value, int size) =>
+        Convert.FromHexString(value.ToString($"D{2 * size}", CultureInfo.InvariantCulture));
 
     public static byte[] BcdPosition(long position) => [.. Bcd((position / Page) + 1, 4), .. Bcd(position % Page, 2)];
 
-    public static byte[] BinaryPosition(long position) => [.. Number((position / Page) + 1, 4), .. Number(position % Page, 2)];
+    public static byte[] BinaryPosition(long position) =>
+        [.. Number((position / Page) + 1, 4), .. Number(position % Page, 2)];
 
     /// <summary>Bytes written in hex, with any spaces.</summary>
     public static byte[] Hex(string hex) => Convert.FromHexString(hex.Replace(" ", ""));
@@ -35,20 +42,21 @@ public static class Bytes
     }
 
     /// <summary>The character that Windows has for the same cell.</summary>
-    private static char Widen(char character) => character switch
-    {
-        ' ' => '\u3000',
-        '"' => '”',
-        '\'' => '’',
-        '-' => '‐',
-        '~' => '￣',
-        '〜' => '～',
-        '−' => '－',
-        '‖' => '∥',
-        '¢' => '￠',
-        '£' => '￡',
-        '¬' => '￢',
-        < '\x7F' => (char)(character + 0xFEE0),
-        _ => character,
-    };
+    private static char Widen(char character) =>
+        character switch
+        {
+            ' ' => '\u3000',
+            '"' => '”',
+            '\'' => '’',
+            '-' => '‐',
+            '~' => '￣',
+            '〜' => '～',
+            '−' => '－',
+            '‖' => '∥',
+            '¢' => '￠',
+            '£' => '￡',
+            '¬' => '￢',
+            < '\x7F' => (char)(character + 0xFEE0),
+            _ => character,
+        };
 }

@@ -19,7 +19,9 @@ public sealed record FileImage(byte[] Head, long Gap = 0, byte[]? Tail = null)
                 WriteEbzip(file, (int)storage);
                 break;
             case StorageKind.V4 or StorageKind.V6:
-                new HuffmanPacker([.. Head, .. new byte[Gap], .. Tail ?? []], isV6: storage == StorageKind.V6).WriteTo(file);
+                new HuffmanPacker([.. Head, .. new byte[Gap], .. Tail ?? []], isV6: storage == StorageKind.V6).WriteTo(
+                    file
+                );
                 break;
             default:
                 file.Write(Head);
@@ -58,12 +60,20 @@ public sealed record FileImage(byte[] Head, long Gap = 0, byte[]? Tail = null)
         List<byte[]> slices = [];
         for (long start = 0; start < Length; start += size)
         {
-            slices.Add(start >= Head.Length && start + size <= Head.Length + Gap ? zeros : PackSlice(Slice(start, size)));
+            slices.Add(
+                start >= Head.Length && start + size <= Head.Length + Gap ? zeros : PackSlice(Slice(start, size))
+            );
         }
 
-        int width = Length < 1L << 16 ? 2 : Length < 1L << 24 ? 3 : Length < 1L << 32 ? 4 : 5;
+        int width =
+            Length < 1L << 16 ? 2
+            : Length < 1L << 24 ? 3
+            : Length < 1L << 32 ? 4
+            : 5;
         long offset = 22 + ((slices.Count + 1L) * width);
-        file.Write(Padded([.. "EBZip"u8, (byte)((width == 5 ? 0x20 : 0x10) | level), 0, 0, 0, .. Number(Length, 5)], 22));
+        file.Write(
+            Padded([.. "EBZip"u8, (byte)((width == 5 ? 0x20 : 0x10) | level), 0, 0, 0, .. Number(Length, 5)], 22)
+        );
         file.Write([.. Number(offset, width), .. slices.SelectMany(slice => Number(offset += slice.Length, width))]);
         slices.ForEach(slice => file.Write(slice));
     }

@@ -2,7 +2,10 @@ using static ZeroEpwing.BookBuilder.Bytes;
 
 namespace ZeroEpwing.BookBuilder;
 
-/// <summary>Compresses whole pages as EPWING V4 or V6. It builds the tree in the slow and literal way that docs/format.md describes.</summary>
+/// <summary>
+/// Compresses whole pages as EPWING V4 or V6. It builds the tree in the slow and literal way that docs/format.md
+/// describes.
+/// </summary>
 internal sealed class HuffmanPacker
 {
     private readonly byte[] _content;
@@ -13,7 +16,12 @@ internal sealed class HuffmanPacker
     public HuffmanPacker(byte[] content, bool isV6)
     {
         (_content, _isV6) = (content, isV6);
-        _weighted = [.. Commonest(size: 4, isV6 ? 64 : 0), .. Commonest(size: 2, isV6 ? 1024 : 600), .. Commonest(size: 1, 256).OrderBy(node => node.Value)];
+        _weighted =
+        [
+            .. Commonest(size: 4, isV6 ? 64 : 0),
+            .. Commonest(size: 2, isV6 ? 1024 : 600),
+            .. Commonest(size: 1, 256).OrderBy(node => node.Value),
+        ];
         List<Node> nodes = [.. _weighted, new Node(0, 0, 1)];
         _symbols = nodes.ToDictionary(node => (node.Size, node.Value));
         for (int place = 0; place < nodes.Count; place++)
@@ -34,13 +42,31 @@ internal sealed class HuffmanPacker
     public void WriteTo(Stream file)
     {
         byte[][] pages = [.. _content.Chunk(Page).Select(PackPage)];
-        byte[] weights = [.. _weighted.SelectMany(node => (byte[])[.. node.Size > 1 ? Number(node.Value, node.Size) : [], .. Number(node.Weight, 2)])];
+        byte[] weights =
+        [
+            .. _weighted.SelectMany(node =>
+                (byte[])[.. node.Size > 1 ? Number(node.Value, node.Size) : [], .. Number(node.Weight, 2)]
+            ),
+        ];
         int tableSize = 36 * ((pages.Length + 15) / 16);
-        file.Write(Padded([.. Number(32, 4), .. Number(tableSize, 4), .. Number(32 + tableSize, 4), .. Number(weights.Length, 4)], 32));
+        file.Write(
+            Padded(
+                [.. Number(32, 4), .. Number(tableSize, 4), .. Number(32 + tableSize, 4), .. Number(weights.Length, 4)],
+                32
+            )
+        );
         long start = 32 + tableSize + weights.Length;
         foreach (byte[][] group in pages.Chunk(16))
         {
-            file.Write(Padded([.. Number(start, 4), .. group.SelectMany((_, i) => Number(group.Take(i).Sum(page => page.Length), 2))], 36));
+            file.Write(
+                Padded(
+                    [
+                        .. Number(start, 4),
+                        .. group.SelectMany((_, i) => Number(group.Take(i).Sum(page => page.Length), 2)),
+                    ],
+                    36
+                )
+            );
             start += group.Sum(page => page.Length);
         }
 
@@ -72,9 +98,15 @@ internal sealed class HuffmanPacker
     {
         const int Samples = 100_000;
         int step = 4 * ((_content.Length / Samples / 4) + 1);
-        IEnumerable<long> sample = Enumerable.Range(0, _content.Length / step).Select(i => ValueAt(_content, i * step, size));
-        return sample.Concat(Enumerable.Range(0, count).Select(value => (long)value)).CountBy(value => value)
-            .OrderByDescending(pair => pair.Value).Take(count).Select(pair => new Node(size, pair.Key, Math.Min(pair.Value, ushort.MaxValue)));
+        IEnumerable<long> sample = Enumerable
+            .Range(0, _content.Length / step)
+            .Select(i => ValueAt(_content, i * step, size));
+        return sample
+            .Concat(Enumerable.Range(0, count).Select(value => (long)value))
+            .CountBy(value => value)
+            .OrderByDescending(pair => pair.Value)
+            .Take(count)
+            .Select(pair => new Node(size, pair.Key, Math.Min(pair.Value, ushort.MaxValue)));
     }
 
     private byte[] PackPage(byte[] page)

@@ -6,7 +6,9 @@ namespace ZeroEpwing.BookBuilder;
 /// <summary>Decides which keys go into which index, and makes their records.</summary>
 internal sealed class IndexContents(BookPlan book, SubbookPlan plan)
 {
-    private static readonly Comparer<byte[]> ByteOrder = Comparer<byte[]>.Create((left, right) => left.AsSpan().SequenceCompareTo(right));
+    private static readonly Comparer<byte[]> ByteOrder = Comparer<byte[]>.Create(
+        (left, right) => left.AsSpan().SequenceCompareTo(right)
+    );
 
     private readonly List<IndexRecord> _keywordRecords = [];
 
@@ -16,14 +18,22 @@ internal sealed class IndexContents(BookPlan book, SubbookPlan plan)
         foreach ((byte[] key, Article[] members) in Group(article => article.Keywords))
         {
             long[] headings = Array.ConvertAll(members, member => writeHeading(member));
-            _keywordRecords.Add(new(key, [0x80, (byte)key.Length, .. Number(members.Length, 4), .. key, .. BinaryPosition(headings[0])]));
-            _keywordRecords.AddRange(members.Select(member => new IndexRecord(key, [0xC0, .. BinaryPosition(member.Position)])));
+            _keywordRecords.Add(
+                new(key, [0x80, (byte)key.Length, .. Number(members.Length, 4), .. key, .. BinaryPosition(headings[0])])
+            );
+            _keywordRecords.AddRange(
+                members.Select(member => new IndexRecord(key, [0xC0, .. BinaryPosition(member.Position)]))
+            );
         }
     }
 
     public IEnumerable<(int Id, IndexTree Tree)> Trees()
     {
-        foreach (IGrouping<int, (string Key, Article Article)> index in plan.Articles.SelectMany(article => article.Keys.Select(key => (key, article))).GroupBy(pair => IndexOf(pair.key)))
+        foreach (
+            IGrouping<int, (string Key, Article Article)> index in plan
+                .Articles.SelectMany(article => article.Keys.Select(key => (key, article)))
+                .GroupBy(pair => IndexOf(pair.key))
+        )
         {
             yield return (index.Key, WordTree(index, isReversed: false));
             if (plan.HasEndwordIndex)
@@ -39,22 +49,40 @@ internal sealed class IndexContents(BookPlan book, SubbookPlan plan)
         }
     }
 
-    public IndexTree FieldTree(int field) => new(
-        [
-            .. Group(article => article.Fields.Skip(field).Take(1)).SelectMany(group => group.Members
-                .Select(member => new IndexRecord(group.Key, [0xC0, .. Pointers(member)]))
-                .Prepend(new(group.Key, [0x80, (byte)group.Key.Length, .. Number(group.Members.Length, 4), .. group.Key]))),
-        ],
-        IsGrouped: true);
+    public IndexTree FieldTree(int field) =>
+        new(
+            [
+                .. Group(article => article.Fields.Skip(field).Take(1))
+                    .SelectMany(group =>
+                        group
+                            .Members.Select(member => new IndexRecord(group.Key, [0xC0, .. Pointers(member)]))
+                            .Prepend(
+                                new(
+                                    group.Key,
+                                    [0x80, (byte)group.Key.Length, .. Number(group.Members.Length, 4), .. group.Key]
+                                )
+                            )
+                    ),
+            ],
+            IsGrouped: true
+        );
 
-    private static byte[] Pointers(Article article) => [.. BinaryPosition(article.Position), .. BinaryPosition(article.HeadingPosition)];
+    private static byte[] Pointers(Article article) =>
+        [.. BinaryPosition(article.Position), .. BinaryPosition(article.HeadingPosition)];
 
-    /// <summary>Every fold, by way of Unicode: decomposing takes off the voicing marks, and a small kana stands just before its large one.</summary>
+    /// <summary>
+    /// Every fold, by way of Unicode: decomposing takes off the voicing marks, and a small kana stands just before its
+    /// large one.
+    /// </summary>
     private static string FoldKana(string key)
     {
-        const string Vowels = "あかさたなはまやらわ いきしちにひみり うくすつぬふむゆる えけせてねへめれ おこそとのほもよろを ん";
+        const string Vowels =
+            "あかさたなはまやらわ いきしちにひみり うくすつぬふむゆる えけせてねへめれ おこそとのほもよろを ん";
         var folded = new StringBuilder();
-        foreach (char original in key.Normalize(NormalizationForm.FormD).Where(character => character is not ('\u3099' or '\u309A' or '・')))
+        foreach (
+            char original in key.Normalize(NormalizationForm.FormD)
+                .Where(character => character is not ('\u3099' or '\u309A' or '・'))
+        )
         {
             char kana = original is >= 'ァ' and <= 'ン' ? (char)(original - 0x60) : original;
             kana = "ぁぃぅぇぉっゃゅょゎ".Contains(kana) ? (char)(kana + 1) : kana;
@@ -71,35 +99,73 @@ internal sealed class IndexContents(BookPlan book, SubbookPlan plan)
         : key.All(character => char.IsAsciiLetterOrDigit(character) || character == ' ') ? 0x92
         : 0x91;
 
-    private IEnumerable<(byte[] Key, Article[] Members)> Group(Func<Article, IEnumerable<string>> keysOf) => plan.Articles
-        .SelectMany(keysOf, (article, key) => (article, key))
-        .GroupBy(pair => pair.key.ToUpperInvariant(), pair => pair.article)
-        .Select(group => (Key: Characters(group.Key, book.IsLatin), Members: group.ToArray()))
-        .OrderBy(group => group.Key, ByteOrder);
+    private IEnumerable<(byte[] Key, Article[] Members)> Group(Func<Article, IEnumerable<string>> keysOf) =>
+        plan
+            .Articles.SelectMany(keysOf, (article, key) => (article, key))
+            .GroupBy(pair => pair.key.ToUpperInvariant(), pair => pair.article)
+            .Select(group => (Key: Characters(group.Key, book.IsLatin), Members: group.ToArray()))
+            .OrderBy(group => group.Key, ByteOrder);
 
     private IndexTree WordTree(IGrouping<int, (string Key, Article Article)> index, bool isReversed)
     {
         bool isKana = index.Key == 0x90;
         byte[] Encode(string key) => Characters(isReversed ? new string([.. key.Reverse()]) : key, book.IsLatin);
-        string Upper(string key) => new([.. key.Select(c => char.IsAsciiLetterLower(c) || c is >= 'à' and <= 'þ' or >= 'ａ' and <= 'ｚ' ? char.ToUpperInvariant(c) : c)]);
-        Word[] words = [.. index.Select(pair => new Word(Encode(isKana ? FoldKana(pair.Key) : Upper(pair.Key)), isKana ? Encode(pair.Key) : null, pair.Article)).OrderBy(word => word.Folded, ByteOrder)];
+        string Upper(string key) =>
+            new([
+                .. key.Select(c =>
+                    char.IsAsciiLetterLower(c) || c is >= 'à' and <= 'þ' or >= 'ａ' and <= 'ｚ'
+                        ? char.ToUpperInvariant(c)
+                        : c
+                ),
+            ]);
+        Word[] words =
+        [
+            .. index
+                .Select(pair => new Word(
+                    Encode(isKana ? FoldKana(pair.Key) : Upper(pair.Key)),
+                    isKana ? Encode(pair.Key) : null,
+                    pair.Article
+                ))
+                .OrderBy(word => word.Folded, ByteOrder),
+        ];
         if (isKana || plan.Layout == LeafLayout.Grouped)
         {
-            return new IndexTree([.. words.GroupBy(word => Convert.ToHexString(word.Folded)).SelectMany(group => GroupRecords([.. group]))], IsGrouped: true);
+            return new IndexTree(
+                [
+                    .. words
+                        .GroupBy(word => Convert.ToHexString(word.Folded))
+                        .SelectMany(group => GroupRecords([.. group])),
+                ],
+                IsGrouped: true
+            );
         }
 
         int fixedLength = plan.Layout == LeafLayout.FixedKeys ? words.Max(word => word.Folded.Length) : 0;
         byte[] KeyField(byte[] key) => fixedLength > 0 ? Padded(key, fixedLength) : [(byte)key.Length, .. key];
-        return new IndexTree([.. words.Select(word => new IndexRecord(word.Folded, [.. KeyField(word.Folded), .. Pointers(word.Article)]))], IsGrouped: false, fixedLength);
+        return new IndexTree(
+            [
+                .. words.Select(word => new IndexRecord(
+                    word.Folded,
+                    [.. KeyField(word.Folded), .. Pointers(word.Article)]
+                )),
+            ],
+            IsGrouped: false,
+            fixedLength
+        );
     }
 
     private static IEnumerable<IndexRecord> GroupRecords(Word[] group)
     {
         byte[] key = group[0].Folded;
-        IndexRecord Member(byte kind, Word word) => new(key, [kind, (byte)(word.Spelled ?? key).Length, .. word.Spelled ?? key, .. Pointers(word.Article)]);
+        IndexRecord Member(byte kind, Word word) =>
+            new(key, [kind, (byte)(word.Spelled ?? key).Length, .. word.Spelled ?? key, .. Pointers(word.Article)]);
         return group is [Word only] && (only.Spelled ?? key).SequenceEqual(key)
             ? [Member(0x00, only)]
-            : [new(key, [0x80, (byte)key.Length, .. Number(group.Length, 2), .. key]), .. group.Select(word => Member(0xC0, word))];
+            :
+            [
+                new(key, [0x80, (byte)key.Length, .. Number(group.Length, 2), .. key]),
+                .. group.Select(word => Member(0xC0, word)),
+            ];
     }
 
     private sealed record Word(byte[] Folded, byte[]? Spelled, Article Article);

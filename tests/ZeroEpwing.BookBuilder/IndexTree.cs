@@ -15,7 +15,9 @@ internal sealed record IndexTree(IReadOnlyList<IndexRecord> Records, bool IsGrou
 
     private const int RecordsPerUpperPage = (Page - HeaderSize) / (UpperKeyLength + 4);
 
-    /// <summary>Writes the root first and the leaves last. The stream's first byte is at <paramref name="origin"/> in the book.</summary>
+    /// <summary>
+    /// Writes the root first and the leaves last. The stream's first byte is at <paramref name="origin"/> in the book.
+    /// </summary>
     public void WriteTo(Stream output, long origin)
     {
         List<List<IndexRecord[]>> layers = [Leaves()];
@@ -31,9 +33,27 @@ internal sealed record IndexTree(IReadOnlyList<IndexRecord> Records, bool IsGrou
             long child = nextLayer += layer.Count;
             foreach ((int number, IndexRecord[] page) in layer.Index())
             {
-                int flags = (isLeaf ? 0x80 : 0) | (number == 0 ? 0x40 : 0) | (number == layer.Count - 1 ? 0x20 : 0) | (isLeaf && IsGrouped ? 0x10 : 0);
-                IEnumerable<byte> records = page.SelectMany(record => isLeaf ? record.Bytes : [.. Padded([.. record.Key.Take(UpperKeyLength)], UpperKeyLength), .. Number(child++, 4)]);
-                output.Write(Padded([(byte)flags, (byte)(isLeaf ? FixedKeyLength : UpperKeyLength), .. Number(page.Length, 2), .. records], Page));
+                int flags =
+                    (isLeaf ? 0x80 : 0)
+                    | (number == 0 ? 0x40 : 0)
+                    | (number == layer.Count - 1 ? 0x20 : 0)
+                    | (isLeaf && IsGrouped ? 0x10 : 0);
+                IEnumerable<byte> records = page.SelectMany(record =>
+                    isLeaf
+                        ? record.Bytes
+                        : [.. Padded([.. record.Key.Take(UpperKeyLength)], UpperKeyLength), .. Number(child++, 4)]
+                );
+                output.Write(
+                    Padded(
+                        [
+                            (byte)flags,
+                            (byte)(isLeaf ? FixedKeyLength : UpperKeyLength),
+                            .. Number(page.Length, 2),
+                            .. records,
+                        ],
+                        Page
+                    )
+                );
             }
         }
     }

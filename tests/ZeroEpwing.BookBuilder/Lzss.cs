@@ -35,7 +35,10 @@ internal static class Lzss
         ReadOnlySpan<byte> wanted = slice.AsSpan(at, Math.Min(18, slice.Length - at));
 
         // Bytes not yet written read as zero, so a run of zeros can be copied from itself.
-        (int Source, int Length) best = (at, wanted.IndexOfAnyExcept((byte)0) is >= 0 and int zeros ? zeros : wanted.Length);
+        (int Source, int Length) best = (
+            at,
+            wanted.IndexOfAnyExcept((byte)0) is >= 0 and int zeros ? zeros : wanted.Length
+        );
         for (int source = Math.Max(0, at - 256); source < at; source++)
         {
             int length = slice.AsSpan(source).CommonPrefixLength(wanted);

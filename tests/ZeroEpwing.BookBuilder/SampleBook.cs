@@ -44,37 +44,63 @@ public static class SampleBook
         """;
 
     /// <summary>It leaves w_45348 and n_41250 unmapped, for trying out the sheet.</summary>
-    private const string Map = "# Gaiji map for SAMPLE\r\nhA121\tu014D\to\r\nzB121\tu2776\t(1)\r\nzB122\tu2777\t(2)\r\nzB123\tu2778\t(3)\r\n";
+    private const string Map =
+        "# Gaiji map for SAMPLE\r\nhA121\tu014D\to\r\nzB121\tu2776\t(1)\r\nzB122\tu2777\t(2)\r\nzB123\tu2778\t(3)\r\n";
 
     private static readonly (string Sign, string Bytes)[] Signs =
     [
-        ("❶", "⟦B121⟧"), ("❷", "⟦B122⟧"), ("❸", "⟦B123⟧"), ("ō", "⟦1F04 A121 1F05⟧"), ("ū", "⟦1F04 A122 1F05⟧"), ("₂", "⟦1F06⟧2⟦1F07⟧"),
-        ("/", "\n"), ("■", ""), ("♪", ""),
+        ("❶", "⟦B121⟧"),
+        ("❷", "⟦B122⟧"),
+        ("❸", "⟦B123⟧"),
+        ("ō", "⟦1F04 A121 1F05⟧"),
+        ("ū", "⟦1F04 A122 1F05⟧"),
+        ("₂", "⟦1F06⟧2⟦1F07⟧"),
+        ("/", "\n"),
+        ("■", ""),
+        ("♪", ""),
     ];
 
     public static string Write(string folder)
     {
         string[][] rows = [.. Words.Split('\n').Select(line => line.Split('|'))];
-        Article[] articles = [.. rows.Select(row => new Article(row[0], "", row[1].Split(' ')) { Fields = row[2..4], Keywords = row[4].Split(' ') })];
+        Article[] articles =
+        [
+            .. rows.Select(row => new Article(row[0], "", row[1].Split(' '))
+            {
+                Fields = row[2..4],
+                Keywords = row[4].Split(' '),
+            }),
+        ];
         foreach ((string[] row, Article article) in rows.Zip(articles))
         {
             article.Body = Define(row[5], row[4], key => articles.First(other => other.Keys.Contains(key)));
         }
 
-        BookText menu = articles.GroupBy(article => article.Fields[1])
-            .Select(topic => BookText.MenuItem(topic.Key, new Blob(topic.Select(word => BookText.MenuItem(word.Heading, word)).Aggregate((a, b) => a + b) + "⟦1F03⟧")))
+        BookText menu = articles
+            .GroupBy(article => article.Fields[1])
+            .Select(topic =>
+                BookText.MenuItem(
+                    topic.Key,
+                    new Blob(
+                        topic.Select(word => BookText.MenuItem(word.Heading, word)).Aggregate((a, b) => a + b)
+                            + "⟦1F03⟧"
+                    )
+                )
+            )
             .Aggregate((a, b) => a + b);
-        new BookPlan(new SubbookPlan(articles)
-        {
-            Title = "見本小辞典",
-            Directory = "SAMPLE",
-            SplitsIndexes = true,
-            Copyright = "ZeroEpwing sample dictionary. MIT License.\n",
-            Menu = menu,
-            FieldLabels = ["品詞", "分野"],
-            MultiTitle = "分類検索",
-            Fonts = [SampleArt.NarrowFont, SampleArt.WideFont],
-        }).Write(folder);
+        new BookPlan(
+            new SubbookPlan(articles)
+            {
+                Title = "見本小辞典",
+                Directory = "SAMPLE",
+                SplitsIndexes = true,
+                Copyright = "ZeroEpwing sample dictionary. MIT License.\n",
+                Menu = menu,
+                FieldLabels = ["品詞", "分野"],
+                MultiTitle = "分類検索",
+                Fonts = [SampleArt.NarrowFont, SampleArt.WideFont],
+            }
+        ).Write(folder);
         File.WriteAllText(Path.Combine(folder, "SAMPLE.map"), Map);
         return folder;
     }

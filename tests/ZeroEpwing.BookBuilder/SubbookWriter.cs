@@ -2,7 +2,9 @@ using static ZeroEpwing.BookBuilder.Bytes;
 
 namespace ZeroEpwing.BookBuilder;
 
-/// <summary>Lays out a subbook: the component table, the text, blobs, the menu, the copyright, headings, then the indexes.</summary>
+/// <summary>
+/// Lays out a subbook: the component table, the text, blobs, the menu, the copyright, headings, then the indexes.
+/// </summary>
 internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
 {
     private readonly List<byte[]> _components = [];
@@ -27,16 +29,24 @@ internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
             PackMainText(body, textLength);
         }
 
-        byte[] table = Padded([.. Padded([0, (byte)_components.Count], 16), .. _components.SelectMany(record => record)], Page);
-        string path = book.IsEb ? Path.Combine(directory, "START") : Path.Combine(directory, "DATA", CatalogWriter.TextName(plan));
+        byte[] table = Padded(
+            [.. Padded([0, (byte)_components.Count], 16), .. _components.SelectMany(record => record)],
+            Page
+        );
+        string path = book.IsEb
+            ? Path.Combine(directory, "START")
+            : Path.Combine(directory, "DATA", CatalogWriter.TextName(plan));
         new FileImage(table, plan.SkippedPages * Page, body.ToArray()).Save(path, plan.Storage);
     }
 
-    private static byte[] Record(int id, long start, long length) => Padded([(byte)id, 0, .. Number((start / Page) + 1, 4), .. Number(length / Page, 4)], 16);
+    private static byte[] Record(int id, long start, long length) =>
+        Padded([(byte)id, 0, .. Number((start / Page) + 1, 4), .. Number(length / Page, 4)], 16);
 
-    private static IEnumerable<Blob> BlobsOf(BookText text) => text.Anchors.OfType<Blob>().SelectMany(blob => BlobsOf(blob.Content).Prepend(blob));
+    private static IEnumerable<Blob> BlobsOf(BookText text) =>
+        text.Anchors.OfType<Blob>().SelectMany(blob => BlobsOf(blob.Content).Prepend(blob));
 
-    private IEnumerable<BookText> TextsWithLinks() => plan.Articles.Select(article => article.Body).Append(plan.Menu ?? "").Where(text => text.Anchors.Length > 0);
+    private IEnumerable<BookText> TextsWithLinks() =>
+        plan.Articles.Select(article => article.Body).Append(plan.Menu ?? "").Where(text => text.Anchors.Length > 0);
 
     /// <summary>Returns the length of the main text.</summary>
     private int WriteTexts(MemoryStream body)
@@ -102,11 +112,24 @@ internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
         {
             long start = _origin + body.Length;
             indexes.FieldTree(field).WriteTo(body, _origin);
-            fields.AddRange([1, 0, .. Padded(Characters(label, book.IsLatin), 30), .. Record(0x91, start, _origin + body.Length - start)]);
+            fields.AddRange([
+                1,
+                0,
+                .. Padded(Characters(label, book.IsLatin), 30),
+                .. Record(0x91, start, _origin + body.Length - start),
+            ]);
         }
 
-        Section(body, 0xFF, () => body.Write(fields.Count == 0 ? [] : [.. Padded(Number(plan.FieldLabels.Count, 2), 16), .. fields]));
-        Section(body, 0x16, () => body.Write(plan.MultiTitle is null ? [] : [.. Padded(Number(5, 2), 350), .. Padded(Number(2, 2), 18), .. Characters(plan.MultiTitle)]));
+        Section(body, 0xFF, () =>
+            body.Write(fields.Count == 0 ? [] : [.. Padded(Number(plan.FieldLabels.Count, 2), 16), .. fields])
+        );
+        Section(body, 0x16, () =>
+            body.Write(
+                plan.MultiTitle is null
+                    ? []
+                    : [.. Padded(Number(5, 2), 350), .. Padded(Number(2, 2), 18), .. Characters(plan.MultiTitle)]
+            )
+        );
     }
 
     private void WriteFonts(MemoryStream body, string directory)
@@ -114,15 +137,36 @@ internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
         foreach (FontPlan font in plan.Fonts)
         {
             int size = font.Glyphs[0].Length;
-            byte[] header = Padded([.. new byte[8], (byte)(size * 8 / font.Height), (byte)font.Height, .. Number(font.FirstCode, 2), .. Number(font.Glyphs.Count, 2)], Page);
-            byte[] bytes = WholePages([.. header, .. font.Glyphs.Chunk(1024 / size).SelectMany(block => Padded([.. block.SelectMany(glyph => glyph)], 1024))]);
+            byte[] header = Padded(
+                [
+                    .. new byte[8],
+                    (byte)(size * 8 / font.Height),
+                    (byte)font.Height,
+                    .. Number(font.FirstCode, 2),
+                    .. Number(font.Glyphs.Count, 2),
+                ],
+                Page
+            );
+            byte[] bytes = WholePages([
+                .. header,
+                .. font
+                    .Glyphs.Chunk(1024 / size)
+                    .SelectMany(block => Padded([.. block.SelectMany(glyph => glyph)], 1024)),
+            ]);
             if (book.IsEb)
             {
-                Section(body, 0xF1 + (2 * Array.IndexOf(CatalogWriter.FontHeights, font.Height)) + (font.IsWide ? 0 : 1), () => body.Write(bytes));
+                Section(
+                    body,
+                    0xF1 + (2 * Array.IndexOf(CatalogWriter.FontHeights, font.Height)) + (font.IsWide ? 0 : 1),
+                    () => body.Write(bytes)
+                );
             }
             else
             {
-                new FileImage(bytes).Save(Path.Combine(directory, "GAIJI", CatalogWriter.FontName(font)), plan.Storage < StorageKind.Plain ? plan.Storage : StorageKind.Plain);
+                new FileImage(bytes).Save(
+                    Path.Combine(directory, "GAIJI", CatalogWriter.FontName(font)),
+                    plan.Storage < StorageKind.Plain ? plan.Storage : StorageKind.Plain
+                );
             }
         }
     }

@@ -10,7 +10,13 @@ public class ClassicTests : BookTest
     [Fact]
     public void A_repeated_text_is_replaced_by_the_last_record()
     {
-        string path = Write(new Article("甲", "", "1", "2"), new Article("乙", "", "3"), new Article("丙", "", "4"), new Article("丁", "", "5"), new Article("索引なし", ""));
+        string path = Write(
+            new Article("甲", "", "1", "2"),
+            new Article("乙", "", "3"),
+            new Article("丙", "", "4"),
+            new Article("丁", "", "5"),
+            new Article("索引なし", "")
+        );
 
         Assert.Equal(["甲", "丁", "乙", "丙"], ClassicEntries(path).Select(entry => (string)entry!["heading"]!));
     }
@@ -22,7 +28,10 @@ public class ClassicTests : BookTest
         Article[] shuffled = [.. articles];
         new Random(5).Shuffle(shuffled);
 
-        Assert.Equal(articles.Select(article => article.Heading), ClassicEntries(Write(shuffled)).Select(entry => (string)entry!["heading"]!));
+        Assert.Equal(
+            articles.Select(article => article.Heading),
+            ClassicEntries(Write(shuffled)).Select(entry => (string)entry!["heading"]!)
+        );
     }
 
     [Fact]
@@ -30,7 +39,11 @@ public class ClassicTests : BookTest
     {
         string body = new('長', 600_000);
 
-        Assert.Equal($"語\n{body}", (string)ClassicEntries(Write(new Article("語", body, "1"), new Article("次", "", "2")), Options)[0]!["text"]!);
+        Assert.Equal(
+            $"語\n{body}",
+            (string)
+                ClassicEntries(Write(new Article("語", body, "1"), new Article("次", "", "2")), Options)[0]!["text"]!
+        );
         Assert.Contains("1024000 bytes", Assert.Single(Warnings));
     }
 
@@ -48,11 +61,22 @@ public class ClassicTests : BookTest
     [InlineData(true)]
     public void One_pass_finds_the_entries_that_run_on_so_that_none_is_read_to_the_limit(bool hasKeywordsThatNeverRecur)
     {
-        Article[] articles = [.. Enumerable.Range(0, 300).Select(i => new Article("語", new string('文', 5000), $"{i}") { Opening = hasKeywordsThatNeverRecur ? $"1F41 {i:X4}" : "" })];
+        Article[] articles =
+        [
+            .. Enumerable
+                .Range(0, 300)
+                .Select(i => new Article("語", new string('文', 5000), $"{i}")
+                {
+                    Opening = hasKeywordsThatNeverRecur ? $"1F41 {i:X4}" : "",
+                }),
+        ];
         using SubbookReader subbook = Open(Write(articles));
         HeadwordTable headwords = subbook.Source!.ReadHeadwords(withKeys: false, new ProblemLog());
 
-        Assert.Equal(Enumerable.Range(0, 300).Select(i => (299 - i) * 10_003 > OriginalLimit.Bytes), new OriginalLimit(subbook.Source, TextFormat.Plain).Survey(headwords));
+        Assert.Equal(
+            Enumerable.Range(0, 300).Select(i => (299 - i) * 10_003 > OriginalLimit.Bytes),
+            new OriginalLimit(subbook.Source, TextFormat.Plain).Survey(headwords)
+        );
     }
 
     [Theory]
@@ -78,9 +102,20 @@ public class ClassicTests : BookTest
         List<(int, long, string)> taken = [];
         for (ReadOnlySpan<byte> rest = bytes.Span; !rest.IsEmpty; rest = rest[new Parcel(rest).Bytes.Length..])
         {
-            taken.Add((new Parcel(rest).Slot, new Parcel(rest).Rendered.Start, Encoding.UTF8.GetString(new Parcel(rest).Rendered.Bytes)));
+            taken.Add(
+                (
+                    new Parcel(rest).Slot,
+                    new Parcel(rest).Rendered.Start,
+                    Encoding.UTF8.GetString(new Parcel(rest).Rendered.Bytes)
+                )
+            );
         }
 
-        Assert.Equal(slots.OrderBy(slot => slot / reorder.SlotsPerBucket).Select(slot => (slot, 2L * slot, new string('x', slot))), taken);
+        Assert.Equal(
+            slots
+                .OrderBy(slot => slot / reorder.SlotsPerBucket)
+                .Select(slot => (slot, 2L * slot, new string('x', slot))),
+            taken
+        );
     }
 }

@@ -13,25 +13,56 @@ public class CommandLineTests : BookTest
     [InlineData("--entries --markup BOOK --positions --pretty")]
     [InlineData("--pretty-print --e --m --pos -- BOOK")]
     public void The_flags_of_the_original_work_in_any_form(string arguments) =>
-        Assert.Equal((0, File.ReadAllText(Fixture("escapes", "zero-epwing/markup.json")), ""), Run(arguments.Split(' ').Select(word => word == "BOOK" ? Fixture("escapes") : word)));
+        Assert.Equal(
+            (0, File.ReadAllText(Fixture("escapes", "zero-epwing/markup.json")), ""),
+            Run(arguments.Split(' ').Select(word => word == "BOOK" ? Fixture("escapes") : word))
+        );
 
     [Fact]
-    public void Without_flags_it_prints_the_titles() => Assert.Equal(
-        (0, """{"charCode":"jisx0208","discCode":"epwing","subbooks":[{"title":"見本小辞典","copyright":"ZeroEpwing sample dictionary. MIT License.\n"}]}""", ""),
-        Run([Sample]));
+    public void Without_flags_it_prints_the_titles() =>
+        Assert.Equal(
+            (
+                0,
+                """{"charCode":"jisx0208","discCode":"epwing","subbooks":[{"title":"見本小辞典","copyright":"ZeroEpwing sample dictionary. MIT License.\n"}]}""",
+                ""
+            ),
+            Run([Sample])
+        );
 
     [Fact]
     public void The_added_options_reach_the_reader()
     {
-        string book = Write(new BookPlan(
-            new SubbookPlan(Numbered(1)) { Directory = "OTHER" },
-            new SubbookPlan([new Article("一", "⟦B121 B122 1F09 0002⟧略", "一"), new Article("索引なし", "")])));
+        string book = Write(
+            new BookPlan(
+                new SubbookPlan(Numbered(1)) { Directory = "OTHER" },
+                new SubbookPlan([new Article("一", "⟦B121 B122 1F09 0002⟧略", "一"), new Article("索引なし", "")])
+            )
+        );
         (string map, string output) = (NewPath(".map"), NewPath(".jsonl"));
         File.WriteAllText(map, "zB122 u2777");
         string appendix = AppendixWriter.Write(NewPath(), stopCode: null, [.. "(1)"u8]);
 
-        Assert.Equal((0, "", ""), Run([book, "--complete", "--format=jsonlines", "--subbook", "dict", "--gaiji-map", map, "--appendix", appendix, "--stop-code", "1F090002", $"-o{output}"]));
-        Assert.Equal(["一\n(1)❷", "索引なし\n"], File.ReadLines(output).Select(line => (string)JsonNode.Parse(line)!["Text"]!));
+        Assert.Equal(
+            (0, "", ""),
+            Run([
+                book,
+                "--complete",
+                "--format=jsonlines",
+                "--subbook",
+                "dict",
+                "--gaiji-map",
+                map,
+                "--appendix",
+                appendix,
+                "--stop-code",
+                "1F090002",
+                $"-o{output}",
+            ])
+        );
+        Assert.Equal(
+            ["一\n(1)❷", "索引なし\n"],
+            File.ReadLines(output).Select(line => (string)JsonNode.Parse(line)!["Text"]!)
+        );
     }
 
     [Theory]
@@ -82,12 +113,15 @@ public class CommandLineTests : BookTest
         Assert.Equal(OperatingSystem.IsWindows() ? 0 : 141, process.ExitCode);
     }
 
-    private static Process Start(IEnumerable<string> arguments) => Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(Root, "out", "cli", "zero-epwing.dll"), .. arguments])
-    {
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardOutputEncoding = Encoding.UTF8,
-    })!;
+    private static Process Start(IEnumerable<string> arguments) =>
+        Process.Start(
+            new ProcessStartInfo("dotnet", [Path.Combine(Root, "out", "cli", "zero-epwing.dll"), .. arguments])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = Encoding.UTF8,
+            }
+        )!;
 
     private static (int Code, string Output, string Errors) Run(IEnumerable<string> arguments)
     {

@@ -11,8 +11,14 @@ public class DamageTests : BookTest
         string path = Write(articles);
         Truncate(TextFile(path), articles[1000].Position + 20);
 
-        Assert.Equal(articles.Take(1000).Select(article => article.Heading), Read(path, Options).Select(entry => entry.Heading));
-        Assert.Contains($"The entry at page {articles[1000].Page}, offset {articles[1000].Offset} could not be read", Assert.Single(Errors).Message);
+        Assert.Equal(
+            articles.Take(1000).Select(article => article.Heading),
+            Read(path, Options).Select(entry => entry.Heading)
+        );
+        Assert.Contains(
+            $"The entry at page {articles[1000].Page}, offset {articles[1000].Offset} could not be read",
+            Assert.Single(Errors).Message
+        );
         Assert.Equal(TextFile(path), Errors[0].Path);
     }
 
@@ -24,7 +30,10 @@ public class DamageTests : BookTest
         using SubbookReader subbook = Open(path);
         int delivered = 0;
 
-        Assert.Equal(EpwingError.DamagedBook, Assert.Throws<EpwingException>(() => subbook.ReadEntries().Count(_ => ++delivered > 0)).Error);
+        Assert.Equal(
+            EpwingError.DamagedBook,
+            Assert.Throws<EpwingException>(() => subbook.ReadEntries().Count(_ => ++delivered > 0)).Error
+        );
         Assert.Equal(Count, delivered);
     }
 
@@ -35,14 +44,28 @@ public class DamageTests : BookTest
     {
         Article[] articles = Numbered(Count);
         string path = Write(new SubbookPlan(articles) { Storage = StorageKind.Ebzip0 });
-        Patch(TextFile(path), Fields.Unsigned(File.ReadAllBytes(TextFile(path)), 22 + (3 * 9), 3) + 30, 0xFF, 0xFF, 0xFF);
+        Patch(
+            TextFile(path),
+            Fields.Unsigned(File.ReadAllBytes(TextFile(path)), 22 + (3 * 9), 3) + 30,
+            0xFF,
+            0xFF,
+            0xFF
+        );
 
-        string[] texts = isClassic ? [.. ClassicEntries(path, Options).Select(entry => (string)entry!["text"]!)] : Texts(path, Options);
+        string[] texts = isClassic
+            ? [.. ClassicEntries(path, Options).Select(entry => (string)entry!["text"]!)]
+            : Texts(path, Options);
 
-        // An entry is whole only if the keyword of the next can be read too. One that lacks only its indent is still found as an article.
+        // An entry is whole only if the keyword of the next can be read too. One that lacks only its indent is still
+        // found as an article.
         long resumes = (10 * Bytes.Page) - (isClassic ? 0 : 4);
         long length = articles[1].Position - articles[0].Position;
-        Assert.Equal(articles.Where(a => a.Position + length + 8 <= 9 * Bytes.Page || a.Position >= resumes).Select(a => $"{a.Heading}\n本文\n"), texts);
+        Assert.Equal(
+            articles
+                .Where(a => a.Position + length + 8 <= 9 * Bytes.Page || a.Position >= resumes)
+                .Select(a => $"{a.Heading}\n本文\n"),
+            texts
+        );
         Assert.Equal((10, 0), (Assert.Single(Errors).Page, Errors[0].Offset));
         Assert.Contains("entries could not be read, the first at page 9", Errors[0].Message);
     }
@@ -118,7 +141,10 @@ public class DamageTests : BookTest
         string path = Write(new SubbookPlan(Numbered(Count)) { Storage = storage });
         Patch(TextFile(path), Locate(path, 0x00).Record + 6, 0x01);
 
-        Assert.Equal(Count, Read(path, Options).Count(entry => entry.Text.EndsWith("\n本文\n", StringComparison.Ordinal)));
+        Assert.Equal(
+            Count,
+            Read(path, Options).Count(entry => entry.Text.EndsWith("\n本文\n", StringComparison.Ordinal))
+        );
         Assert.Contains(Errors, error => error.Message.Contains("cut short"));
     }
 
@@ -135,7 +161,10 @@ public class DamageTests : BookTest
     [Fact]
     public void An_entry_over_the_size_limit_is_refused_and_the_next_is_read()
     {
-        string path = Write(new Article("巨", new string('大', (Limits.EntryBytes / 2) + 1), "1"), new Article("次", "", "2"));
+        string path = Write(
+            new Article("巨", new string('大', (Limits.EntryBytes / 2) + 1), "1"),
+            new Article("次", "", "2")
+        );
 
         Assert.Equal(["次\n"], Texts(path, Options));
         Assert.Equal(EpwingError.LimitExceeded, Assert.Single(Errors).Error);
@@ -144,11 +173,16 @@ public class DamageTests : BookTest
     [Fact]
     public void A_catalog_that_is_cut_short_keeps_its_first_subbooks()
     {
-        string path = Write(new BookPlan(new SubbookPlan(Numbered(1)), new SubbookPlan(Numbered(1)) { Directory = "SECOND" }));
+        string path = Write(
+            new BookPlan(new SubbookPlan(Numbered(1)), new SubbookPlan(Numbered(1)) { Directory = "SECOND" })
+        );
         Truncate(Path.Combine(path, "CATALOGS"), 200);
         using SubbookReader first = Open(path);
 
         Assert.Single(first.ReadEntries());
-        Assert.Contains("cut short after 1", Assert.Throws<EpwingException>(() => EpwingBook.Open(path).OpenSubbook(1)).Message);
+        Assert.Contains(
+            "cut short after 1",
+            Assert.Throws<EpwingException>(() => EpwingBook.Open(path).OpenSubbook(1)).Message
+        );
     }
 }

@@ -75,7 +75,10 @@ public class DiscTests : BookTest
     [InlineData("SECOND/DATA", "1")]
     [InlineData("DICT/DATA/HONMON", "0")]
     public void A_path_inside_a_subbook_selects_it(string inside, string selected) =>
-        Assert.Equal(selected, string.Join(' ', EpwingBook.Open(Path.Combine(WriteTwoSubbooks(), inside)).SelectSubbooks()));
+        Assert.Equal(
+            selected,
+            string.Join(' ', EpwingBook.Open(Path.Combine(WriteTwoSubbooks(), inside)).SelectSubbooks())
+        );
 
     [Theory]
     [InlineData("1", "1")]
@@ -88,7 +91,10 @@ public class DiscTests : BookTest
 
     [Fact]
     public void A_subbook_that_is_not_there_lists_those_that_are() =>
-        Assert.EndsWith("There are: 0 DICT 試験辞典; 1 SECOND ＡＢＣ辞典.", Assert.Throws<EpwingException>(() => EpwingBook.Open(WriteTwoSubbooks()).SelectSubbooks("2")).Message);
+        Assert.EndsWith(
+            "There are: 0 DICT 試験辞典; 1 SECOND ＡＢＣ辞典.",
+            Assert.Throws<EpwingException>(() => EpwingBook.Open(WriteTwoSubbooks()).SelectSubbooks("2")).Message
+        );
 
     [Fact]
     public void A_subbook_without_its_text_file_is_empty()
@@ -104,7 +110,13 @@ public class DiscTests : BookTest
     [Fact]
     public void A_disc_that_wrongly_says_it_is_latin_is_known_by_its_title()
     {
-        string book = Write(new BookPlan(new SubbookPlan(Numbered(1)) { Title = "研究社\u3000新英和中辞典" }) { IsEb = true, Language = 2 });
+        string book = Write(
+            new BookPlan(new SubbookPlan(Numbered(1)) { Title = "研究社\u3000新英和中辞典" })
+            {
+                IsEb = true,
+                Language = 2,
+            }
+        );
         Patch(Path.Combine(book, "LANGUAGE"), 0, 0, 1);
 
         Assert.Equal("jisx0208", EpwingBook.Open(book).CharCode);
@@ -114,7 +126,12 @@ public class DiscTests : BookTest
     [Fact]
     public void What_is_not_a_book_is_named_with_what_to_do()
     {
-        (string zip, string iso, string text, string empty) = (NewPath(".zip"), NewPath(".iso"), NewPath(".txt"), Directory.CreateDirectory(NewPath()).FullName);
+        (string zip, string iso, string text, string empty) = (
+            NewPath(".zip"),
+            NewPath(".iso"),
+            NewPath(".txt"),
+            Directory.CreateDirectory(NewPath()).FullName
+        );
         ZipFile.CreateFromDirectory(Sample, zip);
         File.WriteAllBytes(iso, [.. new byte[0x8001], .. "CD001"u8]);
         File.WriteAllText(text, "hello");
@@ -125,7 +142,11 @@ public class DiscTests : BookTest
         AssertRefused(iso, EpwingError.NotABook, "an ISO disc image. Mount or extract it");
         AssertRefused(text, EpwingError.NotABook, "not part of an EPWING or EB book");
         AssertRefused(empty, EpwingError.NotABook, "this folder is empty");
-        AssertRefused(AppendixWriter.Write(NewPath(), stopCode: null), EpwingError.NotABook, "this is an appendix, not a book");
+        AssertRefused(
+            AppendixWriter.Write(NewPath(), stopCode: null),
+            EpwingError.NotABook,
+            "this is an appendix, not a book"
+        );
         AssertRefused(utf8, EpwingError.UnsupportedBook, "UTF-8 extension");
         AssertRefused(Folder, EpwingError.NotABook, $"has books further down. Give one of these: {utf8}");
         AssertRefused(NewPath(), EpwingError.PathNotFound, "no such file or folder");
@@ -137,7 +158,10 @@ public class DiscTests : BookTest
     {
         string outer = Write(Numbered(1));
         string inner = Path.Combine(outer, "DICT", "inner");
-        CatalogWriter.Write(new BookPlan(new SubbookPlan([]) { Directory = ".." }, new SubbookPlan([]) { Directory = "../." }), inner);
+        CatalogWriter.Write(
+            new BookPlan(new SubbookPlan([]) { Directory = ".." }, new SubbookPlan([]) { Directory = "../." }),
+            inner
+        );
 
         Assert.Empty(Read(inner));
     }
@@ -149,7 +173,14 @@ public class DiscTests : BookTest
         Assert.Contains(advice, error.Message);
     }
 
-    private static void AssertSameAsSample(string book) => Assert.Equal(Export(Sample, Everything), Export(book, Everything));
+    private static void AssertSameAsSample(string book) =>
+        Assert.Equal(Export(Sample, Everything), Export(book, Everything));
 
-    private string WriteTwoSubbooks() => Write(new BookPlan(new SubbookPlan(Numbered(1)), new SubbookPlan(Numbered(1)) { Directory = "SECOND", Title = "ABC辞典" }));
+    private string WriteTwoSubbooks() =>
+        Write(
+            new BookPlan(
+                new SubbookPlan(Numbered(1)),
+                new SubbookPlan(Numbered(1)) { Directory = "SECOND", Title = "ABC辞典" }
+            )
+        );
 }

@@ -6,9 +6,12 @@ public class EntryTests : BookTest
     private const string Subentry = "1F09 0002";
 
     private static Article[] Nested(string subentryOpening) =>
-    [
-        new("親", "甲\n", "親"), new("子", "乙\n", "子") { Opening = subentryOpening }, new("次", "丙\n", "次"), new("末", "丁\n", "末"),
-    ];
+        [
+            new("親", "甲\n", "親"),
+            new("子", "乙\n", "子") { Opening = subentryOpening },
+            new("次", "丙\n", "次"),
+            new("末", "丁\n", "末"),
+        ];
 
     [Theory]
     [InlineData(Subentry)]
@@ -29,7 +32,9 @@ public class EntryTests : BookTest
     [Fact]
     public void Front_matter_with_a_keyword_of_its_own_does_not_mislead_a_search()
     {
-        using SubbookReader subbook = Open(Write([new Article("序", "前書き\n") { Opening = "1F41 0999" }, .. Nested(Subentry), .. Numbered(6000)]));
+        using SubbookReader subbook = Open(
+            Write([new Article("序", "前書き\n") { Opening = "1F41 0999" }, .. Nested(Subentry), .. Numbered(6000)])
+        );
 
         Assert.Equal("子\n乙\n", subbook.Find(SearchMethod.Exact, "子").Single().Text);
     }
@@ -49,10 +54,20 @@ public class EntryTests : BookTest
     [InlineData(false)]
     public void Articles_that_no_index_has_come_with_their_keyword_and_no_keys(bool listsMainText)
     {
-        Article[] articles = [new("前", "甲\n"), new("中", "乙\n", "なか"), new("間", "丙\n"), new("後", "丁\n", "あと"), new("末", "戊\n")];
+        Article[] articles =
+        [
+            new("前", "甲\n"),
+            new("中", "乙\n", "なか"),
+            new("間", "丙\n"),
+            new("後", "丁\n", "あと"),
+            new("末", "戊\n"),
+        ];
         List<EpwingEntry> entries = Read(Write(new SubbookPlan(articles) { ListsMainText = listsMainText }));
 
-        Assert.Equal(articles.Select(article => (article.Heading, article.Offset, article.Keys.Count)), entries.Select(entry => (entry.Heading, entry.Offset, entry.Keys.Count)));
+        Assert.Equal(
+            articles.Select(article => (article.Heading, article.Offset, article.Keys.Count)),
+            entries.Select(entry => (entry.Heading, entry.Offset, entry.Keys.Count))
+        );
         Assert.Equal("末\n戊\n", entries[^1].Text);
     }
 
@@ -63,10 +78,16 @@ public class EntryTests : BookTest
     [Fact]
     public void Text_with_neither_index_nor_keyword_is_one_entry_unless_a_stop_code_splits_it()
     {
-        string path = Write(new Article("一", "甲\n") { Opening = "1F09 0001" }, new Article("二", "乙\n") { Opening = "1F09 0001" });
+        string path = Write(
+            new Article("一", "甲\n") { Opening = "1F09 0001" },
+            new Article("二", "乙\n") { Opening = "1F09 0001" }
+        );
 
         Assert.Equal(["一\n甲\n二\n乙\n"], Texts(path));
-        Assert.Equal(["一", "二"], Read(path, new ReadOptions { StopCode = StopCode.Parse("1F09 0001") }).Select(entry => entry.Heading));
+        Assert.Equal(
+            ["一", "二"],
+            Read(path, new ReadOptions { StopCode = StopCode.Parse("1F09 0001") }).Select(entry => entry.Heading)
+        );
     }
 
     [Fact]
@@ -90,7 +111,13 @@ public class EntryTests : BookTest
     [Fact]
     public void A_stop_code_that_never_comes_is_reported_and_loses_nothing()
     {
-        string[] texts = Texts(Write(Numbered(Limits.Subentries + 50)), Options with { StopCode = StopCode.Parse("1F09 0777") });
+        string[] texts = Texts(
+            Write(Numbered(Limits.Subentries + 50)),
+            Options with
+            {
+                StopCode = StopCode.Parse("1F09 0777"),
+            }
+        );
 
         Assert.Equal(Enumerable.Range(0, Limits.Subentries + 50).Select(i => $"語{i:D5}\n本文\n"), texts);
         Assert.Contains("stop code does not fit", Assert.Single(Errors).Message);
@@ -101,14 +128,16 @@ public class EntryTests : BookTest
     [InlineData("1f09 0001")]
     [InlineData("0x1F09,0x0001")]
     [InlineData("0x1f09 1")]
-    public void A_stop_code_is_read_in_any_spelling(string text) => Assert.Equal(0x1F090001u, StopCode.Parse(text).Value);
+    public void A_stop_code_is_read_in_any_spelling(string text) =>
+        Assert.Equal(0x1F090001u, StopCode.Parse(text).Value);
 
     [Theory]
     [InlineData("")]
     [InlineData("1F09")]
     [InlineData("1F0A 0001")]
     [InlineData("1F09 00001")]
-    public void Anything_else_is_not_a_stop_code(string text) => Assert.Throws<FormatException>(() => StopCode.Parse(text));
+    public void Anything_else_is_not_a_stop_code(string text) =>
+        Assert.Throws<FormatException>(() => StopCode.Parse(text));
 
     [Fact]
     public void An_entry_with_a_hundred_keys_is_one_entry_with_each_key_once()
@@ -125,7 +154,16 @@ public class EntryTests : BookTest
     public void A_book_without_component_00_or_an_end_mark_reads_to_its_end(bool listsMainText, bool hasEndMark)
     {
         // The menu's pages come straight after the text.
-        string[] texts = Texts(Write(new SubbookPlan(Numbered(200)) { ListsMainText = listsMainText, HasEndMark = hasEndMark, Menu = "目次" }));
+        string[] texts = Texts(
+            Write(
+                new SubbookPlan(Numbered(200))
+                {
+                    ListsMainText = listsMainText,
+                    HasEndMark = hasEndMark,
+                    Menu = "目次",
+                }
+            )
+        );
 
         Assert.Equal((200, "語00199\n本文\n"), (texts.Length, texts[^1]));
     }
@@ -147,7 +185,10 @@ public class EntryTests : BookTest
         using SubbookReader subbook = Open(Write(articles));
 
         Assert.Equal(["鍵"], subbook.ReadEntry(articles[0].Page, articles[0].Offset + 4).Keys);
-        Assert.Equal(EpwingError.InvalidPosition, Assert.Throws<EpwingException>(() => subbook.ReadEntry(9999, 0)).Error);
+        Assert.Equal(
+            EpwingError.InvalidPosition,
+            Assert.Throws<EpwingException>(() => subbook.ReadEntry(9999, 0)).Error
+        );
     }
 
     [Fact]
@@ -156,7 +197,12 @@ public class EntryTests : BookTest
         using SubbookReader subbook = Open(Sample);
         EpwingMenuItem places = subbook.ReadMenu().Single(item => item.Label == "地名");
 
-        Assert.Equal(["とうきょう【東京】", "ふじさん【富士山】"], subbook.ReadMenu(places.Page, places.Offset).Select(item => subbook.ReadEntry(item.Page, item.Offset).Heading));
+        Assert.Equal(
+            ["とうきょう【東京】", "ふじさん【富士山】"],
+            subbook
+                .ReadMenu(places.Page, places.Offset)
+                .Select(item => subbook.ReadEntry(item.Page, item.Offset).Heading)
+        );
     }
 
     [Fact]
@@ -175,7 +221,10 @@ public class EntryTests : BookTest
     public void Cancelling_stops_a_read()
     {
         using var cancellation = new CancellationTokenSource();
-        using SubbookReader subbook = Open(Write(Numbered(5000)), new ReadOptions { CancellationToken = cancellation.Token, OnProgress = (_, _) => cancellation.Cancel() });
+        using SubbookReader subbook = Open(
+            Write(Numbered(5000)),
+            new ReadOptions { CancellationToken = cancellation.Token, OnProgress = (_, _) => cancellation.Cancel() }
+        );
 
         Assert.ThrowsAny<OperationCanceledException>(() => subbook.ReadEntries().Count());
     }

@@ -11,32 +11,56 @@ public class ExportTests : BookTest
     [InlineData(true)]
     public void Json_lines_have_the_properties_of_entries(bool isClassic)
     {
-        string[] lines = Encoding.UTF8.GetString(Export(Sample, new ExportOptions { Format = ExportFormat.JsonLines, Classic = isClassic })).Split('\n');
+        string[] lines = Encoding
+            .UTF8.GetString(Export(Sample, new ExportOptions { Format = ExportFormat.JsonLines, Classic = isClassic }))
+            .Split('\n');
 
         Assert.Equal("", lines[^1]);
-        Assert.Equal(Read(Sample).Select(entry => JsonSerializer.Serialize(entry)).Order(), lines[..^1].Select(line => JsonNode.Parse(line)!.ToJsonString()).Order());
+        Assert.Equal(
+            Read(Sample).Select(entry => JsonSerializer.Serialize(entry)).Order(),
+            lines[..^1].Select(line => JsonNode.Parse(line)!.ToJsonString()).Order()
+        );
     }
 
     [Fact]
     public void A_subbook_that_cannot_be_opened_keeps_its_place_in_valid_json()
     {
-        string path = Write(new BookPlan(new SubbookPlan(Numbered(1)), new SubbookPlan(Numbered(2)) { Directory = "SECOND" }));
+        string path = Write(
+            new BookPlan(new SubbookPlan(Numbered(1)), new SubbookPlan(Numbered(2)) { Directory = "SECOND" })
+        );
         Truncate(Path.Combine(path, "DICT", "DATA", "HONMON"), 3);
 
-        Assert.Equal([0, 2], JsonNode.Parse(Export(path, new ExportOptions(), Options))!["subbooks"]!.AsArray().Select(subbook => subbook!["entries"]!.AsArray().Count));
+        Assert.Equal(
+            [0, 2],
+            JsonNode.Parse(Export(path, new ExportOptions(), Options))!["subbooks"]!
+                .AsArray()
+                .Select(subbook => subbook!["entries"]!.AsArray().Count)
+        );
         Assert.Single(Errors);
     }
 
     [Fact]
     public void An_option_that_does_not_fit_the_format_is_refused() =>
-        Assert.Contains("Pretty", Assert.Throws<ArgumentException>(() => Export(Sample, new ExportOptions { Format = ExportFormat.JsonLines, Pretty = true })).Message);
+        Assert.Contains(
+            "Pretty",
+            Assert
+                .Throws<ArgumentException>(() =>
+                    Export(Sample, new ExportOptions { Format = ExportFormat.JsonLines, Pretty = true })
+                )
+                .Message
+        );
 
     [Fact]
     public void A_file_is_overwritten_only_on_request()
     {
         string file = WriteOld();
 
-        Assert.Equal(EpwingError.DestinationExists, Assert.Throws<EpwingException>(() => BookExporter.WriteFile(EpwingBook.Open(Sample), file, false, new())).Error);
+        Assert.Equal(
+            EpwingError.DestinationExists,
+            Assert
+                .Throws<EpwingException>(() => BookExporter.WriteFile(EpwingBook.Open(Sample), file, false, new()))
+                .Error
+        );
         AssertOnlyOld(file);
         BookExporter.WriteFile(EpwingBook.Open(Sample), file, overwrite: true, new ExportOptions());
         Assert.Equal(Export(Sample, new ExportOptions()), File.ReadAllBytes(file));
@@ -63,7 +87,10 @@ public class ExportTests : BookTest
             throw new IOException("No space left on device");
         }
 
-        Assert.Contains("No space left", Assert.Throws<EpwingException>(() => OutputFile.Write(file, overwrite: true, FillDisk)).Message);
+        Assert.Contains(
+            "No space left",
+            Assert.Throws<EpwingException>(() => OutputFile.Write(file, overwrite: true, FillDisk)).Message
+        );
         AssertOnlyOld(file);
     }
 
@@ -75,9 +102,15 @@ public class ExportTests : BookTest
         var book = EpwingBook.Open(Write(Numbered(5000)));
         string file = WriteOld();
         using var cancellation = new CancellationTokenSource();
-        var options = new ReadOptions { CancellationToken = cancellation.Token, OnProgress = (_, _) => cancellation.Cancel() };
+        var options = new ReadOptions
+        {
+            CancellationToken = cancellation.Token,
+            OnProgress = (_, _) => cancellation.Cancel(),
+        };
 
-        Assert.ThrowsAny<OperationCanceledException>(() => BookExporter.WriteFile(book, file, overwrite: true, new ExportOptions { Format = format }, options));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            BookExporter.WriteFile(book, file, overwrite: true, new ExportOptions { Format = format }, options)
+        );
         AssertOnlyOld(file);
     }
 
@@ -92,7 +125,8 @@ public class ExportTests : BookTest
         Assert.Contains("this file and 5 more already exist", Assert.Single(Errors).Message);
     }
 
-    private static void AssertOnlyOld(string file) => Assert.Equal(["old"], Directory.GetFiles(Path.GetDirectoryName(file)!).Select(File.ReadAllText));
+    private static void AssertOnlyOld(string file) =>
+        Assert.Equal(["old"], Directory.GetFiles(Path.GetDirectoryName(file)!).Select(File.ReadAllText));
 
     private string WriteOld()
     {

@@ -2,7 +2,10 @@ using System.Text.Json;
 
 namespace ZeroEpwing.Tests;
 
-/// <summary>Holds the reader against the books in tests/books, which another writer made, and against what libeb and zero-epwing read in them.</summary>
+/// <summary>
+/// Holds the reader against the books in tests/books, which another writer made, and against what libeb and zero-epwing
+/// read in them.
+/// </summary>
 public class FixtureTests : BookTest
 {
     [Theory]
@@ -19,7 +22,10 @@ public class FixtureTests : BookTest
         Truth[] truths = Lines<Truth>(Fixture(name, "truth.jsonl"));
         List<EpwingEntry> entries = Read(Fixture(name));
 
-        Assert.Equal(truths.Select(truth => (truth.Subbook, truth.Page, truth.Offset)), entries.Select(entry => (entry.SubbookIndex, entry.Page, entry.Offset)));
+        Assert.Equal(
+            truths.Select(truth => (truth.Subbook, truth.Page, truth.Offset)),
+            entries.Select(entry => (entry.SubbookIndex, entry.Page, entry.Offset))
+        );
         Assert.All(truths.Zip(entries), pair =>
         {
             Assert.Equal(pair.First.Text ?? pair.Second.Text, pair.Second.Text);
@@ -36,9 +42,15 @@ public class FixtureTests : BookTest
     {
         using SubbookReader subbook = Open(Fixture(name));
 
-        Assert.All(Lines<Query>(Fixture(name, "search.jsonl")), query => Assert.Equal(
-            query.Hits.Select(hit => (hit[0], hit[1])),
-            subbook.Find(Enum.Parse<SearchMethod>(query.Method, ignoreCase: true), query.Words).Select(entry => (entry.Page, entry.Offset)).Order()));
+        Assert.All(Lines<Query>(Fixture(name, "search.jsonl")), query =>
+            Assert.Equal(
+                query.Hits.Select(hit => (hit[0], hit[1])),
+                subbook
+                    .Find(Enum.Parse<SearchMethod>(query.Method, ignoreCase: true), query.Words)
+                    .Select(entry => (entry.Page, entry.Offset))
+                    .Order()
+            )
+        );
     }
 
     [Theory]
@@ -49,11 +61,23 @@ public class FixtureTests : BookTest
     public void Classic_json_is_that_of_zero_epwing(string name, string dump)
     {
         (bool isMarkup, bool isFonts) = (dump == "markup.json", dump == "fonts.json");
-        var export = new ExportOptions { Classic = true, Positions = isMarkup, Pretty = isMarkup, Fonts = isFonts, NoEntries = isFonts };
+        var export = new ExportOptions
+        {
+            Classic = true,
+            Positions = isMarkup,
+            Pretty = isMarkup,
+            Fonts = isFonts,
+            NoEntries = isFonts,
+        };
 
         Assert.Equal(
             File.ReadAllBytes(Fixture(name, $"zero-epwing/{dump}")),
-            Export(Fixture(name), export, new ReadOptions { TextFormat = isMarkup ? TextFormat.Markup : TextFormat.Plain }));
+            Export(
+                Fixture(name),
+                export,
+                new ReadOptions { TextFormat = isMarkup ? TextFormat.Markup : TextFormat.Plain }
+            )
+        );
     }
 
     [Fact]
@@ -63,19 +87,26 @@ public class FixtureTests : BookTest
         byte[][] written = [.. MediaExporter.Write(subbook, Folder, overwrite: false).Select(File.ReadAllBytes)];
 
         Assert.Equal(5, written.Length);
-        Assert.All(Directory.GetFiles(Fixture("media", "files")).Where(file => Path.GetExtension(file) != ".pbm"), file => Assert.Contains(File.ReadAllBytes(file), written));
+        Assert.All(
+            Directory.GetFiles(Fixture("media", "files")).Where(file => Path.GetExtension(file) != ".pbm"),
+            file => Assert.Contains(File.ReadAllBytes(file), written)
+        );
     }
 
     [Fact]
     public void The_sample_in_docs_is_what_the_builder_makes()
     {
-        static IEnumerable<(string, string)> Files(string book) => Directory.GetFiles(book, "*", SearchOption.AllDirectories)
-            .Select(file => (Path.GetRelativePath(book, file), Convert.ToHexString(File.ReadAllBytes(file)))).Order();
+        static IEnumerable<(string, string)> Files(string book) =>
+            Directory
+                .GetFiles(book, "*", SearchOption.AllDirectories)
+                .Select(file => (Path.GetRelativePath(book, file), Convert.ToHexString(File.ReadAllBytes(file))))
+                .Order();
 
         Assert.Equal(Files(SampleBook.Write(NewPath())), Files(Sample));
     }
 
-    private static T[] Lines<T>(string path) => [.. File.ReadLines(path).Select(line => JsonSerializer.Deserialize<T>(line, JsonSerializerOptions.Web)!)];
+    private static T[] Lines<T>(string path) =>
+        [.. File.ReadLines(path).Select(line => JsonSerializer.Deserialize<T>(line, JsonSerializerOptions.Web)!)];
 
     private sealed record Truth(int Subbook, int Page, int Offset, string[] Headings, string? Text, string[]? Words);
 

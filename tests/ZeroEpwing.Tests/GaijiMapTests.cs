@@ -42,7 +42,13 @@ public class GaijiMapTests : BookTest
     {
         Encoding encoding = CharacterSets.CodePage(codePage);
 
-        Assert.Equal("表示", RenderWith([.. hasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes($"zB122\tu0041{lineEnd}# 外字{lineEnd}zB121\t-\t表示{lineEnd}")]));
+        Assert.Equal(
+            "表示",
+            RenderWith([
+                .. hasMark ? encoding.GetPreamble() : [],
+                .. encoding.GetBytes($"zB122\tu0041{lineEnd}# 外字{lineEnd}zB121\t-\t表示{lineEnd}"),
+            ])
+        );
         Assert.Empty(Warnings);
     }
 
@@ -71,12 +77,19 @@ public class GaijiMapTests : BookTest
     {
         Assert.Equal("{{w_45345}}", RenderWith([.. "zB121\t-\t"u8, 0xE9]));
         Assert.Equal("{{w_45345}}", RenderWith([]));
-        Assert.Collection(Warnings, warning => Assert.Contains("line 1 is not in UTF-8", warning), warning => Assert.Contains("is empty", warning));
+        Assert.Collection(
+            Warnings,
+            warning => Assert.Contains("line 1 is not in UTF-8", warning),
+            warning => Assert.Contains("is empty", warning)
+        );
     }
 
     [Fact]
     public void A_file_of_something_else_is_refused() =>
-        Assert.Equal(EpwingError.NotAGaijiMap, Assert.Throws<EpwingException>(() => GaijiMap.Load(Path.Combine(Root, "build.ps1"))).Error);
+        Assert.Equal(
+            EpwingError.NotAGaijiMap,
+            Assert.Throws<EpwingException>(() => GaijiMap.Load(Path.Combine(Root, "build.ps1"))).Error
+        );
 
     [Fact]
     public void A_folder_has_a_map_for_each_directory()
@@ -111,17 +124,41 @@ public class GaijiMapTests : BookTest
     [Fact]
     public void Ebxa_c_keys_map_the_gaiji_span_and_empty_gb_cells()
     {
-        string path = Write(new BookPlan(new SubbookPlan([new Article("語", "⟦1F1C 3021 3022 1F1D 3021 27D7⟧", "語")])) { IsEb = true, Language = 3 });
+        string path = Write(
+            new BookPlan(new SubbookPlan([new Article("語", "⟦1F1C 3021 3022 1F1D 3021 27D7⟧", "語")]))
+            {
+                IsEb = true,
+                Language = 3,
+            }
+        );
 
-        Assert.Equal(["語\n众唖亜毨"], Texts(path, new ReadOptions { GaijiMap = Map(("c3021", "众"), ("gA7D7", "毨")) }));
+        Assert.Equal(
+            ["語\n众唖亜毨"],
+            Texts(path, new ReadOptions { GaijiMap = Map(("c3021", "众"), ("gA7D7", "毨")) })
+        );
     }
 
     [Fact]
     public void An_appendix_stands_in_where_the_map_has_nothing()
     {
-        var appendix = Appendix.Open(AppendixWriter.Write(NewPath(), null, [.. "(1)"u8], [0xB0, 0xA1, 0xA1, 0xC1, 0x8E, 0xB1], [.. @"\u2778\U00022650"u8], []));
+        var appendix = Appendix.Open(
+            AppendixWriter.Write(
+                NewPath(),
+                null,
+                [.. "(1)"u8],
+                [0xB0, 0xA1, 0xA1, 0xC1, 0x8E, 0xB1],
+                [.. @"\u2778\U00022650"u8],
+                []
+            )
+        );
 
-        Assert.Equal("❶亜〜ｱ❸𢙐{{w_45348}}", Render("⟦B121 B122 B123 B124⟧", options: new ReadOptions { Appendix = appendix, GaijiMap = Map(("zB121", "❶")) }));
+        Assert.Equal(
+            "❶亜〜ｱ❸𢙐{{w_45348}}",
+            Render(
+                "⟦B121 B122 B123 B124⟧",
+                options: new ReadOptions { Appendix = appendix, GaijiMap = Map(("zB121", "❶")) }
+            )
+        );
         Assert.Equal(EpwingError.NotAnAppendix, Assert.Throws<EpwingException>(() => Appendix.Open(Sample)).Error);
     }
 
@@ -136,7 +173,10 @@ public class GaijiMapTests : BookTest
         Patch(file, 16, [.. Bytes.Padded(Bytes.Number(2, 4), 10), 0xA1, 0x21, .. Bytes.Number(count, 2)]);
         Patch(file, Bytes.Page + 32, (byte)'N');
 
-        Assert.Equal("N{{n_41313}}", Render("⟦1F04 A122 A161 1F05⟧", options: new ReadOptions { Appendix = Appendix.Open(folder) }));
+        Assert.Equal(
+            "N{{n_41313}}",
+            Render("⟦1F04 A122 A161 1F05⟧", options: new ReadOptions { Appendix = Appendix.Open(folder) })
+        );
     }
 
     private static GaijiMap Map(params (string Name, string Text)[] mappings) => GaijiMap.From(mappings.ToDictionary());

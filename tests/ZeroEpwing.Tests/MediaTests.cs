@@ -7,11 +7,21 @@ public class MediaTests : BookTest
     {
         var twice = BookText.Picture(SampleArt.Mountain());
         var submenu = new Blob(BookText.Sound(SampleArt.Chime(), "音") + "⟦1F03⟧");
-        Article[] articles = [new("序", BookText.Picture([0xFF, 0xD8, 1])) { Opening = "" }, new("一", twice, "一"), new("二", twice, "二")];
+        Article[] articles =
+        [
+            new("序", BookText.Picture([0xFF, 0xD8, 1])) { Opening = "" },
+            new("一", twice, "一"),
+            new("二", twice, "二"),
+        ];
 
         Assert.Equal(
-            [[0xFF, 0xD8, 1], SampleArt.Mountain(), SampleArt.Chime()],
-            ExportMedia(new SubbookPlan(articles) { Menu = BookText.MenuItem("音", submenu) }).Select(File.ReadAllBytes));
+            [
+                [0xFF, 0xD8, 1],
+                SampleArt.Mountain(),
+                SampleArt.Chime(),
+            ],
+            ExportMedia(new SubbookPlan(articles) { Menu = BookText.MenuItem("音", submenu) }).Select(File.ReadAllBytes)
+        );
     }
 
     [Fact]
@@ -29,8 +39,13 @@ public class MediaTests : BookTest
     public void An_eb_picture_is_found_through_its_descriptor(string padding)
     {
         byte[] rows = [0xAA, 0x80, 0x55, 0x00];
-        var descriptor = new Blob(new BookText($"⟦1F45 0000 1F31 0000 0009 0002 {padding} 1F51 @0⟧", new Blob(BookText.Raw(rows))));
-        string file = ExportMedia(new SubbookPlan([new Article("絵", new BookText("⟦1F32 1F52 @0⟧", descriptor), "絵")])).Single();
+        var descriptor = new Blob(
+            new BookText($"⟦1F45 0000 1F31 0000 0009 0002 {padding} 1F51 @0⟧", new Blob(BookText.Raw(rows)))
+        );
+        string file = ExportMedia(
+                new SubbookPlan([new Article("絵", new BookText("⟦1F32 1F52 @0⟧", descriptor), "絵")])
+            )
+            .Single();
 
         Assert.Equal(new MonoBitmap(9, 2, rows).ToPng(isTransparent: false), File.ReadAllBytes(file));
     }
@@ -39,10 +54,20 @@ public class MediaTests : BookTest
     public void Damaged_and_missing_media_is_reported_and_leaves_no_file()
     {
         string movie = Convert.ToHexString([.. new byte[20], .. Bytes.Padded(Bytes.Characters("../X"), 24)]);
-        BookText body = new BookText("⟦1F4D 0009 00000000000000000000 @0⟧", new Blob("⟦64617461 FFFFFF00⟧")) + $"⟦1F39 {movie} 1F59⟧" + BookText.Picture(SampleArt.Mountain());
+        BookText body =
+            new BookText("⟦1F4D 0009 00000000000000000000 @0⟧", new Blob("⟦64617461 FFFFFF00⟧"))
+            + $"⟦1F39 {movie} 1F59⟧"
+            + BookText.Picture(SampleArt.Mountain());
 
-        Assert.Equal(ExportMedia(new SubbookPlan([new Article("絵", body, "絵")])), Directory.GetFiles(Path.Combine(Folder, "media"), "*", SearchOption.AllDirectories));
-        Assert.Collection(Errors, error => Assert.Contains("MOVIE/", error.Message), error => Assert.Contains("cut short", error.Message));
+        Assert.Equal(
+            ExportMedia(new SubbookPlan([new Article("絵", body, "絵")])),
+            Directory.GetFiles(Path.Combine(Folder, "media"), "*", SearchOption.AllDirectories)
+        );
+        Assert.Collection(
+            Errors,
+            error => Assert.Contains("MOVIE/", error.Message),
+            error => Assert.Contains("cut short", error.Message)
+        );
     }
 
     [Theory]
@@ -52,7 +77,8 @@ public class MediaTests : BookTest
     [InlineData("\"<", "~22~3C")]
     [InlineData("con", "con~")]
     [InlineData("", "~")]
-    public void A_name_from_a_book_becomes_one_harmless_file_name(string name, string portable) => Assert.Equal(portable, FileNames.Portable(name));
+    public void A_name_from_a_book_becomes_one_harmless_file_name(string name, string portable) =>
+        Assert.Equal(portable, FileNames.Portable(name));
 
     [Fact]
     public void Subbooks_that_share_a_directory_export_to_different_folders()
@@ -60,7 +86,10 @@ public class MediaTests : BookTest
         var plan = new SubbookPlan([new Article("絵", BookText.Picture(SampleArt.Mountain()), "絵")]);
         using SubbookReader second = EpwingBook.Open(Write(new BookPlan(plan, plan))).OpenSubbook(1);
 
-        Assert.Equal(Path.Combine(Folder, "DICT.1", "picture_3_0.bmp"), MediaExporter.Write(second, Folder, overwrite: false).Single());
+        Assert.Equal(
+            Path.Combine(Folder, "DICT.1", "picture_3_0.bmp"),
+            MediaExporter.Write(second, Folder, overwrite: false).Single()
+        );
     }
 
     private List<string> ExportMedia(SubbookPlan plan)

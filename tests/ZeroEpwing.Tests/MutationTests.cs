@@ -4,8 +4,8 @@ using System.Xml.Linq;
 namespace ZeroEpwing.Tests;
 
 /// <summary>
-/// Damages books at random. Whatever is asked of one must give results or an <see cref="EpwingException"/>, and exports must stay
-/// valid. Set ZEROEPWING_MUTATIONS for a longer run; a failure names its seed.
+/// Damages books at random. Whatever is asked of one must give results or an <see cref="EpwingException"/>, and exports
+/// must stay valid. Set ZEROEPWING_MUTATIONS for a longer run; a failure names its seed.
 /// </summary>
 public class MutationTests : BookTest
 {
@@ -15,8 +15,14 @@ public class MutationTests : BookTest
         int count = int.Parse(Environment.GetEnvironmentVariable("ZEROEPWING_MUTATIONS") ?? "400", null);
         string[] books =
         [
-            .. Enum.GetValues<StorageKind>().Concat(Enumerable.Repeat(StorageKind.Plain, 6)).Select((storage, i) => Write(new RandomBook(i, storage, articles: 10 + (i * 4)).Plan)),
-            CopyOf(Sample), CopyOf(Fixture("media")), CopyOf(Fixture("eb-latin")), CopyOf(Fixture("eb-chinese")), CopyOf(Fixture("escapes")),
+            .. Enum.GetValues<StorageKind>()
+                .Concat(Enumerable.Repeat(StorageKind.Plain, 6))
+                .Select((storage, i) => Write(new RandomBook(i, storage, articles: 10 + (i * 4)).Plan)),
+            CopyOf(Sample),
+            CopyOf(Fixture("media")),
+            CopyOf(Fixture("eb-latin")),
+            CopyOf(Fixture("eb-chinese")),
+            CopyOf(Fixture("escapes")),
         ];
         int noticed = 0;
         Parallel.For(0, books.Length, book =>
@@ -34,16 +40,26 @@ public class MutationTests : BookTest
     private static bool MutateAndRead(string book, int seed)
     {
         var random = new Random(seed);
-        string file = random.Next(3) > 0
-            ? Directory.GetFiles(book, "*", SearchOption.AllDirectories).MaxBy(path => new FileInfo(path).Length)!
-            : random.GetItems([.. Directory.GetFiles(book, "*", SearchOption.AllDirectories).Order()], 1)[0];
+        string file =
+            random.Next(3) > 0
+                ? Directory.GetFiles(book, "*", SearchOption.AllDirectories).MaxBy(path => new FileInfo(path).Length)!
+                : random.GetItems([.. Directory.GetFiles(book, "*", SearchOption.AllDirectories).Order()], 1)[0];
         byte[] original = File.ReadAllBytes(file);
         File.WriteAllBytes(file, Mutate(original, random));
         bool isNoticed = false;
         using var hang = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         try
         {
-            ReadEverything(book, random, new ReadOptions { TextFormat = (TextFormat)random.Next(3), OnError = _ => isNoticed = true, CancellationToken = hang.Token });
+            ReadEverything(
+                book,
+                random,
+                new ReadOptions
+                {
+                    TextFormat = (TextFormat)random.Next(3),
+                    OnError = _ => isNoticed = true,
+                    CancellationToken = hang.Token,
+                }
+            );
         }
         catch (EpwingException)
         {
@@ -65,12 +81,15 @@ public class MutationTests : BookTest
         for (int changes = 1 << random.Next(5); changes > 0; changes--)
         {
             // Headers matter most, and stand at the start of a file or a page.
-            int at = Math.Min(bytes.Length - 1, random.Next(4) switch
-            {
-                0 => random.Next(200),
-                1 => (random.Next(bytes.Length) / Bytes.Page * Bytes.Page) + random.Next(32),
-                _ => used[random.Next(used.Length)],
-            });
+            int at = Math.Min(
+                bytes.Length - 1,
+                random.Next(4) switch
+                {
+                    0 => random.Next(200),
+                    1 => (random.Next(bytes.Length) / Bytes.Page * Bytes.Page) + random.Next(32),
+                    _ => used[random.Next(used.Length)],
+                }
+            );
             byte[] junk = random.Next(7) switch
             {
                 0 => [0x1F, (byte)random.Next(0x70)],
@@ -89,7 +108,17 @@ public class MutationTests : BookTest
     {
         var format = (ExportFormat)random.Next(3);
         bool isJson = format == ExportFormat.Json;
-        byte[] export = Export(path, new ExportOptions { Format = format, Classic = format != ExportFormat.Yomitan && random.Next(3) > 0, Fonts = isJson, Positions = true }, options);
+        byte[] export = Export(
+            path,
+            new ExportOptions
+            {
+                Format = format,
+                Classic = format != ExportFormat.Yomitan && random.Next(3) > 0,
+                Fonts = isJson,
+                Positions = true,
+            },
+            options
+        );
         if (isJson)
         {
             JsonDocument.Parse(export).Dispose();
@@ -97,7 +126,9 @@ public class MutationTests : BookTest
 
         using SubbookReader subbook = Open(path, options);
         List<EpwingEntry> entries = [.. subbook.ReadEntries()];
-        entries.ForEach(entry => _ = options.TextFormat == TextFormat.Html ? XElement.Parse($"<p>{entry.Heading}{entry.Text}</p>") : null);
+        entries.ForEach(entry =>
+            _ = options.TextFormat == TextFormat.Html ? XElement.Parse($"<p>{entry.Heading}{entry.Text}</p>") : null
+        );
         _ = subbook.ReadUsedGlyphs().Select(glyph => glyph.Draw()).ToList();
         string[] words = ["a", "x", "あ", .. entries.Take(3).SelectMany(entry => entry.Keys)];
         foreach (SearchMethod method in subbook.Describe().SearchMethods.Select(Enum.Parse<SearchMethod>))
@@ -110,6 +141,10 @@ public class MutationTests : BookTest
             _ = MediaExporter.Write(subbook, path + ".media", overwrite: true).ToList();
         }
 
-        _ = subbook.ReadMenu().Take(3).Select(item => (subbook.ReadMenu(item.Page, item.Offset), subbook.ReadEntry(item.Page, item.Offset))).ToList();
+        _ = subbook
+            .ReadMenu()
+            .Take(3)
+            .Select(item => (subbook.ReadMenu(item.Page, item.Offset), subbook.ReadEntry(item.Page, item.Offset)))
+            .ToList();
     }
 }

@@ -46,7 +46,14 @@ public class SearchTests : BookTest
     [InlineData("じしょ", "じ しょ")]
     public void A_word_is_found_as_people_type_it(string key, string typed)
     {
-        using SubbookReader subbook = Open(Write(new SubbookPlan([new Article("当たり", "", key), new Article("外れ", "", "あ", "亜", "z")]) { SplitsIndexes = true }));
+        using SubbookReader subbook = Open(
+            Write(
+                new SubbookPlan([new Article("当たり", "", key), new Article("外れ", "", "あ", "亜", "z")])
+                {
+                    SplitsIndexes = true,
+                }
+            )
+        );
 
         Assert.Equal("当たり", subbook.Find(SearchMethod.Exact, typed).Single().Heading);
     }
@@ -56,7 +63,15 @@ public class SearchTests : BookTest
     [InlineData(" ÜＢＥＲ ")]
     public void A_latin_word_is_found_as_people_type_it(string typed)
     {
-        using SubbookReader subbook = Open(Write(new BookPlan(new SubbookPlan([new Article("über", "", "über")]) { Title = "Test" }) { IsEb = true, Language = 1 }));
+        using SubbookReader subbook = Open(
+            Write(
+                new BookPlan(new SubbookPlan([new Article("über", "", "über")]) { Title = "Test" })
+                {
+                    IsEb = true,
+                    Language = 1,
+                }
+            )
+        );
 
         Assert.Equal("über", subbook.Find(SearchMethod.Exact, typed).Single().Heading);
         Assert.Empty(subbook.Find(SearchMethod.Prefix, "辞", "\uD800"));
@@ -88,8 +103,14 @@ public class SearchTests : BookTest
 
         Assert.Equal(["分類検索"], subbook.Describe().MultiTitles);
         Assert.Equal(["品詞, 分野"], subbook.Describe().MultiFields);
-        Assert.Contains("no multi search 1", Assert.Throws<EpwingException>(() => subbook.FindMulti(1, "名詞").ToList()).Message);
-        Assert.Contains("has 2 fields", Assert.Throws<EpwingException>(() => subbook.FindMulti(0, "a", "b", "c").ToList()).Message);
+        Assert.Contains(
+            "no multi search 1",
+            Assert.Throws<EpwingException>(() => subbook.FindMulti(1, "名詞").ToList()).Message
+        );
+        Assert.Contains(
+            "has 2 fields",
+            Assert.Throws<EpwingException>(() => subbook.FindMulti(0, "a", "b", "c").ToList()).Message
+        );
     }
 
     [Theory]
@@ -98,7 +119,11 @@ public class SearchTests : BookTest
     [InlineData(LeafLayout.Grouped)]
     public void Hits_run_on_across_the_pages_of_a_deep_index(LeafLayout layout)
     {
-        Article[] articles = [.. Numbered(12_000), .. Enumerable.Range(0, 500).Select(_ => new Article("同", "", "同じ"))];
+        Article[] articles =
+        [
+            .. Numbered(12_000),
+            .. Enumerable.Range(0, 500).Select(_ => new Article("同", "", "同じ")),
+        ];
         using SubbookReader subbook = Open(Write(new SubbookPlan(articles) { Layout = layout }));
 
         Assert.Equal(1000, subbook.Find(SearchMethod.Prefix, "語07").Count());
@@ -110,7 +135,11 @@ public class SearchTests : BookTest
     public void A_search_does_not_read_the_whole_index()
     {
         string path = Write(Numbered(12_000));
-        Patch(TextFile(path), Locate(path, 0x91).Start + (100 * Bytes.Page), [.. Enumerable.Repeat((byte)0xFF, Bytes.Page)]);
+        Patch(
+            TextFile(path),
+            Locate(path, 0x91).Start + (100 * Bytes.Page),
+            [.. Enumerable.Repeat((byte)0xFF, Bytes.Page)]
+        );
         using SubbookReader subbook = Open(path, Options);
 
         Assert.Single(subbook.Find(SearchMethod.Exact, "語00500"));

@@ -18,14 +18,17 @@ public class StorageTests : BookTest
             using SubbookReader subbook = Open(path);
 
             Assert.Equal(book.Texts, entries.Select(entry => entry.Text));
-            Assert.Equal(book.Articles.Select(article => (article.Heading, article.Page, article.Offset)), entries.Select(entry => (entry.Heading, entry.Page, entry.Offset)));
+            Assert.Equal(
+                book.Articles.Select(article => (article.Heading, article.Page, article.Offset)),
+                entries.Select(entry => (entry.Heading, entry.Page, entry.Offset))
+            );
             Assert.Equal(book.Texts.Order(), ClassicEntries(path).Select(entry => (string)entry!["text"]!).Order());
             Assert.All(book.Articles.Zip(entries), pair => Assert.All(pair.First.Keys, key =>
-            {
-                Assert.Contains(key, pair.Second.Keys, StringComparer.OrdinalIgnoreCase);
-                Assert.Contains(pair.Second.Text, subbook.Find(SearchMethod.Exact, key).Select(hit => hit.Text));
-                Assert.Contains(pair.Second.Text, subbook.Find(SearchMethod.Suffix, key).Select(hit => hit.Text));
-            }));
+                {
+                    Assert.Contains(key, pair.Second.Keys, StringComparer.OrdinalIgnoreCase);
+                    Assert.Contains(pair.Second.Text, subbook.Find(SearchMethod.Exact, key).Select(hit => hit.Text));
+                    Assert.Contains(pair.Second.Text, subbook.Find(SearchMethod.Suffix, key).Select(hit => hit.Text));
+                }));
         }
     }
 
@@ -53,7 +56,8 @@ public class StorageTests : BookTest
         random.NextBytes(bytes.AsSpan(5 * Bytes.Page));
         string path = NewPath();
         new FileImage(bytes).Save(path, storage);
-        CatalogCompression compression = storage == StorageKind.V4 ? CatalogCompression.EpwingV4 : CatalogCompression.EpwingV6;
+        CatalogCompression compression =
+            storage == StorageKind.V4 ? CatalogCompression.EpwingV4 : CatalogCompression.EpwingV6;
         using Content content = new DiscFolder(Folder).FindFile(Path.GetFileName(path))!.Open(compression);
 
         Assert.Equal(bytes.Length, content.Length);
@@ -83,7 +87,9 @@ public class StorageTests : BookTest
         Parallel.For(0, 8, new ParallelOptions { MaxDegreeOfParallelism = 8 }, thread =>
         {
             Assert.Equal(articles.Length, subbook.ReadEntries().Count());
-            Assert.All(articles.Where((_, i) => i % 8 == thread), article => Assert.Equal(article.Heading, subbook.Find(SearchMethod.Exact, article.Keys[0]).Single().Heading));
+            Assert.All(articles.Where((_, i) => i % 8 == thread), article =>
+                Assert.Equal(article.Heading, subbook.Find(SearchMethod.Exact, article.Keys[0]).Single().Heading)
+            );
         });
     }
 
@@ -106,10 +112,16 @@ public class StorageTests : BookTest
     {
         var random = new Random(3);
         var positions = new ChunkedList<long>();
-        long[] values = [.. Enumerable.Range(0, 40_000).Select(i => random.NextInt64(i % 2 == 0 ? Limits.FileBytes : 3000))];
+        long[] values =
+        [
+            .. Enumerable.Range(0, 40_000).Select(i => random.NextInt64(i % 2 == 0 ? Limits.FileBytes : 3000)),
+        ];
         Array.ForEach(values, positions.Add);
 
-        Assert.Equal(values.Index().OrderBy(item => item.Item), TaggedPosition.Sort([positions], Limits.FileBytes).Select(item => (item.Tag, item.Position)));
+        Assert.Equal(
+            values.Index().OrderBy(item => item.Item),
+            TaggedPosition.Sort([positions], Limits.FileBytes).Select(item => (item.Tag, item.Position))
+        );
     }
 
     private void AssertReadsPast4GiB(StorageKind storage)
@@ -119,8 +131,14 @@ public class StorageTests : BookTest
         string path = Write(new SubbookPlan(articles) { Storage = storage, SkippedPages = 2_200_000 });
         using SubbookReader subbook = Open(path, new ReadOptions { TextFormat = TextFormat.Markup });
 
-        Assert.Equal(articles.Select(article => (article.Page, article.Offset)), subbook.ReadEntries().Select(entry => (entry.Page, entry.Offset)));
-        Assert.Contains($"page={articles[49].Page} offset={articles[49].Offset}>", subbook.Find(SearchMethod.Exact, "語00000").Single().Text);
+        Assert.Equal(
+            articles.Select(article => (article.Page, article.Offset)),
+            subbook.ReadEntries().Select(entry => (entry.Page, entry.Offset))
+        );
+        Assert.Contains(
+            $"page={articles[49].Page} offset={articles[49].Offset}>",
+            subbook.Find(SearchMethod.Exact, "語00000").Single().Text
+        );
         Assert.True(articles[0].Position > uint.MaxValue);
         Assert.Equal(50, ClassicEntries(path).Count);
     }
@@ -148,8 +166,6 @@ public class StorageTests : BookTest
             return count;
         }
 
-        public override void Dispose()
-        {
-        }
+        public override void Dispose() { }
     }
 }

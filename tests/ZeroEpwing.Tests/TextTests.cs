@@ -26,45 +26,97 @@ public class TextTests : BookTest
     [Fact]
     public void In_an_eb_book_a_style_without_an_argument_is_two_bytes()
     {
-        string path = Write(new BookPlan(new SubbookPlan([new Article("語", "⟦1FE0⟧甲⟦1FE1 1F1A⟧乙", "語")])) { IsEb = true });
+        string path = Write(
+            new BookPlan(new SubbookPlan([new Article("語", "⟦1FE0⟧甲⟦1FE1 1F1A⟧乙", "語")])) { IsEb = true }
+        );
 
-        Assert.EndsWith("<newline>甲<end_decoration>乙", Texts(path, new ReadOptions { TextFormat = TextFormat.Markup })[0]);
+        Assert.EndsWith(
+            "<newline>甲<end_decoration>乙",
+            Texts(path, new ReadOptions { TextFormat = TextFormat.Markup })[0]
+        );
     }
 
     [Theory]
     [InlineData("<&\">'", "<div>&lt;&amp;&quot;&gt;'</div>")]
-    [InlineData("甲\n\n⟦1F09 0003⟧乙⟦1F09 0001⟧", "<div>甲</div><div><br/></div><div data-indent=\"3\" style=\"margin-left:2em\">乙</div>")]
-    [InlineData("⟦1F41 0160⟧甲⟦1F61 1F06⟧乙⟦1F07 1F0E⟧丙⟦1F0F⟧", "<div><b class=\"keyword\">甲</b><sub>乙</sub><sup>丙</sup></div>")]
+    [InlineData(
+        "甲\n\n⟦1F09 0003⟧乙⟦1F09 0001⟧",
+        "<div>甲</div><div><br/></div><div data-indent=\"3\" style=\"margin-left:2em\">乙</div>"
+    )]
+    [InlineData(
+        "⟦1F41 0160⟧甲⟦1F61 1F06⟧乙⟦1F07 1F0E⟧丙⟦1F0F⟧",
+        "<div><b class=\"keyword\">甲</b><sub>乙</sub><sup>丙</sup></div>"
+    )]
     [InlineData("⟦1FE0 0001⟧甲⟦1FE0 0003⟧乙⟦1FE1⟧丙⟦1FE1⟧", "<div><i>甲<b>乙</b>丙</i></div>")]
     [InlineData("⟦1F12⟧甲⟦1F06⟧乙⟦1F13⟧丙⟦1F07⟧", "<div><em>甲<sub>乙</sub></em><sub>丙</sub></div>")]
     [InlineData("⟦1F13 1F07⟧甲⟦1F12⟧乙\n丙", "<div>甲<em>乙</em></div><div><em>丙</em></div>")]
-    [InlineData("⟦1F42⟧甲⟦1F62 00000012 0034⟧", "<div><a class=\"reference\" href=\"#p12-34\" data-page=\"12\" data-offset=\"34\">甲</a></div>")]
+    [InlineData(
+        "⟦1F42⟧甲⟦1F62 00000012 0034⟧",
+        "<div><a class=\"reference\" href=\"#p12-34\" data-page=\"12\" data-offset=\"34\">甲</a></div>"
+    )]
     [InlineData("⟦1F42⟧甲⟦B121⟧", "<div>甲<span class=\"gaiji\">{{w_45345}}</span></div>")]
-    public void Html_is_balanced_and_escaped(string body, string html) => Assert.Equal(html, Render(body, TextFormat.Html));
+    public void Html_is_balanced_and_escaped(string body, string html) =>
+        Assert.Equal(html, Render(body, TextFormat.Html));
 
     [Fact]
     public void Html_is_well_formed_and_keeps_the_text_whatever_the_order_of_the_tags()
     {
         string[] parts =
         [
-            "甲", "<a>", "&", "\n", "⟦1F06⟧", "⟦1F07⟧", "⟦1F0E⟧", "⟦1F0F⟧", "⟦1F10⟧", "⟦1F11⟧", "⟦1F12⟧", "⟦1F13⟧", "⟦1F61⟧", "⟦1FE0 0001⟧", "⟦1FE0 0003⟧", "⟦1FE1⟧",
-            "⟦1F42⟧", "⟦1F62 00000002 0002⟧", "⟦1F43⟧", "⟦1F63 00000002 0002⟧", "⟦1F09 0002⟧", "⟦1F14 0000⟧", "⟦1F15⟧",
+            "甲",
+            "<a>",
+            "&",
+            "\n",
+            "⟦1F06⟧",
+            "⟦1F07⟧",
+            "⟦1F0E⟧",
+            "⟦1F0F⟧",
+            "⟦1F10⟧",
+            "⟦1F11⟧",
+            "⟦1F12⟧",
+            "⟦1F13⟧",
+            "⟦1F61⟧",
+            "⟦1FE0 0001⟧",
+            "⟦1FE0 0003⟧",
+            "⟦1FE1⟧",
+            "⟦1F42⟧",
+            "⟦1F62 00000002 0002⟧",
+            "⟦1F43⟧",
+            "⟦1F63 00000002 0002⟧",
+            "⟦1F09 0002⟧",
+            "⟦1F14 0000⟧",
+            "⟦1F15⟧",
         ];
         var random = new Random(11);
-        string path = Write([.. Enumerable.Range(0, 300).Select(i => new Article("語", string.Concat(random.GetItems(parts, 40)), $"{i}"))]);
+        string path = Write([
+            .. Enumerable
+                .Range(0, 300)
+                .Select(i => new Article("語", string.Concat(random.GetItems(parts, 40)), $"{i}")),
+        ]);
 
         Assert.Equal(
             Texts(path).Select(text => text.Replace("\n", "")),
-            Texts(path, new ReadOptions { TextFormat = TextFormat.Html }).Select(html => XElement.Parse($"<p>{html}</p>").Value));
+            Texts(path, new ReadOptions { TextFormat = TextFormat.Html })
+                .Select(html => XElement.Parse($"<p>{html}</p>").Value)
+        );
     }
 
     [Fact]
     public void Html_names_the_files_that_the_exports_write()
     {
         using SubbookReader subbook = Open(Sample, new ReadOptions { TextFormat = TextFormat.Html });
-        string[] written = [.. MediaExporter.Write(subbook, Folder, overwrite: false), .. FontExporter.Write(subbook, Folder, overwrite: false)];
-        IEnumerable<string> named = subbook.ReadEntries().SelectMany(entry => XElement.Parse($"<p>{entry.Text}</p>").Descendants().Attributes("src")).Select(source => source.Value);
+        string[] written =
+        [
+            .. MediaExporter.Write(subbook, Folder, overwrite: false),
+            .. FontExporter.Write(subbook, Folder, overwrite: false),
+        ];
+        IEnumerable<string> named = subbook
+            .ReadEntries()
+            .SelectMany(entry => XElement.Parse($"<p>{entry.Text}</p>").Descendants().Attributes("src"))
+            .Select(source => source.Value);
 
-        Assert.Equal(written.Where(file => Path.GetExtension(file) != ".html").Order(), named.Select(name => Path.GetFullPath(name, Folder)).Distinct().Order());
+        Assert.Equal(
+            written.Where(file => Path.GetExtension(file) != ".html").Order(),
+            named.Select(name => Path.GetFullPath(name, Folder)).Distinct().Order()
+        );
     }
 }

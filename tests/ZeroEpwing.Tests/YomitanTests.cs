@@ -14,7 +14,11 @@ public class YomitanTests : BookTest
     [InlineData("そだ・てる【育てる】", "そたてる|育てる", "育てる/そだてる")]
     [InlineData("あい‐いく【愛育】", "", "愛育/あいいく")]
     [InlineData("おり【織(り)・折】", "おり|織り|織|折", "織り/おり 織/おり 折/おり")]
-    [InlineData("とり‐あつかい【取（り）扱（い）】", "", "取り扱い/とりあつかい 取扱い/とりあつかい 取り扱/とりあつかい 取扱/とりあつかい")]
+    [InlineData(
+        "とり‐あつかい【取（り）扱（い）】",
+        "",
+        "取り扱い/とりあつかい 取扱い/とりあつかい 取り扱/とりあつかい 取扱/とりあつかい"
+    )]
     [InlineData("あいさつ【×挨×拶】", "", "挨拶/あいさつ")]
     [InlineData("まるばつ【○×】", "", "○×/まるばつ")]
     [InlineData("がっ‐こう〔ガクカウ〕【学校】", "かつこう", "学校/がっこう")]
@@ -34,13 +38,27 @@ public class YomitanTests : BookTest
     [InlineData("ice cream 2", "ICE CREAM", "ice cream/")]
     [InlineData("B52", "B52", "B52/")]
     [InlineData("{{w_45345}}", "", "{{w_45345}}/")]
-    public void Terms_come_from_headings_and_keys_and_never_show_a_folded_reading(string headings, string keys, string terms) => Assert.Equal(
-        terms,
-        string.Join(' ', new TermFinder([KeyFolding.Everything]).Find(headings.Split('|'), keys.Split('|', StringSplitOptions.RemoveEmptyEntries)).Select(term => $"{term.Word}/{term.Reading}")));
+    public void Terms_come_from_headings_and_keys_and_never_show_a_folded_reading(
+        string headings,
+        string keys,
+        string terms
+    ) =>
+        Assert.Equal(
+            terms,
+            string.Join(
+                ' ',
+                new TermFinder([KeyFolding.Everything])
+                    .Find(headings.Split('|'), keys.Split('|', StringSplitOptions.RemoveEmptyEntries))
+                    .Select(term => $"{term.Word}/{term.Reading}")
+            )
+        );
 
     [Fact]
     public void The_key_of_an_index_that_folds_no_sound_is_a_reading() =>
-        Assert.Equal([new Term("山", "やま")], new TermFinder([new KeyFolding(0x415554, DeletesSpaces: true)]).Find(["山"], ["やま", "山"]));
+        Assert.Equal(
+            [new Term("山", "やま")],
+            new TermFinder([new KeyFolding(0x415554, DeletesSpaces: true)]).Find(["山"], ["やま", "山"])
+        );
 
     [Theory]
     [InlineData("食べる", "たべる", "v1 v5")]
@@ -53,7 +71,8 @@ public class YomitanTests : BookTest
     [InlineData("高い", "たかい", "adj-i")]
     [InlineData("学校", "がっこう", "")]
     [InlineData("バス", "", "")]
-    public void Rules_follow_from_the_ending(string word, string reading, string rules) => Assert.Equal(rules, Inflection.RulesOf(new Term(word, reading)));
+    public void Rules_follow_from_the_ending(string word, string reading, string rules) =>
+        Assert.Equal(rules, Inflection.RulesOf(new Term(word, reading)));
 
     [Fact]
     public void The_sample_has_its_title_copyright_links_and_every_image_that_it_names()
@@ -61,9 +80,20 @@ public class YomitanTests : BookTest
         Dictionary<string, string> files = Unzip(Export(Sample, Yomitan));
         JsonNode index = JsonNode.Parse(files["index.json"])!;
         JsonArray terms = JsonNode.Parse(files["term_bank_1.json"])!.AsArray();
-        string[] Values(string name) => [.. Nodes(terms).OfType<JsonObject>().Select(node => (string?)node[name]).OfType<string>().Distinct().Order()];
+        string[] Values(string name) =>
+            [
+                .. Nodes(terms)
+                    .OfType<JsonObject>()
+                    .Select(node => (string?)node[name])
+                    .OfType<string>()
+                    .Distinct()
+                    .Order(),
+            ];
 
-        Assert.Equal(("見本小辞典", 3, "ZeroEpwing sample dictionary. MIT License."), ((string)index["title"]!, (int)index["format"]!, (string)index["attribution"]!));
+        Assert.Equal(
+            ("見本小辞典", 3, "ZeroEpwing sample dictionary. MIT License."),
+            ((string)index["title"]!, (int)index["format"]!, (string)index["attribution"]!)
+        );
         Assert.Equal(39, terms.Count);
         Assert.Equal(files.Keys.Where(name => Path.GetExtension(name) != ".json").Order(), Values("path"));
         Assert.Equal(7, Values("path").Length);
@@ -76,13 +106,24 @@ public class YomitanTests : BookTest
     {
         Dictionary<string, string> files = Unzip(Export(Write(Numbered(10_001)), Yomitan));
 
-        Assert.Equal([10_000, 1], files.Where(file => file.Key.StartsWith("term_bank", StringComparison.Ordinal)).Select(bank => JsonNode.Parse(bank.Value)!.AsArray().Count));
+        Assert.Equal(
+            [10_000, 1],
+            files
+                .Where(file => file.Key.StartsWith("term_bank", StringComparison.Ordinal))
+                .Select(bank => JsonNode.Parse(bank.Value)!.AsArray().Count)
+        );
     }
 
     [Fact]
     public void A_picture_that_cannot_be_read_is_reported_and_not_named()
     {
-        Dictionary<string, string> files = Unzip(Export(Write(new Article("絵", "⟦1F4D 0009 00000000000000000000 00009999 0000⟧説明⟦1F6D⟧", "絵")), Yomitan, Options));
+        Dictionary<string, string> files = Unzip(
+            Export(
+                Write(new Article("絵", "⟦1F4D 0009 00000000000000000000 00009999 0000⟧説明⟦1F6D⟧", "絵")),
+                Yomitan,
+                Options
+            )
+        );
 
         Assert.DoesNotContain("img", files["term_bank_1.json"]);
         Assert.Contains("説明", files["term_bank_1.json"]);
@@ -90,7 +131,16 @@ public class YomitanTests : BookTest
     }
 
     private static IEnumerable<JsonNode?> Nodes(JsonNode? node) =>
-        (node switch { JsonArray array => array, JsonObject item => item.Select(pair => pair.Value), _ => [] }).SelectMany(Nodes).Prepend(node);
+        (
+            node switch
+            {
+                JsonArray array => array,
+                JsonObject item => item.Select(pair => pair.Value),
+                _ => [],
+            }
+        )
+            .SelectMany(Nodes)
+            .Prepend(node);
 
     private static Dictionary<string, string> Unzip(byte[] bytes)
     {

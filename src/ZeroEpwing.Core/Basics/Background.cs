@@ -9,24 +9,35 @@ internal static class Background
     private const int ItemsAhead = 4;
 
     /// <summary>Yields the items of one producer, as <see cref="Merge"/> does.</summary>
-    public static IEnumerable<T> Run<T>(Func<CancellationToken, IEnumerable<T>> producer, CancellationToken cancellation) =>
-        Merge(1, (_, stop) => producer(stop), cancellation);
+    public static IEnumerable<T> Run<T>(
+        Func<CancellationToken, IEnumerable<T>> producer,
+        CancellationToken cancellation
+    ) => Merge(1, (_, stop) => producer(stop), cancellation);
 
     /// <summary>
     /// Yields the items of several producers, each producer's in order. They stay only a few items ahead, and have
     /// all ended by the time the enumerator is disposed. An exception in one is thrown to the caller.
     /// </summary>
     /// <param name="count">How many producers to run.</param>
-    /// <param name="producer">Gets its number, and a token that is cancelled as soon as its items are no longer wanted.</param>
+    /// <param name="producer">
+    /// Gets its number, and a token that is cancelled as soon as its items are no longer wanted.
+    /// </param>
     /// <param name="cancellation">Stops the producers and the caller.</param>
-    public static IEnumerable<T> Merge<T>(int count, Func<int, CancellationToken, IEnumerable<T>> producer, CancellationToken cancellation)
+    public static IEnumerable<T> Merge<T>(
+        int count,
+        Func<int, CancellationToken, IEnumerable<T>> producer,
+        CancellationToken cancellation
+    )
     {
         using var queue = new BlockingCollection<T>((ItemsAhead * count) + 1);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         ExceptionDispatchInfo? failure = null;
         int running = count;
 
-        Thread[] threads = [.. Enumerable.Range(0, count).Select(number => new Thread(() => Produce(number)) { IsBackground = true })];
+        Thread[] threads =
+        [
+            .. Enumerable.Range(0, count).Select(number => new Thread(() => Produce(number)) { IsBackground = true }),
+        ];
         Array.ForEach(threads, thread => thread.Start());
         try
         {

@@ -11,7 +11,9 @@ internal sealed class ByteBuffer(int capacity = 256)
 
     private byte[] _bytes = new byte[capacity];
 
-    /// <summary>The number of bytes written. Lower it to take bytes back; raise it after filling <see cref="Reserve"/>.</summary>
+    /// <summary>
+    /// The number of bytes written. Lower it to take bytes back; raise it after filling <see cref="Reserve"/>.
+    /// </summary>
     public int Length { get; set; }
 
     public ReadOnlySpan<byte> Span
@@ -73,5 +75,6 @@ internal sealed class ByteBuffer(int capacity = 256)
         Length = 0;
     }
 
-    private void Grow(int count) => Array.Resize(ref _bytes, (int)Math.Max(checked(Length + count), Math.Min(2L * _bytes.Length, LargestArray)));
+    private void Grow(int count) =>
+        Array.Resize(ref _bytes, (int)Math.Max(checked(Length + count), Math.Min(2L * _bytes.Length, LargestArray)));
 }

@@ -1,9 +1,18 @@
 namespace ZeroEpwing;
 
-/// <summary>The one exception for a bad path, a damaged book or a failed export. Its message names the file and the cause.</summary>
+/// <summary>
+/// The one exception for a bad path, a damaged book or a failed export. Its message names the file and the cause.
+/// </summary>
 public sealed class EpwingException : Exception
 {
-    internal EpwingException(EpwingError error, string path, string cause, long? position = null, Exception? inner = null, string? details = null)
+    internal EpwingException(
+        EpwingError error,
+        string path,
+        string cause,
+        long? position = null,
+        Exception? inner = null,
+        string? details = null
+    )
         : base(Describe(path, cause, position) + details, inner)
     {
         Error = error;
@@ -38,7 +47,8 @@ public sealed class EpwingException : Exception
     internal static EpwingException WriteFailed(string path, Exception refusal) =>
         new(EpwingError.WriteFailed, path, $"cannot be written: {refusal.Message.TrimEnd('.')}", inner: refusal);
 
-    internal static EpwingException NotFound(string path) => new(EpwingError.PathNotFound, path, "no such file or folder");
+    internal static EpwingException NotFound(string path) =>
+        new(EpwingError.PathNotFound, path, "no such file or folder");
 
     private static string Describe(string path, string cause, long? position) =>
         position is long at ? $"{path}: {cause} ({Pages.Describe(at)})." : $"{path}: {cause}.";

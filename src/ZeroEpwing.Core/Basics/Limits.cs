@@ -1,6 +1,8 @@
 namespace ZeroEpwing;
 
-/// <summary>What the reader refuses, so that damage cannot cost unbounded time or memory. docs/errors.md lists these.</summary>
+/// <summary>
+/// What the reader refuses, so that damage cannot cost unbounded time or memory. docs/errors.md lists these.
+/// </summary>
 internal static class Limits
 {
     public const int PositionBits = 36;

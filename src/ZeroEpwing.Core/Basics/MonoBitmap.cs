@@ -3,7 +3,10 @@ using System.Text;
 
 namespace ZeroEpwing;
 
-/// <summary>A picture of one bit a pixel. Rows run top down and are padded to a byte; the high bit is the left pixel, and 1 is ink.</summary>
+/// <summary>
+/// A picture of one bit a pixel. Rows run top down and are padded to a byte; the high bit is the left pixel, and 1 is
+/// ink.
+/// </summary>
 internal sealed record MonoBitmap(int Width, int Height, byte[] Rows)
 {
     private const byte PaletteColours = 3;
@@ -46,7 +49,8 @@ internal sealed record MonoBitmap(int Width, int Height, byte[] Rows)
 
         return
         [
-            0x89, .. "PNG\r\n\x1A\n"u8,
+            0x89,
+            .. "PNG\r\n\x1A\n"u8,
             .. Chunk("IHDR"u8, header),
             .. Chunk("PLTE"u8, [255, 255, 255, 0, 0, 0]),
             .. isTransparent ? Chunk("tRNS"u8, [0]) : [],

@@ -1,12 +1,15 @@
 namespace ZeroEpwing;
 
-/// <summary>Converts between the format's pages and offsets and the byte positions that the reader works with.</summary>
+/// <summary>
+/// Converts between the format's pages and offsets and the byte positions that the reader works with.
+/// </summary>
 internal static class Pages
 {
     public const int Size = 2048;
 
     /// <summary>The position of an offset in a page. Pages count from 1, so page 0 gives a negative position.</summary>
-    public static long At(long page, int offset = 0) => page < 1 ? -Size + (offset % Size) : ((page - 1) * Size) + offset;
+    public static long At(long page, int offset = 0) =>
+        page < 1 ? -Size + (offset % Size) : ((page - 1) * Size) + offset;
 
     public static int PageOf(long position) => (int)Math.Min((position + Size) / Size, int.MaxValue);
 

@@ -11,14 +11,22 @@ namespace ZeroEpwing;
 /// <summary>Reads from a file at a position, and returns the count: 0 only at the end of the file.</summary>
 internal delegate int ReadAt(long position, Span<byte> destination);
 
-/// <summary>What .NET 8 and .NET Standard 2.0 do in different ways. Only this file and Polyfills.cs tell them apart.</summary>
+/// <summary>
+/// What .NET 8 and .NET Standard 2.0 do in different ways. Only this file and Polyfills.cs tell them apart.
+/// </summary>
 internal static class Platform
 {
 #if NET
-    /// <summary>Marks an inner loop: a cmdlet is often called once, and would end before tiered compilation optimized it.</summary>
+    /// <summary>
+    /// Marks an inner loop: a cmdlet is often called once, and would end before tiered compilation optimized it.
+    /// </summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
 
-    private static readonly SearchValues<byte> JsonSpecials = SearchValues.Create([.. Enumerable.Range(0, ' ').Select(code => (byte)code), (byte)'"', (byte)'\\']);
+    private static readonly SearchValues<byte> JsonSpecials = SearchValues.Create([
+        .. Enumerable.Range(0, ' ').Select(code => (byte)code),
+        (byte)'"',
+        (byte)'\\',
+    ]);
 
     /// <summary>Gives a way to read a file at any position, without regard to other threads.</summary>
     public static ReadAt ReaderOf(FileStream file)
@@ -31,7 +39,9 @@ internal static class Platform
     /// <summary>An array that is about to be overwritten, and so need not be cleared.</summary>
     public static byte[] Allocate(int length) => GC.AllocateUninitializedArray<byte>(length);
 
-    /// <summary>Unpacks a zlib stream until it ends or <paramref name="destination"/> is full, and checks its sum if it ends.</summary>
+    /// <summary>
+    /// Unpacks a zlib stream until it ends or <paramref name="destination"/> is full, and checks its sum if it ends.
+    /// </summary>
     /// <exception cref="InvalidDataException">The stream is damaged.</exception>
     public static int Inflate(byte[] packed, int length, Span<byte> destination)
     {
@@ -71,8 +81,8 @@ internal static class Platform
     public static int IndexOfJsonSpecial(ReadOnlySpan<byte> text) => text.IndexOfAny(JsonSpecials);
 
     /// <summary>
-    /// A number of bytes that can be skipped without passing a pair that starts with <paramref name="first"/>. Runs of characters
-    /// are so short that calling IndexOf would cost more than the search.
+    /// A number of bytes that can be skipped without passing a pair that starts with <paramref name="first"/>. Runs of
+    /// characters are so short that calling IndexOf would cost more than the search.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipPairsWithout(ReadOnlySpan<byte> pairs, byte first)
@@ -97,14 +107,15 @@ internal static class Platform
     private const int ZlibHeaderSize = 2;
     private const int ZlibTrailerSize = 4;
 
-    public static ReadAt ReaderOf(FileStream file) => (position, destination) =>
-    {
-        lock (file)
+    public static ReadAt ReaderOf(FileStream file) =>
+        (position, destination) =>
         {
-            file.Position = position;
-            return Read(file, destination);
-        }
-    };
+            lock (file)
+            {
+                file.Position = position;
+                return Read(file, destination);
+            }
+        };
 
     public static byte[] Allocate(int length) => new byte[length];
 
@@ -115,11 +126,16 @@ internal static class Platform
             throw new InvalidDataException("The stream is too short.");
         }
 
-        using var deflate = new DeflateStream(new MemoryStream(packed, ZlibHeaderSize, length - ZlibHeaderSize), CompressionMode.Decompress);
+        using var deflate = new DeflateStream(
+            new MemoryStream(packed, ZlibHeaderSize, length - ZlibHeaderSize),
+            CompressionMode.Decompress
+        );
         try
         {
             int unpacked = Read(deflate, destination);
-            bool intact = deflate.ReadByte() >= 0 || Adler32(destination[..unpacked]) == Fields.U32(packed, length - ZlibTrailerSize);
+            bool intact =
+                deflate.ReadByte() >= 0
+                || Adler32(destination[..unpacked]) == Fields.U32(packed, length - ZlibTrailerSize);
             return intact ? unpacked : throw new InvalidDataException("The checksum is wrong.");
         }
         catch (IOException exception)
@@ -157,13 +173,16 @@ internal static class Platform
         return -1;
     }
 
-    public static int SkipPairsWithout(ReadOnlySpan<byte> pairs, byte first) => (pairs.IndexOf(first) is >= 0 and int index ? index : pairs.Length) & ~1;
+    public static int SkipPairsWithout(ReadOnlySpan<byte> pairs, byte first) =>
+        (pairs.IndexOf(first) is >= 0 and int index ? index : pairs.Length) & ~1;
 
     private static int Read(Stream stream, Span<byte> destination)
     {
         byte[] buffer = ArrayPool<byte>.Shared.Rent(destination.Length);
         int total = 0;
-        while (total < destination.Length && stream.Read(buffer, total, destination.Length - total) is > 0 and int count)
+        while (
+            total < destination.Length && stream.Read(buffer, total, destination.Length - total) is > 0 and int count
+        )
         {
             total += count;
         }
@@ -177,7 +196,8 @@ internal static class Platform
     {
         const uint Modulus = 65521;
         const int BytesBeforeOverflow = 5552;
-        uint low = 1, high = 0;
+        uint low = 1,
+            high = 0;
         for (int start = 0; start < content.Length; start += BytesBeforeOverflow)
         {
             foreach (byte value in content.Slice(start, Math.Min(BytesBeforeOverflow, content.Length - start)))

@@ -10,8 +10,10 @@ internal static class Polyfills
 {
     extension(ArgumentNullException)
     {
-        public static void ThrowIfNull([NotNull] object? argument, [CallerArgumentExpression(nameof(argument))] string? name = null) =>
-            _ = argument ?? throw new ArgumentNullException(name);
+        public static void ThrowIfNull(
+            [NotNull] object? argument,
+            [CallerArgumentExpression(nameof(argument))] string? name = null
+        ) => _ = argument ?? throw new ArgumentNullException(name);
     }
 
     extension(File)
@@ -29,11 +31,15 @@ internal static class Polyfills
         }
     }
 
-    public static string GetString(this Encoding encoding, ReadOnlySpan<byte> bytes) => encoding.GetString(bytes.ToArray());
+    public static string GetString(this Encoding encoding, ReadOnlySpan<byte> bytes) =>
+        encoding.GetString(bytes.ToArray());
 
-    public static void Write(this Stream stream, ReadOnlySpan<byte> bytes) => stream.Write(bytes.ToArray(), 0, bytes.Length);
+    public static void Write(this Stream stream, ReadOnlySpan<byte> bytes) =>
+        stream.Write(bytes.ToArray(), 0, bytes.Length);
 
-    public static TValue? GetValueOrDefault<TKey, TValue>(this IReadOnlyDictionary<TKey, TValue> dictionary, TKey key) =>
-        dictionary.TryGetValue(key, out TValue? value) ? value : default;
+    public static TValue? GetValueOrDefault<TKey, TValue>(
+        this IReadOnlyDictionary<TKey, TValue> dictionary,
+        TKey key
+    ) => dictionary.TryGetValue(key, out TValue? value) ? value : default;
 }
 #endif

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ZeroEpwing;
 
-/// <summary>Collects what goes wrong during one read, from any thread, and sums it up: one report for each file and cause.</summary>
+/// <summary>
+/// Collects what goes wrong during one read, from any thread, and sums it up: one report for each file and cause.
+/// </summary>
 internal sealed class ProblemLog
 {
     private const int PlacesShown = 8;
@@ -15,7 +17,8 @@ internal sealed class ProblemLog
     /// <summary>Notes damage that the read goes on after.</summary>
     /// <param name="damage">What is wrong, and where.</param>
     /// <param name="lostEntry">The position of the entry that it costs, if it costs one.</param>
-    public void Error(EpwingException damage, long? lostEntry = null) => Note(damage.Path, damage.Cause, damage.Position, damage, lostEntry);
+    public void Error(EpwingException damage, long? lostEntry = null) =>
+        Note(damage.Path, damage.Cause, damage.Position, damage, lostEntry);
 
     public void Warning(string path, string cause, long? position = null) => Note(path, cause, position, null, null);
 
@@ -89,8 +92,9 @@ internal sealed class ProblemLog
 
         public EpwingException Summarize()
         {
-            string details = _firstPlaces.Count < 2 ? "" : IsWarning
-                ? $" This occurs {Number(_count)} times."
+            string details =
+                _firstPlaces.Count < 2 ? ""
+                : IsWarning ? $" This occurs {Number(_count)} times."
                 : $" Also at {string.Join("; ", _firstPlaces.Skip(1).Select(Pages.Describe))}{(_hasMorePlaces ? "; and further on" : "")}.";
             details += _lostEntries switch
             {
@@ -99,7 +103,14 @@ internal sealed class ProblemLog
                 _ => $" {Number(_lostEntries)} entries could not be read, the first at {Pages.Describe(_firstLost)}.",
             };
             long? first = _firstPlaces.Count > 0 ? _firstPlaces.Min : null;
-            return new EpwingException(damage?.Error ?? EpwingError.DamagedBook, path, cause, first, damage?.InnerException, details);
+            return new EpwingException(
+                damage?.Error ?? EpwingError.DamagedBook,
+                path,
+                cause,
+                first,
+                damage?.InnerException,
+                details
+            );
         }
 
         private static string Number(long count) => count.ToString("N0", CultureInfo.InvariantCulture);

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace ZeroEpwing;
 
-/// <summary>A position and the number of whatever points at it, packed into eight bytes so that millions sort quickly.</summary>
+/// <summary>
+/// A position and the number of whatever points at it, packed into eight bytes so that millions sort quickly.
+/// </summary>
 internal readonly struct TaggedPosition(long position, int tag)
 {
     private const int TagBits = 64 - Limits.PositionBits;
@@ -16,8 +18,8 @@ internal readonly struct TaggedPosition(long position, int tag)
     public int Tag => (int)_packed & ((1 << TagBits) - 1);
 
     /// <summary>
-    /// Numbers the positions of some lists from 0, and sorts them; equal ones keep their order. They are dealt out by their top
-    /// digit, and each share is then radix-sorted while it is in the processor's cache.
+    /// Numbers the positions of some lists from 0, and sorts them; equal ones keep their order. They are dealt out by
+    /// their top digit, and each share is then radix-sorted while it is in the processor's cache.
     /// </summary>
     /// <param name="lists">Positions that are all below <paramref name="limit"/>.</param>
     /// <param name="limit">The length of the file.</param>

@@ -5,8 +5,8 @@ using ZeroEpwing.Text;
 namespace ZeroEpwing.Entries;
 
 /// <summary>
-/// Reads every entry in one pass over the text: one for each indexed position, and one for each article that none of those
-/// covers. Only the gaps between entries are searched for such articles.
+/// Reads every entry in one pass over the text: one for each indexed position, and one for each article that none of
+/// those covers. Only the gaps between entries are searched for such articles.
 /// </summary>
 internal sealed class BookOrderReader
 {
@@ -30,7 +30,8 @@ internal sealed class BookOrderReader
         _cutter = new EntryCutter(_reader, source.StopCode, opener, log);
         _mainText = source.FindMainText(() => headwords, log);
         _covered = _mainText.Start;
-        _opensArticle = opener != 0 ? (in token) => token.Kind == TokenKind.BeginKeyword && token.Code == opener
+        _opensArticle =
+            opener != 0 ? (in token) => token.Kind == TokenKind.BeginKeyword && token.Code == opener
             : headwords.Count == 0 ? StartsText
             : null;
     }
@@ -41,7 +42,8 @@ internal sealed class BookOrderReader
         {
             var batch = EntryBatch.Rent();
             hasMore = Fill(batch, cancellation);
-            batch.Progress = !hasMore ? 1
+            batch.Progress =
+                !hasMore ? 1
                 : _headwords.Count > 0 ? (double)_next / _headwords.Count
                 : (double)(_covered - _mainText.Start) / _mainText.Length;
             yield return batch;
@@ -50,7 +52,8 @@ internal sealed class BookOrderReader
 
     /// <summary>With neither an index nor a keyword, whatever prints starts an entry.</summary>
     private static bool StartsText(in Tokenizer token) =>
-        token.Kind is TokenKind.Indent or TokenKind.BeginNarrow || (token.Kind == TokenKind.Characters && token.Bytes[0] != 0);
+        token.Kind is TokenKind.Indent or TokenKind.BeginNarrow
+        || (token.Kind == TokenKind.Characters && token.Bytes[0] != 0);
 
     [MethodImpl(Platform.Hot)]
     private bool Fill(EntryBatch batch, CancellationToken cancellation)
@@ -59,7 +62,8 @@ internal sealed class BookOrderReader
         {
             cancellation.ThrowIfCancellationRequested();
             var gap = new Extent(_covered, Math.Min(_headwords[_next], _mainText.End));
-            long article = gap.Length > 0 && _opensArticle is not null ? _reader.Seek(gap, _opensArticle, _log, cancellation) : -1;
+            long article =
+                gap.Length > 0 && _opensArticle is not null ? _reader.Seek(gap, _opensArticle, _log, cancellation) : -1;
             if (article < 0 && _next == _headwords.Count)
             {
                 return false;
@@ -90,10 +94,16 @@ internal sealed class BookOrderReader
     private long WithIndent(long keyword)
     {
         long indent = keyword - Tokenizer.IndentSize;
-        return indent >= _mainText.Start && (_next == 0 || indent > _headwords[_next - 1]) && _reader.HasIndentAt(indent) ? indent : keyword;
+        return
+            indent >= _mainText.Start && (_next == 0 || indent > _headwords[_next - 1]) && _reader.HasIndentAt(indent)
+            ? indent
+            : keyword;
     }
 
-    /// <summary>An article is no entry of its own if it is empty, or if an index points at it just after its opener.</summary>
+    /// <summary>
+    /// An article is no entry of its own if it is empty, or if an index points at it just after its opener.
+    /// </summary>
     private bool IsOwnArticle(Passage text) =>
-        FirstLine.Of(text, _reader.Dialect).FirstCharacter is >= 0 and int first && text.Start + first < _headwords[_next];
+        FirstLine.Of(text, _reader.Dialect).FirstCharacter is >= 0 and int first
+        && text.Start + first < _headwords[_next];
 }

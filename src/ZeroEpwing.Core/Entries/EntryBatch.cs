@@ -3,15 +3,26 @@ using System.Runtime.CompilerServices;
 
 namespace ZeroEpwing.Entries;
 
-/// <summary>An entry in a batch. Its strings are numbered from <paramref name="Text"/> on: the text, the headings, then the keys.</summary>
-internal readonly record struct BatchedEntry(long Position, long HeadingPosition, int Text, int HeadingCount, int KeyCount)
+/// <summary>
+/// An entry in a batch. Its strings are numbered from <paramref name="Text"/> on: the text, the headings, then the
+/// keys.
+/// </summary>
+internal readonly record struct BatchedEntry(
+    long Position,
+    long HeadingPosition,
+    int Text,
+    int HeadingCount,
+    int KeyCount
+)
 {
     public int FirstHeading => Text + 1;
 
     public int FirstKey => FirstHeading + HeadingCount;
 }
 
-/// <summary>Rendered entries, as UTF-8 in one buffer. This is what passes from readers to writers, and between threads.</summary>
+/// <summary>
+/// Rendered entries, as UTF-8 in one buffer. This is what passes from readers to writers, and between threads.
+/// </summary>
 internal sealed class EntryBatch
 {
     /// <summary>Keeps a batch in the processor's cache and off the large object heap.</summary>

@@ -5,8 +5,15 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries;
 
-/// <summary>Renders entries into a batch, for one thread: first the text, then each distinct heading, then each distinct key.</summary>
-internal sealed class EntryComposer(TextRenderer textRenderer, TextRenderer headingRenderer, PassageReader headings, ProblemLog log)
+/// <summary>
+/// Renders entries into a batch, for one thread: first the text, then each distinct heading, then each distinct key.
+/// </summary>
+internal sealed class EntryComposer(
+    TextRenderer textRenderer,
+    TextRenderer headingRenderer,
+    PassageReader headings,
+    ProblemLog log
+)
 {
     /// <summary>Beyond this many strings in one list, a set finds repeats faster than comparing does.</summary>
     private const int ShortList = 32;
@@ -17,11 +24,11 @@ internal sealed class EntryComposer(TextRenderer textRenderer, TextRenderer head
     private long _lastHeading;
 
     public EntryComposer(SubbookSource source, TextRenderer renderer, ProblemLog log)
-        : this(renderer, renderer, source.NewScatteredReader(), log)
-    {
-    }
+        : this(renderer, renderer, source.NewScatteredReader(), log) { }
 
-    /// <summary>Composes an entry from the index records that point at it. With none, it is headed by its keyword.</summary>
+    /// <summary>
+    /// Composes an entry from the index records that point at it. With none, it is headed by its keyword.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     public void Compose(EntryBatch batch, Passage text, HeadwordTable table, ReadOnlySpan<TaggedPosition> records)
     {
@@ -54,11 +61,16 @@ internal sealed class EntryComposer(TextRenderer textRenderer, TextRenderer head
         batch.Add(_entry);
     }
 
-    /// <summary>Composes an entry whose text and only heading are already rendered. It has keys if a table is given.</summary>
+    /// <summary>
+    /// Composes an entry whose text and only heading are already rendered. It has keys if a table is given.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     public void Compose(EntryBatch batch, Passage renderedText, Passage renderedHeading, HeadwordTable? table)
     {
-        (_batch, _entry) = (batch, new BatchedEntry(renderedText.Start, renderedHeading.Start, batch.StringCount, HeadingCount: 1, KeyCount: 0));
+        (_batch, _entry) = (
+            batch,
+            new BatchedEntry(renderedText.Start, renderedHeading.Start, batch.StringCount, HeadingCount: 1, KeyCount: 0)
+        );
         batch.Bytes.Append(renderedText.Bytes);
         batch.EndString();
         batch.Bytes.Append(renderedHeading.Bytes);
@@ -69,7 +81,11 @@ internal sealed class EntryComposer(TextRenderer textRenderer, TextRenderer head
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Begin(EntryBatch batch, Passage text)
     {
-        (_batch, _entry, _lastHeading) = (batch, new BatchedEntry(text.Start, text.Start, batch.StringCount, 0, 0), IndexPage.None);
+        (_batch, _entry, _lastHeading) = (
+            batch,
+            new BatchedEntry(text.Start, text.Start, batch.StringCount, 0, 0),
+            IndexPage.None
+        );
         textRenderer.Render(text, batch.Bytes);
         batch.EndString();
     }
@@ -95,7 +111,11 @@ internal sealed class EntryComposer(TextRenderer textRenderer, TextRenderer head
 
         if (KeepIfNew(_entry.FirstHeading, _entry.HeadingCount))
         {
-            _entry = _entry with { HeadingCount = _entry.HeadingCount + 1, HeadingPosition = _entry.HeadingCount == 0 ? position : _entry.HeadingPosition };
+            _entry = _entry with
+            {
+                HeadingCount = _entry.HeadingCount + 1,
+                HeadingPosition = _entry.HeadingCount == 0 ? position : _entry.HeadingPosition,
+            };
         }
     }
 

@@ -5,12 +5,15 @@ using ZeroEpwing.Text;
 namespace ZeroEpwing.Entries;
 
 /// <summary>
-/// Cuts one entry out of the text. It ends at the stop code if one is given; otherwise at libeb's guess or the next article
-/// opener; and in a book with no opener at the next indexed position.
+/// Cuts one entry out of the text. It ends at the stop code if one is given; otherwise at libeb's guess or the next
+/// article opener; and in a book with no opener at the next indexed position.
 /// </summary>
 internal sealed class EntryCutter(PassageReader reader, uint stopCode, uint opener, ProblemLog log)
 {
-    private readonly EndRule _rule = stopCode != 0 ? new EndRule(stopCode) : opener != 0 ? new EndRule(Guesses: true, Opener: opener) : EndRule.EndOfText;
+    private readonly EndRule _rule =
+        stopCode != 0 ? new EndRule(stopCode)
+        : opener != 0 ? new EndRule(Guesses: true, Opener: opener)
+        : EndRule.EndOfText;
     private bool _endsAtNextIndexed = stopCode == 0 && opener == 0;
 
     /// <summary>Reads an entry without the help of the indexes, or returns false if they are needed.</summary>
@@ -42,11 +45,14 @@ internal sealed class EntryCutter(PassageReader reader, uint stopCode, uint open
 
             // If the code never comes, every entry would hold the rest of the book.
             _endsAtNextIndexed = true;
-            log.Error(reader.Content.Excess(
-                $"an entry does not end within {Limits.Subentries} subentries or {Limits.EntryBytes >> 20} MiB, "
-                + "so the stop code does not fit this book. "
-                + "From there on, each entry ends where the next indexed one starts",
-                start));
+            log.Error(
+                reader.Content.Excess(
+                    $"an entry does not end within {Limits.Subentries} subentries or {Limits.EntryBytes >> 20} MiB, "
+                        + "so the stop code does not fit this book. "
+                        + "From there on, each entry ends where the next indexed one starts",
+                    start
+                )
+            );
         }
 
         bool ends = reader.TryReadText(start, headwords[next], _rule, out Passage entry);

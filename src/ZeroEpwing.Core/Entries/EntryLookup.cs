@@ -4,7 +4,9 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries;
 
-/// <summary>Reads single entries by position, for one thread. It reads the whole index only if it must, and then keeps it.</summary>
+/// <summary>
+/// Reads single entries by position, for one thread. It reads the whole index only if it must, and then keeps it.
+/// </summary>
 internal sealed class EntryLookup(SubbookSource source, TextFormat format, ProblemLog log)
 {
     private readonly PassageReader _reader = source.NewScatteredReader();
@@ -15,7 +17,9 @@ internal sealed class EntryLookup(SubbookSource source, TextFormat format, Probl
 
     public HeadwordTable Headwords => _headwords ??= source.ReadHeadwords(withKeys: true, log);
 
-    /// <summary>The entry at a position, with all its headings and keys. The batch holds it until the next read.</summary>
+    /// <summary>
+    /// The entry at a position, with all its headings and keys. The batch holds it until the next read.
+    /// </summary>
     /// <exception cref="EpwingException">The entry is damaged.</exception>
     public EntryBatch Read(long position)
     {
@@ -30,7 +34,9 @@ internal sealed class EntryLookup(SubbookSource source, TextFormat format, Probl
         return Compose(_reader.ReadHeading(position), number);
     }
 
-    /// <summary>The entry that some hits point at, with their headings and keys. The batch holds it until the next read.</summary>
+    /// <summary>
+    /// The entry that some hits point at, with their headings and keys. The batch holds it until the next read.
+    /// </summary>
     /// <exception cref="EpwingException">The entry is damaged.</exception>
     [MethodImpl(Platform.Hot)]
     public EntryBatch Read(List<Hit> hits)
@@ -53,14 +59,20 @@ internal sealed class EntryLookup(SubbookSource source, TextFormat format, Probl
         return _batch;
     }
 
-    /// <summary>A reference may point at an article's indent and the indexes at the keyword after it, or the other way round.</summary>
-    private int? EntryAt(long position) => NumberOf(position)
+    /// <summary>
+    /// A reference may point at an article's indent and the indexes at the keyword after it, or the other way round.
+    /// </summary>
+    private int? EntryAt(long position) =>
+        NumberOf(position)
         ?? (_reader.HasIndentAt(position) ? NumberOf(position + Tokenizer.IndentSize) : null)
         ?? (_reader.HasIndentAt(position - Tokenizer.IndentSize) ? NumberOf(position - Tokenizer.IndentSize) : null);
 
-    private int? NumberOf(long position) => Headwords.Search(position) is int number && Headwords[number] == position ? number : null;
+    private int? NumberOf(long position) =>
+        Headwords.Search(position) is int number && Headwords[number] == position ? number : null;
 
-    private EntryCutter Cutter() => _cutter ??= new EntryCutter(_reader, source.StopCode, source.StopCode != 0 ? 0 : FindOpener(), log);
+    private EntryCutter Cutter() =>
+        _cutter ??= new EntryCutter(_reader, source.StopCode, source.StopCode != 0 ? 0 : FindOpener(), log);
 
-    private uint FindOpener() => (_headwords is null ? Openers.Estimate(source) : null) ?? Openers.Find(source, Headwords, log);
+    private uint FindOpener() =>
+        (_headwords is null ? Openers.Estimate(source) : null) ?? Openers.Find(source, Headwords, log);
 }

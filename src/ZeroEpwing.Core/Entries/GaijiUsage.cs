@@ -13,8 +13,8 @@ internal sealed class GaijiUse
 }
 
 /// <summary>
-/// Counts the gaiji in a subbook's text. It renders the text with each gaiji as a character of the two private planes, which no
-/// book's own text has, so that they are easy to find and a cut never splits a marker.
+/// Counts the gaiji in a subbook's text. It renders the text with each gaiji as a character of the two private planes,
+/// which no book's own text has, so that they are easy to find and a cut never splits a marker.
 /// </summary>
 internal sealed class GaijiUsage : IGaijiText
 {
@@ -29,7 +29,8 @@ internal sealed class GaijiUsage : IGaijiText
     private readonly Dictionary<GaijiCode, GaijiUse> _uses = [];
     private bool _hasGaiji;
 
-    private GaijiUsage(SubbookSource source) => (_source, _renderer) = (source, new PlainRenderer(new CharacterDecoder(source.Dialect, this)));
+    private GaijiUsage(SubbookSource source) =>
+        (_source, _renderer) = (source, new PlainRenderer(new CharacterDecoder(source.Dialect, this)));
 
     public static Dictionary<GaijiCode, GaijiUse> Count(SubbookSource source, ProblemLog log, Action<double> onProgress)
     {
@@ -46,7 +47,9 @@ internal sealed class GaijiUsage : IGaijiText
         }
 
         _hasGaiji = true;
-        return Encoding.UTF8.GetBytes(char.ConvertFromUtf32((gaiji.Kind == GaijiKind.Narrow ? NarrowPlane : WidePlane) + gaiji.Code));
+        return Encoding.UTF8.GetBytes(
+            char.ConvertFromUtf32((gaiji.Kind == GaijiKind.Narrow ? NarrowPlane : WidePlane) + gaiji.Code)
+        );
     }
 
     private static GaijiCode GaijiAt(string text, int index)
@@ -76,7 +79,11 @@ internal sealed class GaijiUsage : IGaijiText
         GaijiCode gaiji = GaijiAt(line, index);
         GaijiUse use = _uses.GetValueOrDefault(gaiji) ?? (_uses[gaiji] = new GaijiUse());
         use.Count++;
-        if (use.Examples.Count < ExamplesKept && Excerpt(line, index, gaiji) is string example && !use.Examples.Contains(example))
+        if (
+            use.Examples.Count < ExamplesKept
+            && Excerpt(line, index, gaiji) is string example
+            && !use.Examples.Contains(example)
+        )
         {
             use.Examples.Add(example);
         }

@@ -7,7 +7,8 @@ namespace ZeroEpwing.Entries;
 internal static class Menus
 {
     /// <summary>The subbook's own menu and image menu, those that it has.</summary>
-    public static IEnumerable<long> Roots(SubbookSource source) => source.Components.Find(ComponentId.Menu, ComponentId.ImageMenu).Select(menu => menu.Start);
+    public static IEnumerable<long> Roots(SubbookSource source) =>
+        source.Components.Find(ComponentId.Menu, ComponentId.ImageMenu).Select(menu => menu.Start);
 
     /// <exception cref="EpwingException">The menu is damaged.</exception>
     public static List<(string Label, long Target)> Read(SubbookSource source, long position, CharacterDecoder decoder)

@@ -4,7 +4,10 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries;
 
-/// <summary>Finds a subbook's article opener: the keyword escape that its articles, and not their subentries, begin with. 0 is none.</summary>
+/// <summary>
+/// Finds a subbook's article opener: the keyword escape that its articles, and not their subentries, begin with. 0 is
+/// none.
+/// </summary>
 internal static class Openers
 {
     /// <summary>Indexes up to this size are as quick to read as to sample.</summary>
@@ -13,7 +16,9 @@ internal static class Openers
     private const int SampleSize = 64;
     private const int FrontMatterBytes = 1 << 20;
 
-    /// <summary>The keyword on the first line of the earliest indexed entry or, if there is no index, the first in the text.</summary>
+    /// <summary>
+    /// The keyword on the first line of the earliest indexed entry or, if there is no index, the first in the text.
+    /// </summary>
     public static uint Find(SubbookSource source, HeadwordTable headwords, ProblemLog log)
     {
         PassageReader reader = source.NewScatteredReader();
@@ -35,23 +40,37 @@ internal static class Openers
     }
 
     /// <summary>
-    /// Finds the opener without reading a large index: it is the first keyword of the text, if indexed entries begin with that too.
-    /// Returns null if only <see cref="Find"/> can tell.
+    /// Finds the opener without reading a large index: it is the first keyword of the text, if indexed entries begin
+    /// with that too. Returns null if only <see cref="Find"/> can tell.
     /// </summary>
     public static uint? Estimate(SubbookSource source)
     {
         Component[] indexes = source.Components.Find(HeadwordTable.EntryIndexes);
-        if (indexes.Sum(index => index.Extent.Length) <= SmallIndexBytes || source.Components[ComponentId.MainText] is not { } text)
+        if (
+            indexes.Sum(index => index.Extent.Length) <= SmallIndexBytes
+            || source.Components[ComponentId.MainText] is not { } text
+        )
         {
             return null;
         }
 
         // Damage in the sample does not touch the result that the user asked for.
         var ignored = new ProblemLog();
-        uint first = FirstKeyword(source, text.Extent with { End = Math.Min(text.Extent.End, text.Start + FrontMatterBytes) }, ignored);
-        ChunkedList<long> sample = IndexRecords.Read(source.Files.CachedText, indexes[0], withKeys: false, SampleSize, ignored, source.Cancellation).Texts;
+        uint first = FirstKeyword(
+            source,
+            text.Extent with
+            {
+                End = Math.Min(text.Extent.End, text.Start + FrontMatterBytes),
+            },
+            ignored
+        );
+        ChunkedList<long> sample = IndexRecords
+            .Read(source.Files.CachedText, indexes[0], withKeys: false, SampleSize, ignored, source.Cancellation)
+            .Texts;
         PassageReader reader = source.NewScatteredReader();
-        return first != 0 && Enumerable.Range(0, sample.Count).Any(i => KeywordOf(sample[i], reader) == first) ? first : null;
+        return first != 0 && Enumerable.Range(0, sample.Count).Any(i => KeywordOf(sample[i], reader) == first)
+            ? first
+            : null;
     }
 
     public static uint FirstKeyword(SubbookSource source, Extent text, ProblemLog log)

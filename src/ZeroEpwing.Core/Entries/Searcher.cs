@@ -6,18 +6,32 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries;
 
-/// <summary>Runs searches in one subbook, for one thread. A result is a list of entries, each given as the hits that point at it.</summary>
+/// <summary>
+/// Runs searches in one subbook, for one thread. A result is a list of entries, each given as the hits that point at
+/// it.
+/// </summary>
 internal sealed class Searcher(SubbookSource source, ProblemLog log)
 {
     private readonly QueryPlanner _planner = new(source.Components, source.Dialect);
-    private readonly IndexWalker _walker = new(new ContentWindow(source.Files.CachedText, Pages.Size), log, source.Cancellation);
+    private readonly IndexWalker _walker = new(
+        new ContentWindow(source.Files.CachedText, Pages.Size),
+        log,
+        source.Cancellation
+    );
     private readonly PassageReader _headings = source.NewScatteredReader();
     private MultiSearch[]? _multiSearches;
 
     public static SearchMethod[] MethodsOf(SubbookSource source) =>
-        [.. Enumerable.Range(0, (int)SearchMethod.Multi + 1).Cast<SearchMethod>().Where(new QueryPlanner(source.Components, source.Dialect).Supports)];
+        [
+            .. Enumerable
+                .Range(0, (int)SearchMethod.Multi + 1)
+                .Cast<SearchMethod>()
+                .Where(new QueryPlanner(source.Components, source.Dialect).Supports),
+        ];
 
-    /// <summary>For keyword, cross and multi search, the entries that match all the words; otherwise those of each word in turn.</summary>
+    /// <summary>
+    /// For keyword, cross and multi search, the entries that match all the words; otherwise those of each word in turn.
+    /// </summary>
     /// <exception cref="EpwingException">The subbook lacks the search.</exception>
     [MethodImpl(Platform.Hot)]
     public List<List<Hit>> Find(SearchMethod method, string[] words, int multiIndex)
@@ -39,7 +53,9 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
                 continue;
             }
 
-            List<List<Hit>> entries = GroupByText(Match(fields is null ? _planner.Plan(word, method) : _planner.Plan(word, fields[i]), method));
+            List<List<Hit>> entries = GroupByText(
+                Match(fields is null ? _planner.Plan(word, method) : _planner.Plan(word, fields[i]), method)
+            );
             if (found is not null && method < SearchMethod.Keyword)
             {
                 found.AddRange(entries);
@@ -79,7 +95,12 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
     private static List<List<Hit>> Intersect(List<List<Hit>> first, List<List<Hit>> second)
     {
         Dictionary<long, List<Hit>> others = second.ToDictionary(hits => hits[0].Text);
-        return [.. first.Where(hits => others.ContainsKey(hits[0].Text)).Select(hits => hits.Concat(others[hits[0].Text]).ToList())];
+        return
+        [
+            .. first
+                .Where(hits => others.ContainsKey(hits[0].Text))
+                .Select(hits => hits.Concat(others[hits[0].Text]).ToList()),
+        ];
     }
 
     [MethodImpl(Platform.Hot)]
@@ -92,27 +113,40 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
 
         var matcher = new LeafMatcher(query, _headings, log);
         _walker.Walk(query.Index, query.Folded, matcher);
-        return method == SearchMethod.Suffix ? matcher.Hits.ConvertAll(hit => hit with { Key = _planner.Reverse(hit.Key) }) : matcher.Hits;
+        return method == SearchMethod.Suffix
+            ? matcher.Hits.ConvertAll(hit => hit with { Key = _planner.Reverse(hit.Key) })
+            : matcher.Hits;
     }
 
     private IReadOnlyList<MultiField> FieldsOf(int multiIndex, int wordCount)
     {
         _multiSearches ??= MultiSearch.ReadAll(source.Files.CachedText, source.Components);
-        IReadOnlyList<MultiField> fields = multiIndex >= 0 && multiIndex < _multiSearches.Length
-            ? _multiSearches[multiIndex].Fields
-            : throw NotAvailable($"this subbook has no multi search {multiIndex}. It has {_multiSearches.Length}, numbered from 0");
-        return wordCount <= fields.Count ? fields : throw NotAvailable($"multi search {multiIndex} has {fields.Count} fields, but {wordCount} words were given");
+        IReadOnlyList<MultiField> fields =
+            multiIndex >= 0 && multiIndex < _multiSearches.Length
+                ? _multiSearches[multiIndex].Fields
+                : throw NotAvailable(
+                    $"this subbook has no multi search {multiIndex}. It has {_multiSearches.Length}, numbered from 0"
+                );
+        return wordCount <= fields.Count
+            ? fields
+            : throw NotAvailable(
+                $"multi search {multiIndex} has {fields.Count} fields, but {wordCount} words were given"
+            );
     }
 
     private bool IsSearchable(MultiField field, int number)
     {
         if (field.Index is null)
         {
-            log.Warning(source.Files.Text.Path, $"field {number + 1} of this multi search has no index, so its word is ignored");
+            log.Warning(
+                source.Files.Text.Path,
+                $"field {number + 1} of this multi search has no index, so its word is ignored"
+            );
         }
 
         return field.Index is not null;
     }
 
-    private EpwingException NotAvailable(string cause) => new(EpwingError.SearchNotAvailable, source.Files.Text.Path, cause);
+    private EpwingException NotAvailable(string cause) =>
+        new(EpwingError.SearchNotAvailable, source.Files.Text.Path, cause);
 }

@@ -7,8 +7,8 @@ namespace ZeroEpwing.Entries;
 internal delegate void PassageVisitor(Passage passage);
 
 /// <summary>
-/// Goes over all of a subbook's text once, without regard to entries: the main text, the menus, the copyright, and whatever their
-/// links lead to outside the main text. Damage goes to the log.
+/// Goes over all of a subbook's text once, without regard to entries: the main text, the menus, the copyright, and
+/// whatever their links lead to outside the main text. Damage goes to the log.
 /// </summary>
 internal sealed class TextSweep(SubbookSource source, PassageVisitor visit, ProblemLog log, Action<double> onProgress)
 {
@@ -24,7 +24,11 @@ internal sealed class TextSweep(SubbookSource source, PassageVisitor visit, Prob
     {
         _mainText = source.FindMainText(() => source.ReadHeadwords(withKeys: false, log), log);
         SweepMainText();
-        foreach (long root in Menus.Roots(source).Concat(source.Components.Find(ComponentId.Copyright).Select(copyright => copyright.Start)))
+        foreach (
+            long root in Menus
+                .Roots(source)
+                .Concat(source.Components.Find(ComponentId.Copyright).Select(copyright => copyright.Start))
+        )
         {
             Follow(root);
         }
@@ -58,7 +62,8 @@ internal sealed class TextSweep(SubbookSource source, PassageVisitor visit, Prob
         uint opener = Openers.FirstKeyword(source, _mainText, log);
 
         // What lies between an end mark and the next text, such as the pixels of a picture, is not text.
-        bool Resumes(in Tokenizer token) => token.Kind == TokenKind.StartOfText || (token.Kind == TokenKind.BeginKeyword && token.Code == opener);
+        bool Resumes(in Tokenizer token) =>
+            token.Kind == TokenKind.StartOfText || (token.Kind == TokenKind.BeginKeyword && token.Code == opener);
         for (long position = _mainText.Start; position >= 0 && position < _mainText.End;)
         {
             source.Cancellation.ThrowIfCancellationRequested();
@@ -67,7 +72,9 @@ internal sealed class TextSweep(SubbookSource source, PassageVisitor visit, Prob
             {
                 Passage piece = ReadPiece(position, opener);
                 Visit(piece);
-                position = piece.Bytes.IsEmpty ? _reader.Seek(_mainText with { Start = position }, Resumes, log, source.Cancellation) : piece.End;
+                position = piece.Bytes.IsEmpty
+                    ? _reader.Seek(_mainText with { Start = position }, Resumes, log, source.Cancellation)
+                    : piece.End;
             }
             catch (EpwingException damage)
             {

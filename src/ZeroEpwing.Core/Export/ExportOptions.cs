@@ -28,7 +28,9 @@ public sealed record ExportOptions
     /// <summary>Adds the gaiji fonts. JSON only.</summary>
     public bool Fonts { get; init; }
 
-    /// <summary>Adds the page and offset of each heading and text to JSON. JSON Lines always has those of the text.</summary>
+    /// <summary>
+    /// Adds the page and offset of each heading and text to JSON. JSON Lines always has those of the text.
+    /// </summary>
     public bool Positions { get; init; }
 
     /// <summary>Indents the document. JSON only.</summary>
@@ -38,13 +40,20 @@ public sealed record ExportOptions
     public bool NoEntries { get; init; }
 
     /// <summary>The usual ending of a file in the format, with its dot.</summary>
-    public string Extension => Format switch { ExportFormat.JsonLines => ".jsonl", ExportFormat.Yomitan => ".zip", _ => ".json" };
+    public string Extension =>
+        Format switch
+        {
+            ExportFormat.JsonLines => ".jsonl",
+            ExportFormat.Yomitan => ".zip",
+            _ => ".json",
+        };
 
     /// <summary>Checks that the options fit the format.</summary>
     /// <exception cref="ArgumentException">One does not.</exception>
     public void Validate()
     {
-        string? misfit = Format == ExportFormat.Json ? null
+        string? misfit =
+            Format == ExportFormat.Json ? null
             : Fonts ? nameof(Fonts)
             : Pretty ? nameof(Pretty)
             : NoEntries ? nameof(NoEntries)

@@ -1,6 +1,9 @@
 namespace ZeroEpwing.Export;
 
-/// <summary>Writes many files below one folder. Files that exist or whose content is damaged are logged, and the others still written.</summary>
+/// <summary>
+/// Writes many files below one folder. Files that exist or whose content is damaged are logged, and the others still
+/// written.
+/// </summary>
 internal sealed class FolderWriter(string folder, bool overwrite, ProblemLog log)
 {
     /// <summary>Writes each file as the result is enumerated, and yields its full path.</summary>

@@ -5,10 +5,18 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Export;
 
-/// <summary>Writes the page on which a user maps gaiji: the files in Sheet, joined, with the subbook's glyphs as data.</summary>
+/// <summary>
+/// Writes the page on which a user maps gaiji: the files in Sheet, joined, with the subbook's glyphs as data.
+/// </summary>
 internal static class GlyphSheet
 {
-    public static void Write(Stream output, SubbookReader subbook, SubbookSource source, Dictionary<GaijiCode, Glyph> glyphs, Dictionary<GaijiCode, GaijiUse> uses)
+    public static void Write(
+        Stream output,
+        SubbookReader subbook,
+        SubbookSource source,
+        Dictionary<GaijiCode, Glyph> glyphs,
+        Dictionary<GaijiCode, GaijiUse> uses
+    )
     {
         var json = new JsonWriter(new ByteBuffer());
         json.BeginObject();
@@ -17,16 +25,29 @@ internal static class GlyphSheet
 
         // Mappings without a glyph are listed too, or saving the map would lose them.
         json.Name("gaiji"u8).BeginArray();
-        foreach (GaijiCode gaiji in glyphs.Keys.Union(uses.Keys).Union(source.Gaiji.Mapped)
-            .OrderByDescending(gaiji => uses.GetValueOrDefault(gaiji)?.Count ?? 0).ThenBy(gaiji => gaiji.Kind).ThenBy(gaiji => gaiji.Code))
+        foreach (
+            GaijiCode gaiji in glyphs
+                .Keys.Union(uses.Keys)
+                .Union(source.Gaiji.Mapped)
+                .OrderByDescending(gaiji => uses.GetValueOrDefault(gaiji)?.Count ?? 0)
+                .ThenBy(gaiji => gaiji.Kind)
+                .ThenBy(gaiji => gaiji.Code)
+        )
         {
-            WriteGaiji(json, gaiji, glyphs.GetValueOrDefault(gaiji)?.Bitmap, uses.GetValueOrDefault(gaiji), source.Gaiji[gaiji]);
+            WriteGaiji(
+                json,
+                gaiji,
+                glyphs.GetValueOrDefault(gaiji)?.Bitmap,
+                uses.GetValueOrDefault(gaiji),
+                source.Gaiji[gaiji]
+            );
         }
 
         json.EndArray();
         json.EndObject();
 
-        // With no < in it, a book's text cannot end the script element. The data goes in last, so that it is not searched for slots.
+        // With no < in it, a book's text cannot end the script element. The data goes in last, so that it is not
+        // searched for slots.
         string page = ReadPart("sheet.html")
             .Replace("/*sheet.css*/", ReadPart("sheet.css"))
             .Replace("/*sheet.js*/", ReadPart("sheet.js"))

@@ -16,7 +16,12 @@ internal sealed class JsonDocumentWriter : IBookWriter
 
     public JsonDocumentWriter(Stream output, EpwingBook book, ExportOptions options, TextFormat format)
     {
-        (_output, _options, _format, _json) = (output, options, format, new JsonWriter(new ByteBuffer(), options.Pretty));
+        (_output, _options, _format, _json) = (
+            output,
+            options,
+            format,
+            new JsonWriter(new ByteBuffer(), options.Pretty)
+        );
         _json.BeginObject();
         _json.Name("charCode"u8).String(book.CharCode);
         _json.Name("discCode"u8).String(book.DiscCode);
@@ -33,7 +38,11 @@ internal sealed class JsonDocumentWriter : IBookWriter
         }
 
         // Page 0, offset 0 stands for no copyright.
-        WritePosition("copyrightPage"u8, "copyrightOffset"u8, subbook.Source?.Components[ComponentId.Copyright]?.Start ?? Pages.At(0));
+        WritePosition(
+            "copyrightPage"u8,
+            "copyrightOffset"u8,
+            subbook.Source?.Components[ComponentId.Copyright]?.Start ?? Pages.At(0)
+        );
         if (_options.Fonts)
         {
             WriteFonts(subbook.Source?.ReadFonts(log) ?? [], log);

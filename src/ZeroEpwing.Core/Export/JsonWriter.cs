@@ -4,8 +4,8 @@ using System.Text;
 namespace ZeroEpwing.Export;
 
 /// <summary>
-/// Writes JSON as zero-epwing does: compact or with four-space indents, and with only quotes, backslashes and control characters
-/// escaped. Strings go in as UTF-8 and are never decoded.
+/// Writes JSON as zero-epwing does: compact or with four-space indents, and with only quotes, backslashes and control
+/// characters escaped. Strings go in as UTF-8 and are never decoded.
 /// </summary>
 internal sealed class JsonWriter(ByteBuffer output, bool isPretty = false)
 {
@@ -101,7 +101,18 @@ internal sealed class JsonWriter(ByteBuffer output, bool isPretty = false)
     }
 
     private void AppendRareEscape(byte value) =>
-        output.Append((char)value switch { '"' => "\"", '\\' => "\\", '\b' => "b", '\f' => "f", '\r' => "r", '\t' => "t", _ => $"u{value:X4}" });
+        output.Append(
+            (char)value switch
+            {
+                '"' => "\"",
+                '\\' => "\\",
+                '\b' => "b",
+                '\f' => "f",
+                '\r' => "r",
+                '\t' => "t",
+                _ => $"u{value:X4}",
+            }
+        );
 
     [MethodImpl(Platform.Hot)]
     private void Begin(byte bracket)

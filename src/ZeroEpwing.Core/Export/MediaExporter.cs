@@ -8,19 +8,26 @@ namespace ZeroEpwing.Export;
 public static class MediaExporter
 {
     /// <summary>
-    /// Writes each file that the text or the menus refer to, once, into the subbook's folder below <paramref name="folder"/>. The
-    /// files are written as the result, their paths, is enumerated.
+    /// Writes each file that the text or the menus refer to, once, into the subbook's folder below
+    /// <paramref name="folder"/>. The files are written as the result, their paths, is enumerated.
     /// </summary>
     /// <exception cref="EpwingException">A file cannot be written.</exception>
     public static IEnumerable<string> Write(SubbookReader subbook, string folder, bool overwrite)
     {
         ArgumentNullException.ThrowIfNull(subbook);
         ArgumentNullException.ThrowIfNull(folder);
-        return subbook.Source is not { } source ? []
-            : subbook.Reporter.Stream(log => new FolderWriter(folder, overwrite, log).Write(ListFiles(source, subbook.Reporter, log)));
+        return subbook.Source is not { } source
+            ? []
+            : subbook.Reporter.Stream(log =>
+                new FolderWriter(folder, overwrite, log).Write(ListFiles(source, subbook.Reporter, log))
+            );
     }
 
-    private static IEnumerable<(string, Action<Stream>)> ListFiles(SubbookSource source, Reporter reporter, ProblemLog log)
+    private static IEnumerable<(string, Action<Stream>)> ListFiles(
+        SubbookSource source,
+        Reporter reporter,
+        ProblemLog log
+    )
     {
         const double SweepShare = 0.3;
         Dictionary<string, MediaLink> found = [];

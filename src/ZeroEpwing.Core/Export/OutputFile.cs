@@ -31,8 +31,14 @@ internal static class OutputFile
         }
     }
 
-    public static EpwingException Exists(string path, int others = 0) => new(
-        EpwingError.DestinationExists, path, others == 0 ? "this file already exists, and is left as it is" : $"this file and {others} more already exist, and are left as they are");
+    public static EpwingException Exists(string path, int others = 0) =>
+        new(
+            EpwingError.DestinationExists,
+            path,
+            others == 0
+                ? "this file already exists, and is left as it is"
+                : $"this file and {others} more already exist, and are left as they are"
+        );
 
     private static void Replace(string path, bool overwrite, Action<Stream> write)
     {
@@ -54,7 +60,8 @@ internal static class OutputFile
         }
     }
 
-    private static FileStream Open(string path, FileMode mode) => new(path, mode, FileAccess.Write, FileShare.Read, bufferSize: 1);
+    private static FileStream Open(string path, FileMode mode) =>
+        new(path, mode, FileAccess.Write, FileShare.Read, bufferSize: 1);
 
     /// <summary>Renaming a file over /dev/null or /dev/stdout would put the file in the device's place.</summary>
     private static bool IsDevice(string path) => Path.GetDirectoryName(path) is "/dev" or "/dev/fd";

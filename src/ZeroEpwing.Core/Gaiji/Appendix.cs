@@ -6,7 +6,9 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing;
 
-/// <summary>An appendix in the EB Library's format: stand-ins for the gaiji of a book's subbooks, and their stop codes.</summary>
+/// <summary>
+/// An appendix in the EB Library's format: stand-ins for the gaiji of a book's subbooks, and their stop codes.
+/// </summary>
 public sealed class Appendix
 {
     private readonly Catalog _catalog;
@@ -21,7 +23,9 @@ public sealed class Appendix
         try
         {
             Catalog catalog = BookLocator.Locate(path).Catalog;
-            return catalog.Subbooks.Any(subbook => catalog.FindAppendixFile(subbook) is not null) ? new Appendix(catalog) : throw NotAnAppendix(path);
+            return catalog.Subbooks.Any(subbook => catalog.FindAppendixFile(subbook) is not null)
+                ? new Appendix(catalog)
+                : throw NotAnAppendix(path);
         }
         catch (EpwingException exception) when (exception.Error == EpwingError.NotABook)
         {
@@ -29,11 +33,18 @@ public sealed class Appendix
         }
     }
 
-    /// <summary>What the appendix has for the subbook in a directory. If it has nothing, the log gets a warning.</summary>
+    /// <summary>
+    /// What the appendix has for the subbook in a directory. If it has nothing, the log gets a warning.
+    /// </summary>
     /// <exception cref="EpwingException">That part of the appendix is damaged.</exception>
-    internal (IEnumerable<KeyValuePair<GaijiCode, string>> StandIns, uint? StopCode) For(string directory, ProblemLog log)
+    internal (IEnumerable<KeyValuePair<GaijiCode, string>> StandIns, uint? StopCode) For(
+        string directory,
+        ProblemLog log
+    )
     {
-        SubbookRecord? record = _catalog.Subbooks.FirstOrDefault(subbook => subbook.Directory.Equals(directory, StringComparison.OrdinalIgnoreCase));
+        SubbookRecord? record = _catalog.Subbooks.FirstOrDefault(subbook =>
+            subbook.Directory.Equals(directory, StringComparison.OrdinalIgnoreCase)
+        );
         if (record is null || _catalog.FindAppendixFile(record) is not StoredFile stored)
         {
             log.Warning(_catalog.Folder.Path, $"this appendix has nothing for the subbook in {directory}");
@@ -42,14 +53,22 @@ public sealed class Appendix
 
         var file = new AppendixFile(stored);
         IEnumerable<KeyValuePair<GaijiCode, string>> StandIns(GaijiKind kind, Dictionary<int, byte[]> texts) =>
-            texts.Select(text => new KeyValuePair<GaijiCode, string>(new GaijiCode(kind, text.Key), Unescape(Decode(text.Value, file.IsLatin))));
+            texts.Select(text => new KeyValuePair<GaijiCode, string>(
+                new GaijiCode(kind, text.Key),
+                Unescape(Decode(text.Value, file.IsLatin))
+            ));
         return (
             StandIns(GaijiKind.Narrow, file.Narrow).Concat(StandIns(GaijiKind.Wide, file.Wide)),
-            file.StopCode is uint code && StopCode.IsValid(code) ? code : null);
+            file.StopCode is uint code && StopCode.IsValid(code) ? code : null
+        );
     }
 
     private static EpwingException NotAnAppendix(string path) =>
-        new(EpwingError.NotAnAppendix, path, "this is not an appendix. Give the folder that holds its catalog, with a FUROKU or APPENDIX file below it");
+        new(
+            EpwingError.NotAnAppendix,
+            path,
+            "this is not an appendix. Give the folder that holds its catalog, with a FUROKU or APPENDIX file below it"
+        );
 
     /// <summary>Decodes ISO 8859-1 or EUC-JP, the latter with the same characters as the book's own text.</summary>
     private static string Decode(byte[] bytes, bool isLatin)
@@ -68,7 +87,8 @@ public sealed class Appendix
             }
 
             int cell = ++i < bytes.Length ? bytes[i] - TopBit : 0;
-            char character = !CharacterSets.IsCell(cell) ? '\0'
+            char character =
+                !CharacterSets.IsCell(cell) ? '\0'
                 : first == HalfWidthKanaFollows ? (char)('｡' + cell - CharacterSets.FirstCell)
                 : CharacterSets.IsCell(first - TopBit) ? CharacterSets.FromJis(first - TopBit, cell)
                 : '\0';
@@ -80,9 +100,10 @@ public sealed class Appendix
     }
 
     /// <summary>eb4j writes the characters that EUC-JP lacks as \uXXXX and \UXXXXXXXX.</summary>
-    private static string Unescape(string text) => Regex.Replace(text, @"\\u[0-9A-Fa-f]{4}|\\U00(0[1-9A-Fa-f]|10|00)[0-9A-Fa-f]{4}", escape =>
-    {
-        int code = int.Parse(escape.Value[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture);
-        return code > char.MaxValue ? char.ConvertFromUtf32(code) : ((char)code).ToString();
-    });
+    private static string Unescape(string text) =>
+        Regex.Replace(text, @"\\u[0-9A-Fa-f]{4}|\\U00(0[1-9A-Fa-f]|10|00)[0-9A-Fa-f]{4}", escape =>
+        {
+            int code = int.Parse(escape.Value[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture);
+            return code > char.MaxValue ? char.ConvertFromUtf32(code) : ((char)code).ToString();
+        });
 }

@@ -4,7 +4,10 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Gaiji;
 
-/// <summary>The narrow or the wide gaiji of one height. A header page is followed by blocks, each holding as many whole glyphs as fit.</summary>
+/// <summary>
+/// The narrow or the wide gaiji of one height. A header page is followed by blocks, each holding as many whole glyphs
+/// as fit.
+/// </summary>
 internal sealed class Font
 {
     private const int BlockSize = 1024;
@@ -33,7 +36,9 @@ internal sealed class Font
 
     public CodeRange Codes { get; }
 
-    /// <summary>The fonts of a subbook that have glyphs, by height, narrow before wide. Damage goes to the log.</summary>
+    /// <summary>
+    /// The fonts of a subbook that have glyphs, by height, narrow before wide. Damage goes to the log.
+    /// </summary>
     public static List<Font> ReadAll(SubbookFiles files, Dialect dialect, ProblemLog log)
     {
         List<Font> fonts = [];
@@ -43,12 +48,17 @@ internal sealed class Font
             {
                 try
                 {
-                    if (Locate(files, kind, size, log) is var (content, start)
-                        && CodeRange.Parse(content.ReadBytes(start, CodeRange.HeaderSize), dialect.IsLatin) is { Count: > 0 } codes)
+                    if (
+                        Locate(files, kind, size, log) is var (content, start)
+                        && CodeRange.Parse(content.ReadBytes(start, CodeRange.HeaderSize), dialect.IsLatin)
+                            is { Count: > 0 } codes
+                    )
                     {
-                        fonts.Add(codes.IsValid
-                            ? new Font(content, start, kind, SubbookRecord.FontHeights[size], codes)
-                            : throw content.Damage("a font's header names gaiji codes that cannot exist", start));
+                        fonts.Add(
+                            codes.IsValid
+                                ? new Font(content, start, kind, SubbookRecord.FontHeights[size], codes)
+                                : throw content.Damage("a font's header names gaiji codes that cannot exist", start)
+                        );
                     }
                 }
                 catch (EpwingException damage)
@@ -64,7 +74,8 @@ internal sealed class Font
     public bool Has(GaijiCode gaiji) => gaiji.Kind == Kind && Codes.IndexOf(gaiji.Code) >= 0;
 
     /// <summary>Every glyph that can be read, in code order. Damage goes to the log.</summary>
-    public IEnumerable<Glyph> ReadGlyphs(ProblemLog log) => Enumerable.Range(0, Codes.Count).Select(index => TryRead(index, log)).OfType<Glyph>();
+    public IEnumerable<Glyph> ReadGlyphs(ProblemLog log) =>
+        Enumerable.Range(0, Codes.Count).Select(index => TryRead(index, log)).OfType<Glyph>();
 
     /// <summary>Reads a glyph that the font has, or logs the damage and returns null.</summary>
     public Glyph? TryRead(GaijiCode gaiji, ProblemLog log) => TryRead(Codes.IndexOf(gaiji.Code), log);
@@ -73,11 +84,16 @@ internal sealed class Font
     {
         if (files.Disc == DiscKind.Eb)
         {
-            Component? font = files.Components[ComponentId.FirstFont + (byte)((2 * size) + (kind == GaijiKind.Narrow ? 1 : 0))];
+            Component? font = files.Components[
+                ComponentId.FirstFont + (byte)((2 * size) + (kind == GaijiKind.Narrow ? 1 : 0))
+            ];
             return font is null ? null : (files.CachedText, font.Start);
         }
 
-        if ((kind == GaijiKind.Narrow ? files.Record.NarrowFonts : files.Record.WideFonts)[size] is not { Length: > 0 } name)
+        if (
+            (kind == GaijiKind.Narrow ? files.Record.NarrowFonts : files.Record.WideFonts)[size]
+            is not { Length: > 0 } name
+        )
         {
             return null;
         }

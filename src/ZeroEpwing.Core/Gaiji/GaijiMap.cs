@@ -12,16 +12,22 @@ public sealed class GaijiMap
 
     private GaijiMap(Func<string, Dictionary<GaijiCode, string>?> find) => _find = find;
 
-    /// <summary>Loads an EBWin .map file, or a folder in which the map of a subbook is named after its directory.</summary>
+    /// <summary>
+    /// Loads an EBWin .map file, or a folder in which the map of a subbook is named after its directory.
+    /// </summary>
     /// <param name="path">The file or folder. A folder's maps are read when they are first needed.</param>
-    /// <param name="onWarning">Is told of each line that makes no sense, and of each subbook that a folder has no map for.</param>
+    /// <param name="onWarning">
+    /// Is told of each line that makes no sense, and of each subbook that a folder has no map for.
+    /// </param>
     /// <exception cref="EpwingException">The path does not exist, cannot be read, or is not a map.</exception>
     public static GaijiMap Load(string path, Action<string>? onWarning = null)
     {
         ArgumentNullException.ThrowIfNull(path);
         if (!Directory.Exists(path))
         {
-            Dictionary<GaijiCode, string> mappings = File.Exists(path) ? MapFile.Read(path, onWarning) : throw EpwingException.NotFound(path);
+            Dictionary<GaijiCode, string> mappings = File.Exists(path)
+                ? MapFile.Read(path, onWarning)
+                : throw EpwingException.NotFound(path);
             return new GaijiMap(_ => mappings);
         }
 
@@ -36,7 +42,9 @@ public sealed class GaijiMap
                 return MapFile.Read(file.Path, onWarning);
             }
 
-            onWarning?.Invoke($"{path}: this folder has no {directory}.map, so the gaiji of that subbook stay unmapped.");
+            onWarning?.Invoke(
+                $"{path}: this folder has no {directory}.map, so the gaiji of that subbook stay unmapped."
+            );
             return null;
         }
     }

@@ -15,12 +15,17 @@ internal static class GaijiNames
     public static GaijiCode? Parse(string name)
     {
         name = ToAscii(name).Trim().Trim('{', '}').ToLowerInvariant();
-        if (name is ['n' or 'w', '_', ..] && ushort.TryParse(name[2..], NumberStyles.None, CultureInfo.InvariantCulture, out ushort code))
+        if (
+            name is ['n' or 'w', '_', ..]
+            && ushort.TryParse(name[2..], NumberStyles.None, CultureInfo.InvariantCulture, out ushort code)
+        )
         {
             return new GaijiCode(name[0] == 'n' ? GaijiKind.Narrow : GaijiKind.Wide, code);
         }
 
-        return name.Length == 5 && KeyLetters.IndexOf(name[0]) is >= 0 and int kind
+        return
+            name.Length == 5
+            && KeyLetters.IndexOf(name[0]) is >= 0 and int kind
             && ushort.TryParse(name[1..], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out code)
             ? new GaijiCode((GaijiKind)kind, code)
             : null;
@@ -28,8 +33,16 @@ internal static class GaijiNames
 
     /// <exception cref="FormatException">The name is neither a marker nor a key.</exception>
     public static GaijiCode Require(string name) =>
-        Parse(name) ?? throw new FormatException($"'{name}' does not name a gaiji. Write a marker such as w_45345 or n_41249, or a map key such as zB121.");
+        Parse(name)
+        ?? throw new FormatException(
+            $"'{name}' does not name a gaiji. Write a marker such as w_45345 or n_41249, or a map key such as zB121."
+        );
 
     /// <summary>Undoes what an input method does to letters, digits and signs.</summary>
-    public static string ToAscii(string text) => new([.. text.Select(character => character is >= '！' and <= '～' ? (char)(character - ('！' - '!')) : character)]);
+    public static string ToAscii(string text) =>
+        new([
+            .. text.Select(character =>
+                character is >= '！' and <= '～' ? (char)(character - ('！' - '!')) : character
+            ),
+        ]);
 }

@@ -22,7 +22,11 @@ internal static class MapFile
         ) (\s|$)
         | ^[ ]*\t[ ]*\t | ^$   # an empty column, or none
         """,
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture);
+        RegexOptions.IgnoreCase
+            | RegexOptions.CultureInvariant
+            | RegexOptions.IgnorePatternWhitespace
+            | RegexOptions.ExplicitCapture
+    );
 
     /// <summary>Reads a map. Of repeated keys, the last that has a value counts.</summary>
     /// <exception cref="EpwingException">The file cannot be read, or none of its lines makes sense.</exception>
@@ -38,23 +42,34 @@ internal static class MapFile
             string content = line.Split('#')[0].Trim('\uFEFF', '\x1A').Trim();
             (GaijiCode Gaiji, string? Text)? mapping = ParseLine(content);
             hasKeys |= mapping is not null;
-            if (mapping is (GaijiCode gaiji, string text) && (!TextFiles.IsGarbled(text) || !TextFiles.IsGarbled(content)))
+            if (
+                mapping is (GaijiCode gaiji, string text)
+                && (!TextFiles.IsGarbled(text) || !TextFiles.IsGarbled(content))
+            )
             {
                 mappings[gaiji] = text;
             }
             else if (mapping is (_, not null))
             {
-                warnings.Add($"{path}: line {number} is not in UTF-8, UTF-16 or code page 932, and is skipped. Save the map as UTF-8.");
+                warnings.Add(
+                    $"{path}: line {number} is not in UTF-8, UTF-16 or code page 932, and is skipped. Save the map as UTF-8."
+                );
             }
             else if (mapping is null && content.Length > 0)
             {
-                warnings.Add($"{path}: line {number} is not a gaiji mapping such as 'zA121 u2460', and is skipped: {Excerpt(content)}");
+                warnings.Add(
+                    $"{path}: line {number} is not a gaiji mapping such as 'zA121 u2460', and is skipped: {Excerpt(content)}"
+                );
             }
         }
 
         if (!hasKeys && warnings.Count > LinesWarnedOf)
         {
-            throw new EpwingException(EpwingError.NotAGaijiMap, path, "this is not a gaiji map: none of its lines is like 'zA121 u2460'");
+            throw new EpwingException(
+                EpwingError.NotAGaijiMap,
+                path,
+                "this is not a gaiji map: none of its lines is like 'zA121 u2460'"
+            );
         }
 
         if (!hasKeys && warnings.Count == 0)
@@ -71,7 +86,10 @@ internal static class MapFile
         return mappings;
     }
 
-    /// <summary>A line's gaiji and its text, which is null if the line leaves it unmapped. Returns null for a line that makes no sense.</summary>
+    /// <summary>
+    /// A line's gaiji and its text, which is null if the line leaves it unmapped. Returns null for a line that makes no
+    /// sense.
+    /// </summary>
     private static (GaijiCode Gaiji, string? Text)? ParseLine(string line)
     {
         int keyEnd = line.IndexOfAny(Blanks) is >= 0 and int blank ? blank : line.Length;
@@ -82,14 +100,27 @@ internal static class MapFile
 
         string rest = line[keyEnd..];
         Match value = Value.Match(GaijiNames.ToAscii(rest));
-        int[] codes = [.. value.Groups["code"].Captures.Cast<Capture>().Select(code => int.Parse(code.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture))];
+        int[] codes =
+        [
+            .. value
+                .Groups["code"]
+                .Captures.Cast<Capture>()
+                .Select(code => int.Parse(code.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)),
+        ];
         if (codes.Length > 0)
         {
             return JoinCodePoints(codes) is { } text ? (gaiji, text) : null;
         }
 
         string fallback = rest[value.Length..].Trim().Split('\t')[0].Trim();
-        return !value.Success ? null : (gaiji, value.Groups["null"].Success ? "" : fallback.Length > 0 ? fallback : null);
+        return !value.Success
+            ? null
+            : (
+                gaiji,
+                value.Groups["null"].Success ? ""
+                : fallback.Length > 0 ? fallback
+                : null
+            );
     }
 
     /// <summary>Some maps spell a character beyond the basic plane as its two surrogates.</summary>
@@ -100,9 +131,12 @@ internal static class MapFile
             return null;
         }
 
-        string text = string.Concat(codes.Select(code => code > char.MaxValue ? char.ConvertFromUtf32(code) : ((char)code).ToString()));
+        string text = string.Concat(
+            codes.Select(code => code > char.MaxValue ? char.ConvertFromUtf32(code) : ((char)code).ToString())
+        );
         return Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) == text ? text : null;
     }
 
-    private static string Excerpt(string line) => new([.. line.Take(40).Select(character => char.IsControl(character) ? ' ' : character)]);
+    private static string Excerpt(string line) =>
+        new([.. line.Take(40).Select(character => char.IsControl(character) ? ' ' : character)]);
 }

@@ -9,14 +9,23 @@ internal static class TextFiles
 {
     private const char Undecodable = '\uFFFD';
 
-    /// <summary>The file's lines. A byte that does not fit the encoding becomes U+FFFD, and costs no other line anything.</summary>
-    /// <exception cref="EpwingException">The file cannot be read, or is longer than <paramref name="limit"/>.</exception>
+    /// <summary>
+    /// The file's lines. A byte that does not fit the encoding becomes U+FFFD, and costs no other line anything.
+    /// </summary>
+    /// <exception cref="EpwingException">
+    /// The file cannot be read, or is longer than <paramref name="limit"/>.
+    /// </exception>
     public static IEnumerable<string> ReadLines(string path, int limit)
     {
         using var file = new PlainContent(path);
-        byte[] bytes = file.Length <= limit
-            ? file.ReadBytes(0, (int)file.Length)
-            : throw new EpwingException(EpwingError.LimitExceeded, path, $"the file is over the limit of {limit >> 20} MiB");
+        byte[] bytes =
+            file.Length <= limit
+                ? file.ReadBytes(0, (int)file.Length)
+                : throw new EpwingException(
+                    EpwingError.LimitExceeded,
+                    path,
+                    $"the file is over the limit of {limit >> 20} MiB"
+                );
         if (GuessUnicode(bytes) is { } unicode)
         {
             return Split(bytes, unicode);
@@ -30,9 +39,12 @@ internal static class TextFiles
     }
 
     /// <summary>Whether text shows the marks of having been read in the wrong encoding.</summary>
-    public static bool IsGarbled(string text) => text.Any(character => character is Undecodable or '\x80' or (>= '\uF8F0' and <= '\uF8F3'));
+    public static bool IsGarbled(string text) =>
+        text.Any(character => character is Undecodable or '\x80' or (>= '\uF8F0' and <= '\uF8F3'));
 
-    /// <summary>A byte-order mark decides. Without one, zero bytes mean UTF-16, and mostly valid UTF-8 is that.</summary>
+    /// <summary>
+    /// A byte-order mark decides. Without one, zero bytes mean UTF-16, and mostly valid UTF-8 is that.
+    /// </summary>
     private static Encoding? GuessUnicode(byte[] bytes)
     {
         int ZerosAt(int parity) => bytes.Where((value, i) => value == 0 && i % 2 == parity).Count();
@@ -44,7 +56,9 @@ internal static class TextFiles
 
         string text = Encoding.UTF8.GetString(bytes);
         int faults = text.Count(character => character == Undecodable);
-        return bytes is [0xEF, 0xBB, 0xBF, ..] || 3 * faults <= text.Count(character => character > 0x7F) ? Encoding.UTF8 : null;
+        return bytes is [0xEF, 0xBB, 0xBF, ..] || 3 * faults <= text.Count(character => character > 0x7F)
+            ? Encoding.UTF8
+            : null;
     }
 
     private static IEnumerable<string> Split(byte[] bytes, Encoding encoding)

@@ -5,16 +5,20 @@ using ZeroEpwing.Structure;
 namespace ZeroEpwing.Indexes;
 
 /// <summary>
-/// Several indexes, turned around: the text positions that they point at, in file order, each with its records. Positions are
-/// numbered from 0. So are records, through the indexes in the order given.
+/// Several indexes, turned around: the text positions that they point at, in file order, each with its records.
+/// Positions are numbered from 0. So are records, through the indexes in the order given.
 /// </summary>
 internal sealed class HeadwordTable
 {
     /// <summary>The indexes that make an entry, in the order of its headings.</summary>
     public static readonly ComponentId[] EntryIndexes =
     [
-        ComponentId.WordKana, ComponentId.WordAsWritten, ComponentId.WordAlphabet,
-        ComponentId.EndwordKana, ComponentId.EndwordAsWritten, ComponentId.EndwordAlphabet,
+        ComponentId.WordKana,
+        ComponentId.WordAsWritten,
+        ComponentId.WordAlphabet,
+        ComponentId.EndwordKana,
+        ComponentId.EndwordAsWritten,
+        ComponentId.EndwordAlphabet,
     ];
 
     private readonly IndexRecords[] _indexes;
@@ -25,7 +29,10 @@ internal sealed class HeadwordTable
     private HeadwordTable(IndexRecords[] indexes, long fileLength)
     {
         _indexes = indexes;
-        TaggedPosition[] records = _records = TaggedPosition.Sort(Array.ConvertAll(indexes, index => index.Texts), fileLength);
+        TaggedPosition[] records = _records = TaggedPosition.Sort(
+            Array.ConvertAll(indexes, index => index.Texts),
+            fileLength
+        );
         for (int i = 0; i < records.Length; i++)
         {
             if (i == 0 || records[i].Position != records[i - 1].Position)
@@ -56,10 +63,28 @@ internal sealed class HeadwordTable
     /// <param name="withKeys">Whether to keep the keys of the word indexes.</param>
     /// <param name="log">Gets the damage.</param>
     /// <param name="cancellation">Stops the reading.</param>
-    public static HeadwordTable Read(Content text, Component[] indexes, bool withKeys, ProblemLog log, CancellationToken cancellation)
+    public static HeadwordTable Read(
+        Content text,
+        Component[] indexes,
+        bool withKeys,
+        ProblemLog log,
+        CancellationToken cancellation
+    )
     {
         IEnumerable<(int Order, IndexRecords Records)> ReadOne(int order, CancellationToken stop) =>
-            [(order, IndexRecords.Read(text, indexes[order], withKeys && indexes[order].Id >= ComponentId.WordKana, int.MaxValue, log, stop))];
+            [
+                (
+                    order,
+                    IndexRecords.Read(
+                        text,
+                        indexes[order],
+                        withKeys && indexes[order].Id >= ComponentId.WordKana,
+                        int.MaxValue,
+                        log,
+                        stop
+                    )
+                ),
+            ];
 
         var read = new IndexRecords[indexes.Length];
         foreach ((int order, IndexRecords records) in Background.Merge(indexes.Length, ReadOne, cancellation))
@@ -72,7 +97,8 @@ internal sealed class HeadwordTable
 
     /// <summary>The records that point at a position, each with its number as the tag, lowest first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<TaggedPosition> RecordsOf(int number) => _records.AsSpan(_firstRecords[number], _firstRecords[number + 1] - _firstRecords[number]);
+    public ReadOnlySpan<TaggedPosition> RecordsOf(int number) =>
+        _records.AsSpan(_firstRecords[number], _firstRecords[number + 1] - _firstRecords[number]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long HeadingOf(int record) => Locate(ref record).Headings[record];

@@ -27,7 +27,9 @@ internal enum RecordKind
     Member,
 }
 
-/// <summary>One page of an index tree, and a cursor over its records. The header is flags, a key length and a u16 record count.</summary>
+/// <summary>
+/// One page of an index tree, and a cursor over its records. The header is flags, a key length and a u16 record count.
+/// </summary>
 internal ref struct IndexPage
 {
     /// <summary>Stands for a position that the record does not have.</summary>
@@ -42,7 +44,9 @@ internal ref struct IndexPage
     private int _next = HeaderSize;
     private int _left;
 
-    /// <summary>Views the page at <paramref name="position"/>. Its bytes may be cut short, but must hold the header.</summary>
+    /// <summary>
+    /// Views the page at <paramref name="position"/>. Its bytes may be cut short, but must hold the header.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private IndexPage(ReadOnlySpan<byte> bytes, Content content, long position)
     {
@@ -60,7 +64,9 @@ internal ref struct IndexPage
 
     public readonly bool IsLast => (_bytes[0] & 0x20) != 0;
 
-    /// <summary>Whether the flags have none of the bits that no index uses, which tells a page from other data.</summary>
+    /// <summary>
+    /// Whether the flags have none of the bits that no index uses, which tells a page from other data.
+    /// </summary>
     public readonly bool HasKnownFlags => (_bytes[0] & 0x0F) == 0;
 
     public RecordKind Kind { get; private set; }
@@ -118,15 +124,20 @@ internal ref struct IndexPage
             return false;
         }
 
-        Kind = !IsGrouped ? RecordKind.Ungrouped : Take(1)[0] switch
-        {
-            0x00 => RecordKind.Single,
-            0x80 => RecordKind.Head,
-            0xC0 => RecordKind.Member,
-            _ => throw Damaged(),
-        };
+        Kind = !IsGrouped
+            ? RecordKind.Ungrouped
+            : Take(1)[0] switch
+            {
+                0x00 => RecordKind.Single,
+                0x80 => RecordKind.Head,
+                0xC0 => RecordKind.Member,
+                _ => throw Damaged(),
+            };
         bool hasKey = Kind != RecordKind.Member || layout == GroupLayout.Word;
-        int keyLength = !hasKey ? 0 : Kind == RecordKind.Ungrouped && KeyLength > 0 ? KeyLength : Take(1)[0];
+        int keyLength =
+            !hasKey ? 0
+            : Kind == RecordKind.Ungrouped && KeyLength > 0 ? KeyLength
+            : Take(1)[0];
         if (Kind == RecordKind.Head)
         {
             Take(layout == GroupLayout.Word ? sizeof(ushort) : sizeof(uint));
@@ -142,7 +153,8 @@ internal ref struct IndexPage
     public readonly EpwingException Damaged() => _content.Damage("an index page is damaged", Position);
 
     /// <summary>The fault in a record whose text position is not in the file.</summary>
-    public readonly EpwingException Stray() => _content.Damage("an index points outside the file, which may be cut short", Position);
+    public readonly EpwingException Stray() =>
+        _content.Damage("an index points outside the file, which may be cut short", Position);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<byte> Take(int count)

@@ -15,30 +15,48 @@ internal sealed class IndexRecords : ILeafVisitor
     private readonly ChunkedList<int> _keyEnds = new();
     private readonly ByteBuffer? _keys;
 
-    private IndexRecords(Content content, bool withKeys, int wanted, ProblemLog log) => (_content, _keys, _wanted, _log) = (content, withKeys ? new() : null, wanted, log);
+    private IndexRecords(Content content, bool withKeys, int wanted, ProblemLog log) =>
+        (_content, _keys, _wanted, _log) = (content, withKeys ? new() : null, wanted, log);
 
     public ChunkedList<long> Texts { get; } = new();
 
     public ChunkedList<long> Headings { get; } = new();
 
-    /// <summary>Reads an index, or stops after the leaf that reaches <paramref name="wanted"/> records. Damage goes to the log.</summary>
-    public static IndexRecords Read(Content text, Component index, bool withKeys, int wanted, ProblemLog log, CancellationToken cancellation)
+    /// <summary>
+    /// Reads an index, or stops after the leaf that reaches <paramref name="wanted"/> records. Damage goes to the log.
+    /// </summary>
+    public static IndexRecords Read(
+        Content text,
+        Component index,
+        bool withKeys,
+        int wanted,
+        ProblemLog log,
+        CancellationToken cancellation
+    )
     {
         var records = new IndexRecords(text, withKeys, wanted, log);
-        new IndexWalker(new ContentWindow(text, ContentWindow.Sequential), log, cancellation).Walk(index, word: default, records);
+        new IndexWalker(new ContentWindow(text, ContentWindow.Sequential), log, cancellation).Walk(
+            index,
+            word: default,
+            records
+        );
         return records;
     }
 
     /// <summary>A record's key with its padding; empty if keys were not read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<byte> KeyOf(int record) => _keys is null ? default : _keys.Span[(record == 0 ? 0 : _keyEnds[record - 1]).._keyEnds[record]];
+    public ReadOnlySpan<byte> KeyOf(int record) =>
+        _keys is null ? default : _keys.Span[(record == 0 ? 0 : _keyEnds[record - 1]).._keyEnds[record]];
 
     [MethodImpl(Platform.Hot)]
     bool ILeafVisitor.Visit(IndexPage leaf)
     {
         if (Texts.Count > Limits.IndexRecords || _keys?.Length > MostKeyBytes)
         {
-            throw _content.Excess($"an index is over the limit of {Limits.IndexRecords / 1_000_000} million records or 1 GiB of keys", leaf.Position);
+            throw _content.Excess(
+                $"an index is over the limit of {Limits.IndexRecords / 1_000_000} million records or 1 GiB of keys",
+                leaf.Position
+            );
         }
 
         long fileLength = _content.Length;

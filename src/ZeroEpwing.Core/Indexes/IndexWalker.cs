@@ -11,7 +11,9 @@ internal interface ILeafVisitor
     bool Visit(IndexPage leaf);
 }
 
-/// <summary>Goes down an index tree and along its leaves. It notes damage, and goes on with every leaf that it can still find.</summary>
+/// <summary>
+/// Goes down an index tree and along its leaves. It notes damage, and goes on with every leaf that it can still find.
+/// </summary>
 internal sealed class IndexWalker(ContentWindow window, ProblemLog log, CancellationToken cancellation)
 {
     private const int UpperPagesKept = 8192;
@@ -19,7 +21,10 @@ internal sealed class IndexWalker(ContentWindow window, ProblemLog log, Cancella
     // Every search goes through the same few upper pages.
     private readonly Dictionary<long, byte[]> _upperPages = [];
 
-    /// <summary>Visits the leaves from the first that can hold <paramref name="word"/>; an empty word starts at the first of all.</summary>
+    /// <summary>
+    /// Visits the leaves from the first that can hold <paramref name="word"/>; an empty word starts at the first of
+    /// all.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     public void Walk(Component index, ReadOnlySpan<byte> word, ILeafVisitor visitor)
     {
@@ -40,17 +45,24 @@ internal sealed class IndexWalker(ContentWindow window, ProblemLog log, Cancella
         }
     }
 
-    /// <summary>Follows the first record of each page whose key is not less than the word. Returns null if the word is past all keys.</summary>
+    /// <summary>
+    /// Follows the first record of each page whose key is not less than the word. Returns null if the word is past all
+    /// keys.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     private long? Descend(long position, ReadOnlySpan<byte> word)
     {
         for (int depth = 0; depth < Limits.IndexDepth; depth++)
         {
-            IndexPage page = _upperPages.TryGetValue(position, out byte[]? kept) ? IndexPage.FromCopy(kept, window.Content, position) : IndexPage.Read(window, position);
+            IndexPage page = _upperPages.TryGetValue(position, out byte[]? kept)
+                ? IndexPage.FromCopy(kept, window.Content, position)
+                : IndexPage.Read(window, position);
             if (page.IsLeaf)
             {
                 bool skipsLeaves = word.IsEmpty && depth > 0 && !page.IsFirst && FollowsLeaf(position);
-                return skipsLeaves ? throw window.Content.Damage("an index skips some of its pages", position) : position;
+                return skipsLeaves
+                    ? throw window.Content.Damage("an index skips some of its pages", position)
+                    : position;
             }
 
             if (kept is null && _upperPages.Count < UpperPagesKept)
@@ -74,7 +86,10 @@ internal sealed class IndexWalker(ContentWindow window, ProblemLog log, Cancella
             position = page.Child;
         }
 
-        throw window.Content.Damage($"an index runs in a circle, or is deeper than the limit of {Limits.IndexDepth} levels", position);
+        throw window.Content.Damage(
+            $"an index runs in a circle, or is deeper than the limit of {Limits.IndexDepth} levels",
+            position
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -126,7 +141,8 @@ internal sealed class IndexWalker(ContentWindow window, ProblemLog log, Cancella
     /// <summary>Whether more of the same layer comes after a leaf that is flagged last.</summary>
     private bool EndsEarly(Component index, long last)
     {
-        bool goesOn = IsWithin(index, last + Pages.Size) && FlagsAt(last + Pages.Size) is (IsLeaf: true, IsFirst: false, _);
+        bool goesOn =
+            IsWithin(index, last + Pages.Size) && FlagsAt(last + Pages.Size) is (IsLeaf: true, IsFirst: false, _);
         if (goesOn)
         {
             log.Error(window.Content.Damage("an index page is flagged as the last, but is not", last));
@@ -151,7 +167,8 @@ internal sealed class IndexWalker(ContentWindow window, ProblemLog log, Cancella
         return null;
     }
 
-    private bool IsWithin(Component index, long position) => index.Extent.Contains(position) && window.Content.Contains(position);
+    private bool IsWithin(Component index, long position) =>
+        index.Extent.Contains(position) && window.Content.Contains(position);
 
     private (bool IsLeaf, bool IsFirst, bool IsLast) FlagsAt(long position)
     {

@@ -1,6 +1,8 @@
 namespace ZeroEpwing.Indexes;
 
-/// <summary>Relations between kana. Each holds for hiragana and katakana alike, and leaves other characters as they are.</summary>
+/// <summary>
+/// Relations between kana. Each holds for hiragana and katakana alike, and leaves other characters as they are.
+/// </summary>
 internal static class Kana
 {
     public const char LongVowelMark = 'ー';
@@ -14,8 +16,12 @@ internal static class Kana
     /// <summary>Each starts with the vowel that the rest end in.</summary>
     private static readonly string[] Columns =
     [
-        "あぁかがさざただなはばぱまやゃらわゎゕ", "いぃきぎしじちぢにひびぴみりゐ", "うぅくぐすずつっづぬふぶぷむゆゅるゔ",
-        "えぇけげせぜてでねへべぺめれゑゖ", "おぉこごそぞとどのほぼぽもよょろを", "ん",
+        "あぁかがさざただなはばぱまやゃらわゎゕ",
+        "いぃきぎしじちぢにひびぴみりゐ",
+        "うぅくぐすずつっづぬふぶぷむゆゅるゔ",
+        "えぇけげせぜてでねへべぺめれゑゖ",
+        "おぉこごそぞとどのほぼぽもよょろを",
+        "ん",
     ];
 
     public static bool IsHiragana(char character) => character is >= 'ぁ' and <= 'ゖ';
@@ -24,9 +30,11 @@ internal static class Kana
 
     public static bool IsKana(char character) => IsHiragana(character) || IsKatakana(character);
 
-    public static char ToHiragana(char character) => IsKatakana(character) ? (char)(character - KatakanaOffset) : character;
+    public static char ToHiragana(char character) =>
+        IsKatakana(character) ? (char)(character - KatakanaOffset) : character;
 
-    public static char ToKatakana(char character) => IsHiragana(character) ? (char)(character + KatakanaOffset) : character;
+    public static char ToKatakana(char character) =>
+        IsHiragana(character) ? (char)(character + KatakanaOffset) : character;
 
     public static char Voice(char character) => Replace(character, Unvoiced, Voiced);
 
@@ -51,10 +59,15 @@ internal static class Kana
         return '\0';
     }
 
-    /// <summary>Replaces a kana that is in <paramref name="from"/> by the one at its place in <paramref name="to"/>. Both are hiragana.</summary>
+    /// <summary>
+    /// Replaces a kana that is in <paramref name="from"/> by the one at its place in <paramref name="to"/>. Both are
+    /// hiragana.
+    /// </summary>
     public static char Replace(char character, string from, string to)
     {
         char hiragana = ToHiragana(character);
-        return IsHiragana(hiragana) && from.IndexOf(hiragana) is >= 0 and int i ? (char)(to[i] + character - hiragana) : character;
+        return IsHiragana(hiragana) && from.IndexOf(hiragana) is >= 0 and int i
+            ? (char)(to[i] + character - hiragana)
+            : character;
     }
 }

@@ -4,7 +4,9 @@ using ZeroEpwing.Structure;
 namespace ZeroEpwing.Indexes;
 
 /// <summary>How an index simplifies its keys, and so how a word must be simplified to be found in it.</summary>
-/// <param name="Flags">Two bits for each fold: 0 converts, 1 leaves alone, and 2 has a meaning of its own for some.</param>
+/// <param name="Flags">
+/// Two bits for each fold: 0 converts, 1 leaves alone, and 2 has a meaning of its own for some.
+/// </param>
 /// <param name="DeletesSpaces">Whether keys have no spaces.</param>
 internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
 {
@@ -28,17 +30,23 @@ internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
     public KeyFolding OfSounds => new((Flags & ((1 << MarksAt) - 1)) | (0b010101 << MarksAt), DeletesSpaces: false);
 
     /// <summary>The folding of an index that the component table lists.</summary>
-    public static KeyFolding Of(Component index) => new(
-        index.KeyFlags ?? (index.Id is ComponentId.WordKana or ComponentId.EndwordKana ? 0 : OnlyCase),
-        DeletesSpaces: index.Id is not (ComponentId.WordAlphabet or ComponentId.EndwordAlphabet));
+    public static KeyFolding Of(Component index) =>
+        new(
+            index.KeyFlags ?? (index.Id is ComponentId.WordKana or ComponentId.EndwordKana ? 0 : OnlyCase),
+            DeletesSpaces: index.Id is not (ComponentId.WordAlphabet or ComponentId.EndwordAlphabet)
+        );
 
     public static KeyFolding Of(MultiField field) =>
-        new(field is { HasCandidates: true, Index.Id: ComponentId.MultiField } ? OnlyCase | (1 << CaseAt) : OnlyCase, DeletesSpaces: false);
+        new(
+            field is { HasCandidates: true, Index.Id: ComponentId.MultiField } ? OnlyCase | (1 << CaseAt) : OnlyCase,
+            DeletesSpaces: false
+        );
 
     /// <summary>Folds a word of an ISO 8859-1 book, where only letter case can fold.</summary>
     public string FoldLatin(string word)
     {
-        static char ToUpper(char letter) => letter is (>= 'a' and <= 'z') or (>= 'à' and <= 'þ' and not '÷') ? (char)(letter - CaseOffset) : letter;
+        static char ToUpper(char letter) =>
+            letter is (>= 'a' and <= 'z') or (>= 'à' and <= 'þ' and not '÷') ? (char)(letter - CaseOffset) : letter;
         return Is(CaseAt, Converts) ? new string([.. word.Select(ToUpper)]) : word;
     }
 
@@ -51,14 +59,19 @@ internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
         char previous = '\0';
         foreach (char original in word)
         {
-            if ((original == '\u3000' && DeletesSpaces) || (original is '・' or '‐' or '’' or '−' && Is(MarksAt, Converts))
-                || (original == Kana.LongVowelMark && Is(LongVowelAt, Reversed)))
+            if (
+                (original == '\u3000' && DeletesSpaces)
+                || (original is '・' or '‐' or '’' or '−' && Is(MarksAt, Converts))
+                || (original == Kana.LongVowelMark && Is(LongVowelAt, Reversed))
+            )
             {
                 continue;
             }
 
-            char character = original is >= 'ａ' and <= 'ｚ' && Is(CaseAt, Converts) ? (char)(original - CaseOffset)
-                : original == Kana.LongVowelMark && Is(LongVowelAt, Converts) && Kana.IsKana(previous) ? Kana.VowelOf(previous)
+            char character =
+                original is >= 'ａ' and <= 'ｚ' && Is(CaseAt, Converts) ? (char)(original - CaseOffset)
+                : original == Kana.LongVowelMark && Is(LongVowelAt, Converts) && Kana.IsKana(previous)
+                    ? Kana.VowelOf(previous)
                 : original;
             folded[length++] = Kana.IsKana(character) ? FoldKana(character) : character;
             previous = original;
@@ -70,7 +83,10 @@ internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
     [MethodImpl(Platform.Hot)]
     private char FoldKana(char kana)
     {
-        kana = Is(ScriptAt, Converts) ? Kana.ToHiragana(kana) : Is(ScriptAt, Reversed) ? Kana.ToKatakana(kana) : kana;
+        kana =
+            Is(ScriptAt, Converts) ? Kana.ToHiragana(kana)
+            : Is(ScriptAt, Reversed) ? Kana.ToKatakana(kana)
+            : kana;
         kana = Is(SmallTsuAt, Converts) ? Kana.Replace(kana, "っ", "つ") : kana;
         kana = Is(SmallYaAt, Converts) ? Kana.Replace(kana, "ゃゅょゎゕゖ", "やゆよわかけ") : kana;
         kana = Is(SmallVowelAt, Converts) ? Kana.Replace(kana, "ぁぃぅぇぉ", "あいうえお") : kana;

@@ -4,7 +4,9 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Indexes;
 
-/// <summary>A record that a search found: the positions of its text and heading, and its key as the index has it.</summary>
+/// <summary>
+/// A record that a search found: the positions of its text and heading, and its key as the index has it.
+/// </summary>
 internal readonly record struct Hit(long Text, long Heading, byte[] Key);
 
 /// <summary>One word, made ready for one index.</summary>
@@ -38,15 +40,26 @@ internal sealed class LeafMatcher(IndexQuery query, PassageReader headings, Prob
         {
             if (leaf.Kind == RecordKind.Member)
             {
-                if (_groupKey is not null && (query.Layout != GroupLayout.Word || Compare(query.Spelled, leaf.Key, ignoresScript: true) == 0))
+                if (
+                    _groupKey is not null
+                    && (query.Layout != GroupLayout.Word || Compare(query.Spelled, leaf.Key, ignoresScript: true) == 0)
+                )
                 {
-                    Add(leaf, query.Layout == GroupLayout.Keyword ? TakeHeading() : leaf.Heading, leaf.Key.IsEmpty ? _groupKey : leaf.Key.ToArray());
+                    Add(
+                        leaf,
+                        query.Layout == GroupLayout.Keyword ? TakeHeading() : leaf.Heading,
+                        leaf.Key.IsEmpty ? _groupKey : leaf.Key.ToArray()
+                    );
                 }
 
                 continue;
             }
 
-            int order = Compare(leaf.Kind == RecordKind.Ungrouped ? query.Spelled : query.Folded, leaf.Key, isKanaIndex);
+            int order = Compare(
+                leaf.Kind == RecordKind.Ungrouped ? query.Spelled : query.Folded,
+                leaf.Key,
+                isKanaIndex
+            );
             _groupKey = null;
             if (order < 0)
             {

@@ -10,8 +10,16 @@ internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
     private const int SignRow = 0x21;
     private const int AlphabetRow = 0x23;
 
-    private readonly Component[] _word = components.Find(ComponentId.WordAsWritten, ComponentId.WordKana, ComponentId.WordAlphabet);
-    private readonly Component[] _endword = components.Find(ComponentId.EndwordAsWritten, ComponentId.EndwordKana, ComponentId.EndwordAlphabet);
+    private readonly Component[] _word = components.Find(
+        ComponentId.WordAsWritten,
+        ComponentId.WordKana,
+        ComponentId.WordAlphabet
+    );
+    private readonly Component[] _endword = components.Find(
+        ComponentId.EndwordAsWritten,
+        ComponentId.EndwordKana,
+        ComponentId.EndwordAlphabet
+    );
 
     /// <summary>An index's id is that of its family's kana index, plus one of these.</summary>
     private enum Script
@@ -21,20 +29,23 @@ internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
         Alphabet,
     }
 
-    public bool Supports(SearchMethod method) => method switch
-    {
-        SearchMethod.Exact or SearchMethod.Prefix => _word.Length > 0,
-        SearchMethod.Suffix => _endword.Length > 0,
-        SearchMethod.Keyword => components[ComponentId.Keyword] is not null,
-        SearchMethod.Cross => components[ComponentId.Cross] is not null,
-        SearchMethod.Multi => components[ComponentId.MultiSearch] is not null,
-        _ => false,
-    };
+    public bool Supports(SearchMethod method) =>
+        method switch
+        {
+            SearchMethod.Exact or SearchMethod.Prefix => _word.Length > 0,
+            SearchMethod.Suffix => _endword.Length > 0,
+            SearchMethod.Keyword => components[ComponentId.Keyword] is not null,
+            SearchMethod.Cross => components[ComponentId.Cross] is not null,
+            SearchMethod.Multi => components[ComponentId.MultiSearch] is not null,
+            _ => false,
+        };
 
     /// <summary>A word as the book would spell it; empty if nothing is left of it.</summary>
     public string Clean(string typed) => dialect.IsLatin ? TypedWord.ForLatin(typed) : TypedWord.ForJis(typed);
 
-    /// <summary>The query for a cleaned word by a supported method other than multi, or null if no key can match it.</summary>
+    /// <summary>
+    /// The query for a cleaned word by a supported method other than multi, or null if no key can match it.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     public IndexQuery? Plan(string word, SearchMethod method)
     {
@@ -45,13 +56,29 @@ internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
             SearchMethod.Suffix => components[ComponentId.EndwordKana + (byte)ScriptOf(word)] ?? _endword[0],
             _ => components[ComponentId.WordKana + (byte)ScriptOf(word)] ?? _word[0],
         };
-        GroupLayout layout = method is SearchMethod.Keyword or SearchMethod.Cross ? GroupLayout.Keyword : GroupLayout.Word;
-        return Plan(word, index, layout, KeyFolding.Of(index), isExact: method == SearchMethod.Exact, isReversed: method == SearchMethod.Suffix);
+        GroupLayout layout = method is SearchMethod.Keyword or SearchMethod.Cross
+            ? GroupLayout.Keyword
+            : GroupLayout.Word;
+        return Plan(
+            word,
+            index,
+            layout,
+            KeyFolding.Of(index),
+            isExact: method == SearchMethod.Exact,
+            isReversed: method == SearchMethod.Suffix
+        );
     }
 
     /// <summary>The query for a cleaned word in a field that has an index, or null if no key can match it.</summary>
     public IndexQuery? Plan(string word, MultiField field) =>
-        Plan(word, field.Index!, GroupLayout.Multi, KeyFolding.Of(field), isExact: field.HasCandidates, isReversed: false);
+        Plan(
+            word,
+            field.Index!,
+            GroupLayout.Multi,
+            KeyFolding.Of(field),
+            isExact: field.HasCandidates,
+            isReversed: false
+        );
 
     /// <summary>Puts the characters of an endword key in reading order, or those of a word in key order.</summary>
     public byte[] Reverse(byte[] key)
@@ -73,10 +100,19 @@ internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
     }
 
     [MethodImpl(Platform.Hot)]
-    private IndexQuery? Plan(string word, Component index, GroupLayout layout, KeyFolding folding, bool isExact, bool isReversed)
+    private IndexQuery? Plan(
+        string word,
+        Component index,
+        GroupLayout layout,
+        KeyFolding folding,
+        bool isExact,
+        bool isReversed
+    )
     {
         byte[]? folded = TypedWord.Encode(dialect.IsLatin ? folding.FoldLatin(word) : folding.Fold(word), dialect);
-        byte[]? spelled = index.Id is ComponentId.WordKana or ComponentId.EndwordKana ? TypedWord.Encode(word.Replace("\u3000", ""), dialect) : folded;
+        byte[]? spelled = index.Id is ComponentId.WordKana or ComponentId.EndwordKana
+            ? TypedWord.Encode(word.Replace("\u3000", ""), dialect)
+            : folded;
         return folded is not { Length: > 0 } || spelled is null ? null
             : isReversed ? new IndexQuery(index, layout, Reverse(folded), Reverse(spelled), isExact)
             : new IndexQuery(index, layout, folded, spelled, isExact);
@@ -89,8 +125,14 @@ internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
         for (int i = 0; i < word.Length && !dialect.IsLatin; i++)
         {
             int row = CharacterSets.ToJis(word[i]) >> 8;
-            Script own = Kana.IsKana(word[i]) ? Script.Kana : row == AlphabetRow ? Script.Alphabet : Script.AsWritten;
-            script = row == SignRow ? script : script is null || script == own ? own : Script.AsWritten;
+            Script own =
+                Kana.IsKana(word[i]) ? Script.Kana
+                : row == AlphabetRow ? Script.Alphabet
+                : Script.AsWritten;
+            script =
+                row == SignRow ? script
+                : script is null || script == own ? own
+                : Script.AsWritten;
         }
 
         return script ?? Script.AsWritten;

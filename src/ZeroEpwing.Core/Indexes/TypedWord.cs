@@ -9,9 +9,12 @@ internal static class TypedWord
 {
     private const char WideSpace = '\u3000';
     private const char FirstHalfWidthKana = '｡';
-    private const string HalfWidthKana = "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛゜";
+    private const string HalfWidthKana =
+        "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテトナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛゜";
 
-    /// <summary>Characters that JIS X 0208 lacks, as keyboards and Windows give them, and the ones that it has instead.</summary>
+    /// <summary>
+    /// Characters that JIS X 0208 lacks, as keyboards and Windows give them, and the ones that it has instead.
+    /// </summary>
     private const string Lookalikes = "\"'-~＂＇－～∥￠￡￢—–‑¥‾·\u00C5ゔゕゖ\u3099\u309A";
     private const string Standards = "”’−〜”’−〜‖¢£¬―−‐￥￣・\u212Bヴヵヶ゛゜";
 
@@ -24,7 +27,10 @@ internal static class TypedWord
         {
             char character = Widen(original);
             char last = word.Length > 0 ? word[^1] : WideSpace;
-            char composed = character == '゛' ? Kana.Voice(last) : character == '゜' ? Kana.ToPaRow(last) : last;
+            char composed =
+                character == '゛' ? Kana.Voice(last)
+                : character == '゜' ? Kana.ToPaRow(last)
+                : last;
             if (composed != last)
             {
                 word[^1] = Widen(composed);
@@ -41,15 +47,22 @@ internal static class TypedWord
     /// <summary>The word in half width, with composed letters, and single spaces only between its parts.</summary>
     public static string ForLatin(string typed)
     {
-        IEnumerable<char> characters = typed.Where(character => !IsInvisible(character)).Select(character => character switch
-        {
-            >= '！' and <= '～' => (char)(character - ('！' - '!')),
-            '’' or '‘' => '\'',
-            '‐' or '‑' or '–' or '−' => '-',
-            _ when char.IsSurrogate(character) || character >= '\uFDD0' => '\uFFFD',
-            _ => character,
-        });
-        return string.Join(" ", new string([.. characters]).Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        IEnumerable<char> characters = typed
+            .Where(character => !IsInvisible(character))
+            .Select(character =>
+                character switch
+                {
+                    >= '！' and <= '～' => (char)(character - ('！' - '!')),
+                    '’' or '‘' => '\'',
+                    '‐' or '‑' or '–' or '−' => '-',
+                    _ when char.IsSurrogate(character) || character >= '\uFDD0' => '\uFFFD',
+                    _ => character,
+                }
+            );
+        return string.Join(
+            " ",
+            new string([.. characters]).Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        );
     }
 
     /// <summary>The bytes of a word in a book's character code, or null if that lacks one of its characters.</summary>
@@ -58,13 +71,16 @@ internal static class TypedWord
     {
         if (dialect.IsLatin)
         {
-            return word.All(character => character <= 0xFF && Tokenizer.IsLatinCharacter((byte)character)) ? [.. word.Select(character => (byte)character)] : null;
+            return word.All(character => character <= 0xFF && Tokenizer.IsLatinCharacter((byte)character))
+                ? [.. word.Select(character => (byte)character)]
+                : null;
         }
 
         byte[] bytes = new byte[2 * word.Length];
         for (int i = 0; i < word.Length; i++)
         {
-            // Folding ヴ, ヵ or ヶ to hiragana gives a cell that is empty in JIS X 0208, and indexes hold it all the same.
+            // Folding ヴ, ヵ or ヶ to hiragana gives a cell that is empty in JIS X 0208, and indexes hold it all the
+            // same.
             int code = Kana.IsHiragana(word[i]) ? 0x2421 + word[i] - 'ぁ' : CharacterSets.ToJis(word[i]);
             code = code == 0 && dialect.HasChinese ? CharacterSets.ToGb(word[i]) & 0x7FFF : code;
             if (code == 0)
@@ -78,7 +94,8 @@ internal static class TypedWord
         return bytes;
     }
 
-    private static bool IsInvisible(char character) => character is '\u200B' or '\uFEFF' or (>= '\uFE00' and <= '\uFE0F');
+    private static bool IsInvisible(char character) =>
+        character is '\u200B' or '\uFEFF' or (>= '\uFE00' and <= '\uFE0F');
 
     [MethodImpl(Platform.Hot)]
     private static char Widen(char character) =>

@@ -3,7 +3,9 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Media;
 
-/// <summary>The one place that says where a subbook's glyphs and media go, so that rendered text and exports agree.</summary>
+/// <summary>
+/// The one place that says where a subbook's glyphs and media go, so that rendered text and exports agree.
+/// </summary>
 /// <param name="folder">The subbook's folder in an export.</param>
 /// <param name="fonts">The subbook's fonts, lowest first.</param>
 internal sealed class AssetNames(string folder, IReadOnlyList<Font> fonts) : IAssetNames

@@ -8,7 +8,9 @@ internal static class Jpeg
     private const byte Marker = 0xFF;
     private const byte EndOfImage = 0xD9;
 
-    /// <summary>The position after the picture's end marker. Segments are skipped whole, since a thumbnail in one has its own.</summary>
+    /// <summary>
+    /// The position after the picture's end marker. Segments are skipped whole, since a thumbnail in one has its own.
+    /// </summary>
     /// <exception cref="EpwingException">The file ends first.</exception>
     public static long FindEnd(Content file, long start)
     {

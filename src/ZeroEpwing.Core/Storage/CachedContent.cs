@@ -3,12 +3,15 @@ using System.Runtime.CompilerServices;
 namespace ZeroEpwing.Storage;
 
 /// <summary>
-/// Keeps the blocks it has read, for scattered access. A block has one slot that it can be in, and never changes once it is there,
-/// so threads share the cache without a lock. The cache does not own its source.
+/// Keeps the blocks it has read, for scattered access. A block has one slot that it can be in, and never changes once
+/// it is there, so threads share the cache without a lock. The cache does not own its source.
 /// </summary>
 internal sealed class CachedContent : Content
 {
-    /// <summary>Large enough for few system calls, and for the large object heap, where blocks are not copied by every collection.</summary>
+    /// <summary>
+    /// Large enough for few system calls, and for the large object heap, where blocks are not copied by every
+    /// collection.
+    /// </summary>
     private const int PlainBlockSize = 96 << 10;
 
     private readonly Content _source;

@@ -13,7 +13,9 @@ internal abstract class Content(string path) : IDisposable
     /// <summary>Reads that start and end at multiples of this unpack nothing in vain.</summary>
     public virtual int Alignment => 1;
 
-    /// <summary>Fills <paramref name="destination"/> up to the end of the file or the first damage, and returns the count.</summary>
+    /// <summary>
+    /// Fills <paramref name="destination"/> up to the end of the file or the first damage, and returns the count.
+    /// </summary>
     /// <exception cref="EpwingException">The damage starts right at <paramref name="position"/>.</exception>
     public abstract int Read(long position, Span<byte> destination);
 
@@ -53,14 +55,19 @@ internal abstract class Content(string path) : IDisposable
 
     public bool Contains(long position) => (ulong)position < (ulong)Length;
 
-    /// <summary>Where to go on after a read from <paramref name="position"/> met damage: the first page past the bad slice.</summary>
-    public long Resume(long position, EpwingException damage) => Pages.Next(Math.Max(position, (damage.Position ?? 0) + Alignment - 1));
+    /// <summary>
+    /// Where to go on after a read from <paramref name="position"/> met damage: the first page past the bad slice.
+    /// </summary>
+    public long Resume(long position, EpwingException damage) =>
+        Pages.Next(Math.Max(position, (damage.Position ?? 0) + Alignment - 1));
 
-    public EpwingException Damage(string cause, long position, Exception? inner = null) => new(EpwingError.DamagedBook, Path, cause, position, inner);
+    public EpwingException Damage(string cause, long position, Exception? inner = null) =>
+        new(EpwingError.DamagedBook, Path, cause, position, inner);
 
     public EpwingException Excess(string cause, long position) => new(EpwingError.LimitExceeded, Path, cause, position);
 
-    public EpwingException Missing(long position) => Damage("the file is cut short, or the book points outside it", position);
+    public EpwingException Missing(long position) =>
+        Damage("the file is cut short, or the book points outside it", position);
 
     public abstract void Dispose();
 

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ZeroEpwing.Storage;
 
 /// <summary>
-/// One thread's view of a stretch of a file as a single span. Moving forward keeps what is still ahead, so reading in file order
-/// unpacks each slice once.
+/// One thread's view of a stretch of a file as a single span. Moving forward keeps what is still ahead, so reading in
+/// file order unpacks each slice once.
 /// </summary>
 internal sealed class ContentWindow(Content content, int readAhead)
 {
@@ -20,7 +20,9 @@ internal sealed class ContentWindow(Content content, int readAhead)
 
     public Content Content => content;
 
-    /// <summary>At least <paramref name="minimum"/> bytes from <paramref name="position"/> on, valid until the next call.</summary>
+    /// <summary>
+    /// At least <paramref name="minimum"/> bytes from <paramref name="position"/> on, valid until the next call.
+    /// </summary>
     /// <exception cref="EpwingException">Some of those bytes are damaged or missing.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Peek(long position, int minimum)
@@ -51,7 +53,8 @@ internal sealed class ContentWindow(Content content, int readAhead)
 
         while (_start + _length < position + minimum)
         {
-            // Reading as much again as is held keeps a long passage linear, however often its reader asks for one more byte.
+            // Reading as much again as is held keeps a long passage linear, however often its reader asks for one more
+            // byte.
             long end = _start + _length + Math.Max(readAhead, _length) + alignment - 1;
             int size = (int)(end - (end % alignment) - _start);
             if (_bytes.Length < size)

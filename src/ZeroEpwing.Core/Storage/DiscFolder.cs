@@ -1,12 +1,17 @@
 namespace ZeroEpwing.Storage;
 
 /// <summary>
-/// A folder of a disc, or of a copy of one. Names match in any letter case and with the endings that ISO 9660 and ebzip add. They
-/// are looked up in the folder's listing and never joined to its path, so a name from a book cannot lead outside the book.
+/// A folder of a disc, or of a copy of one. Names match in any letter case and with the endings that ISO 9660 and ebzip
+/// add. They are looked up in the folder's listing and never joined to its path, so a name from a book cannot lead
+/// outside the book.
 /// </summary>
 internal sealed class DiscFolder(string path)
 {
-    private static readonly (string Suffix, FileEnding Ending)[] Endings = [(".ORG", FileEnding.Original), (".EBZ", FileEnding.Ebzip)];
+    private static readonly (string Suffix, FileEnding Ending)[] Endings =
+    [
+        (".ORG", FileEnding.Original),
+        (".EBZ", FileEnding.Ebzip),
+    ];
 
     private string[]? _files;
     private string[]? _folders;
@@ -19,8 +24,11 @@ internal sealed class DiscFolder(string path)
     /// <inheritdoc cref="Files"/>
     public IReadOnlyList<string> Folders => _folders ??= List(Directory.GetDirectories);
 
-    /// <summary>Whether the last part of <paramref name="itemPath"/> is a spelling of <paramref name="name"/>.</summary>
-    public static bool IsNamed(string itemPath, string name) => Parse(itemPath).Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+    /// <summary>
+    /// Whether the last part of <paramref name="itemPath"/> is a spelling of <paramref name="name"/>.
+    /// </summary>
+    public static bool IsNamed(string itemPath, string name) =>
+        Parse(itemPath).Name.Equals(name, StringComparison.OrdinalIgnoreCase);
 
     /// <inheritdoc cref="Files"/>
     public StoredFile? FindFile(string name)
@@ -38,7 +46,8 @@ internal sealed class DiscFolder(string path)
     }
 
     /// <inheritdoc cref="Files"/>
-    public DiscFolder? FindFolder(string name) => Folders.FirstOrDefault(folder => IsNamed(folder, name)) is { } found ? new DiscFolder(found) : null;
+    public DiscFolder? FindFolder(string name) =>
+        Folders.FirstOrDefault(folder => IsNamed(folder, name)) is { } found ? new DiscFolder(found) : null;
 
     private static (string Name, FileEnding Ending) Parse(string itemPath)
     {
@@ -54,7 +63,8 @@ internal sealed class DiscFolder(string path)
         return (name, FileEnding.None);
     }
 
-    private static string WithoutVersion(string name) => (name.EndsWith(";1", StringComparison.Ordinal) ? name[..^2] : name).TrimEnd('.');
+    private static string WithoutVersion(string name) =>
+        (name.EndsWith(";1", StringComparison.Ordinal) ? name[..^2] : name).TrimEnd('.');
 
     private string[] List(Func<string, string[]> list)
     {

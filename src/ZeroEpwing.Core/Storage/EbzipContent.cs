@@ -1,8 +1,8 @@
 namespace ZeroEpwing.Storage;
 
 /// <summary>
-/// A file compressed by ebzip: a header, the file offset of every slice and of the end, then the slices. A slice stored at full
-/// size is raw; any other is a zlib stream.
+/// A file compressed by ebzip: a header, the file offset of every slice and of the end, then the slices. A slice stored
+/// at full size is raw; any other is a zlib stream.
 /// </summary>
 internal sealed class EbzipContent : PackedContent
 {
@@ -29,7 +29,13 @@ internal sealed class EbzipContent : PackedContent
         Compression = $"Ebzip{level}";
         SliceSize = Pages.Size << level;
         Length = header.Unsigned(LengthAt, LengthSize);
-        _offsetSize = Length switch { < 1L << 16 => 2, < 1L << 24 => 3, < 1L << 32 => 4, _ => 5 };
+        _offsetSize = Length switch
+        {
+            < 1L << 16 => 2,
+            < 1L << 24 => 3,
+            < 1L << 32 => 4,
+            _ => 5,
+        };
         if (HeaderSize + (Length / SliceSize * _offsetSize) > file.Length)
         {
             throw Damage("the file is too short for the size that its ebzip header states", 0);

@@ -14,7 +14,8 @@ internal sealed class HuffmanCode
 
     private const int TableBits = 13;
 
-    // Nodes are numbered with the symbols first. Inner node n has its two children at 2 * (n - symbols) and the place after.
+    // Nodes are numbered with the symbols first. Inner node n has its two children at 2 * (n - symbols) and the place
+    // after.
     private readonly HuffmanSymbol[] _symbols;
     private readonly int[] _children;
     private readonly Step[] _table = new Step[1 << TableBits];
@@ -69,7 +70,9 @@ internal sealed class HuffmanCode
         }
     }
 
-    /// <summary>At least 25 bits from <paramref name="bit"/> on, at the top of the result. Past the end they are zero.</summary>
+    /// <summary>
+    /// At least 25 bits from <paramref name="bit"/> on, at the top of the result. Past the end they are zero.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint PeekBits(ReadOnlySpan<byte> packed, long bit)
     {
@@ -83,7 +86,9 @@ internal sealed class HuffmanCode
         return left <= 0 ? 0 : (uint)packed.Unsigned(at, left) << (8 * (sizeof(uint) - left));
     }
 
-    /// <summary>The format's own selection sort. It is not stable, and the order it leaves equal weights in decides their codes.</summary>
+    /// <summary>
+    /// The format's own selection sort. It is not stable, and the order it leaves equal weights in decides their codes.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     private static void SortHeaviestFirst(HuffmanSymbol[] symbols)
     {
@@ -102,7 +107,9 @@ internal sealed class HuffmanCode
         }
     }
 
-    /// <summary>Joins the two lightest nodes until one is left. Among equal weights the latest node goes first, as bit 1.</summary>
+    /// <summary>
+    /// Joins the two lightest nodes until one is left. Among equal weights the latest node goes first, as bit 1.
+    /// </summary>
     private static int[] BuildTree(HuffmanSymbol[] symbols)
     {
         const int NodeBits = 20;
@@ -155,8 +162,12 @@ internal sealed class HuffmanCode
     private int Child(int node, int branch) => _children[(2 * (node - _symbols.Length)) + branch];
 
     private Step StepTo(int node, int bits) =>
-        node < _symbols.Length ? new Step(_symbols[node].Bytes, (short)_symbols[node].Length, (ushort)bits) : new Step((uint)node, -1, (ushort)bits);
+        node < _symbols.Length
+            ? new Step(_symbols[node].Bytes, (short)_symbols[node].Length, (ushort)bits)
+            : new Step((uint)node, -1, (ushort)bits);
 
-    /// <summary>Where some bits lead: to a symbol or, if the length is negative, to the inner node whose number is in the bytes.</summary>
+    /// <summary>
+    /// Where some bits lead: to a symbol or, if the length is negative, to the inner node whose number is in the bytes.
+    /// </summary>
     private readonly record struct Step(uint Bytes, short Length, ushort Bits);
 }

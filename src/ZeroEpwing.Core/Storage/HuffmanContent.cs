@@ -3,8 +3,8 @@ using System.Buffers.Binary;
 namespace ZeroEpwing.Storage;
 
 /// <summary>
-/// A file in EPWING V4 or V6 compression. The header locates a page table and the weights. The table has a group for each 16
-/// pages: a u32 base and 16 u16 offsets from it. Each page is Huffman-coded alone.
+/// A file in EPWING V4 or V6 compression. The header locates a page table and the weights. The table has a group for
+/// each 16 pages: a u32 base and 16 u16 offsets from it. Each page is Huffman-coded alone.
 /// </summary>
 internal sealed class HuffmanContent : PackedContent
 {
@@ -53,10 +53,16 @@ internal sealed class HuffmanContent : PackedContent
     {
         long start = StartOf(slice);
         long size = (slice + 1) * Pages.Size < Length ? StartOf(slice + 1) - start : 0;
-        using PooledBytes packed = ReadPacked(start, size is > 0 and < LongestPackedPage ? (int)size : LongestPackedPage);
+        using PooledBytes packed = ReadPacked(
+            start,
+            size is > 0 and < LongestPackedPage ? (int)size : LongestPackedPage
+        );
         if (_isV6 && packed.Span[0] != 0)
         {
-            Span<byte> raw = packed.Length > Pages.Size ? packed.Span[1..] : throw new InvalidDataException("The raw page is short.");
+            Span<byte> raw =
+                packed.Length > Pages.Size
+                    ? packed.Span[1..]
+                    : throw new InvalidDataException("The raw page is short.");
             raw[..Pages.Size].CopyTo(destination);
             return;
         }
@@ -72,7 +78,9 @@ internal sealed class HuffmanContent : PackedContent
         return ReadTable(group, 4) + ReadTable(group + 4 + (2 * (page % PagesPerGroup)), 2);
     }
 
-    /// <summary>The weights are those of four-byte symbols (V6 only), then of two-byte symbols, then of all 256 single bytes.</summary>
+    /// <summary>
+    /// The weights are those of four-byte symbols (V6 only), then of two-byte symbols, then of all 256 single bytes.
+    /// </summary>
     private List<HuffmanSymbol> ReadSymbols(long position, long length)
     {
         long room = length - (256 * WeightSize) - (_isV6 ? PairsInV6 * (2 + WeightSize) : 0);
@@ -88,7 +96,10 @@ internal sealed class HuffmanContent : PackedContent
         for (int i = 0; i < quads + pairs; i++)
         {
             int size = i < quads ? 4 : 2;
-            uint bytes = size == 4 ? BinaryPrimitives.ReadUInt32LittleEndian(weights) : BinaryPrimitives.ReadUInt16LittleEndian(weights);
+            uint bytes =
+                size == 4
+                    ? BinaryPrimitives.ReadUInt32LittleEndian(weights)
+                    : BinaryPrimitives.ReadUInt16LittleEndian(weights);
             symbols.Add(new HuffmanSymbol(bytes, size, weights.U16(size)));
             weights = weights[(size + WeightSize)..];
         }
@@ -101,5 +112,6 @@ internal sealed class HuffmanContent : PackedContent
         return symbols;
     }
 
-    private EpwingException BadHeader() => Damage($"the catalog says that the file is compressed as {Compression}, but its header does not fit that", 0);
+    private EpwingException BadHeader() =>
+        Damage($"the catalog says that the file is compressed as {Compression}, but its header does not fit that", 0);
 }

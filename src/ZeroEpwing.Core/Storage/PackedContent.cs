@@ -56,7 +56,9 @@ internal abstract class PackedContent(Content file) : Content(file.Path)
     /// <summary>Reads packed bytes, as many of <paramref name="count"/> as the file has.</summary>
     protected PooledBytes ReadPacked(long position, int count)
     {
-        var packed = new PooledBytes(file.Contains(position) ? (int)Math.Min(count, file.Length - position) : throw new EndOfStreamException());
+        var packed = new PooledBytes(
+            file.Contains(position) ? (int)Math.Min(count, file.Length - position) : throw new EndOfStreamException()
+        );
         file.ReadExactly(position, packed.Span);
         return packed;
     }

@@ -40,7 +40,10 @@ internal sealed class PlainContent : Content
         {
             try
             {
-                int count = _readAt(position + total, destination.Slice(total, Math.Min(step, destination.Length - total)));
+                int count = _readAt(
+                    position + total,
+                    destination.Slice(total, Math.Min(step, destination.Length - total))
+                );
                 if (count == 0)
                 {
                     break;

@@ -17,7 +17,10 @@ internal sealed class SebxaContent(Content file, Extent text, long data, long ta
     private const int BestRatio = 9;
 
     // A damaged page count may claim more than the file could unpack to. Past that, the text is missing like any other.
-    private readonly Extent _text = text with { End = Math.Min(text.End, Math.Min(text.Start, file.Length) + (BestRatio * file.Length)) };
+    private readonly Extent _text = text with
+    {
+        End = Math.Min(text.End, Math.Min(text.Start, file.Length) + (BestRatio * file.Length)),
+    };
 
     public override long Length => Math.Max(File.Length, _text.End);
 
@@ -28,10 +31,18 @@ internal sealed class SebxaContent(Content file, Extent text, long data, long ta
     protected override Extent Packed => _text;
 
     public override int Read(long position, Span<byte> destination) =>
-        _text.Contains(position) ? base.Read(position, destination)
-        : File.Read(position, position < _text.Start ? destination[..(int)Math.Min(destination.Length, _text.Start - position)] : destination);
+        _text.Contains(position)
+            ? base.Read(position, destination)
+            : File.Read(
+                position,
+                position < _text.Start
+                    ? destination[..(int)Math.Min(destination.Length, _text.Start - position)]
+                    : destination
+            );
 
-    /// <summary>A flag byte governs eight items, low bit first: 1 is a literal byte, 0 is two bytes that say what to copy.</summary>
+    /// <summary>
+    /// A flag byte governs eight items, low bit first: 1 is a literal byte, 0 is two bytes that say what to copy.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     protected override void Unpack(long slice, Span<byte> destination)
     {
@@ -60,7 +71,11 @@ internal sealed class SebxaContent(Content file, Extent text, long data, long ta
 
             byte second = Next(input, ref read);
             int source = ((second >> 4) * 256) + first + CopyBias;
-            for (int end = Math.Min(written + (second & 15) + ShortestCopy, destination.Length); written < end; written++, source++)
+            for (
+                int end = Math.Min(written + (second & 15) + ShortestCopy, destination.Length);
+                written < end;
+                written++, source++
+            )
             {
                 destination[written] = source % Slice < written ? destination[source % Slice] : (byte)0;
             }
@@ -69,5 +84,6 @@ internal sealed class SebxaContent(Content file, Extent text, long data, long ta
 
     private long OffsetOf(long slice) => slice == 0 ? 0 : ReadTable(table + (4 * (slice - 1)), 4);
 
-    private static byte Next(ReadOnlySpan<byte> input, ref int read) => read < input.Length ? input[read++] : throw new EndOfStreamException();
+    private static byte Next(ReadOnlySpan<byte> input, ref int read) =>
+        read < input.Length ? input[read++] : throw new EndOfStreamException();
 }

@@ -36,9 +36,15 @@ internal sealed record StoredFile(string Path, FileEnding Ending)
                 (FileEnding.Original, _) or (_, CatalogCompression.None) => file,
                 (_, CatalogCompression.EpwingV4) => new HuffmanContent(file, isV6: false),
                 (_, CatalogCompression.EpwingV6) => new HuffmanContent(file, isV6: true),
-                _ => throw new EpwingException(EpwingError.UnsupportedBook, Path, $"the catalog names compression {(int)compression:X2}, which is unknown"),
+                _ => throw new EpwingException(
+                    EpwingError.UnsupportedBook,
+                    Path,
+                    $"the catalog names compression {(int)compression:X2}, which is unknown"
+                ),
             };
-            return content.Length <= Limits.FileBytes ? content : throw file.Excess($"the content is over the limit of {Limits.FileBytes >> 30} GiB", 0);
+            return content.Length <= Limits.FileBytes
+                ? content
+                : throw file.Excess($"the content is over the limit of {Limits.FileBytes >> 30} GiB", 0);
         }
         catch
         {

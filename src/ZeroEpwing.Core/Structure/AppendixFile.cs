@@ -47,8 +47,8 @@ internal sealed class AppendixFile
             return standIns;
         }
 
-        // The count can be wrong either way: the EB Library's appendix for 広辞苑 4 says 383 for 128, and 63 for 64. So a table
-        // takes up whole pages, and ends where the next part of the file starts.
+        // The count can be wrong either way: the EB Library's appendix for 広辞苑 4 says 383 for 128, and 63 for 64. So
+        // a table takes up whole pages, and ends where the next part of the file starts.
         long start = Pages.At(header.U32(at));
         long end = Pages.Next(start + (codes.Count * StandInSize) - 1);
         foreach (int part in (int[])[NarrowAt, WideAt, StopCodePageAt])

@@ -21,7 +21,10 @@ internal static class BookLocator
         (0x9311, "CD001"u8.ToArray(), "a raw disc image. Mount or extract it"),
     ];
 
-    /// <summary>The catalog at or above <paramref name="path"/> and, if the path is inside a subbook's directory, that item of the book's folder.</summary>
+    /// <summary>
+    /// The catalog at or above <paramref name="path"/> and, if the path is inside a subbook's directory, that item of
+    /// the book's folder.
+    /// </summary>
     /// <exception cref="EpwingException">The path leads to no catalog, or to a damaged one.</exception>
     public static (Catalog Catalog, string? SubbookFolder) Locate(string path)
     {
@@ -36,12 +39,20 @@ internal static class BookLocator
             throw EpwingException.NotFound(path);
         }
 
-        return LookAbove(path) ?? LookAbove(Platform.FollowLink(path)) ?? throw NotABook(path, Directory.Exists(path) ? DescribeFolder(path) : DescribeFile(path));
+        return LookAbove(path)
+            ?? LookAbove(Platform.FollowLink(path))
+            ?? throw NotABook(path, Directory.Exists(path) ? DescribeFolder(path) : DescribeFile(path));
     }
 
-    /// <summary>The folders at or below <paramref name="path"/> that hold a catalog, in name order. Each is visited once, whatever links there are.</summary>
-    public static IEnumerable<string> FindCatalogFolders(string path, Action<EpwingException> onUnreadable, CancellationToken cancellation) =>
-        Walk(ToFullPath(path), onUnreadable, cancellation).Where(HasCatalog).Select(folder => folder.Path);
+    /// <summary>
+    /// The folders at or below <paramref name="path"/> that hold a catalog, in name order. Each is visited once,
+    /// whatever links there are.
+    /// </summary>
+    public static IEnumerable<string> FindCatalogFolders(
+        string path,
+        Action<EpwingException> onUnreadable,
+        CancellationToken cancellation
+    ) => Walk(ToFullPath(path), onUnreadable, cancellation).Where(HasCatalog).Select(folder => folder.Path);
 
     public static EpwingException NotABook(string path, string cause) => new(EpwingError.NotABook, path, cause);
 
@@ -61,11 +72,21 @@ internal static class BookLocator
     private static (Catalog, string?)? LookAbove(string path)
     {
         string child = path;
-        for (int level = 0; level < LevelsUp && Path.GetDirectoryName(child) is { } parent && Directory.Exists(parent); level++, child = parent)
+        for (
+            int level = 0;
+            level < LevelsUp && Path.GetDirectoryName(child) is { } parent && Directory.Exists(parent);
+            level++, child = parent
+        )
         {
             bool isCatalog = level == 0 && File.Exists(child) && Catalog.IsCatalogFile(child);
-            Catalog? catalog = isCatalog ? Catalog.Read(new DiscFolder(parent)) : Directory.Exists(child) ? ReadIfListable(parent) : null;
-            if (catalog is not null && (isCatalog || catalog.Subbooks.Any(subbook => DiscFolder.IsNamed(child, subbook.Directory))))
+            Catalog? catalog =
+                isCatalog ? Catalog.Read(new DiscFolder(parent))
+                : Directory.Exists(child) ? ReadIfListable(parent)
+                : null;
+            if (
+                catalog is not null
+                && (isCatalog || catalog.Subbooks.Any(subbook => DiscFolder.IsNamed(child, subbook.Directory)))
+            )
             {
                 return (catalog, isCatalog ? null : child);
             }
@@ -88,7 +109,11 @@ internal static class BookLocator
 
     private static bool HasCatalog(DiscFolder folder) => folder.Files.Any(Catalog.IsCatalogFile);
 
-    private static IEnumerable<DiscFolder> Walk(string path, Action<EpwingException> onUnreadable, CancellationToken cancellation)
+    private static IEnumerable<DiscFolder> Walk(
+        string path,
+        Action<EpwingException> onUnreadable,
+        CancellationToken cancellation
+    )
     {
         // Links are told apart by where they lead. Where that cannot be read, the depth ends a cycle.
         const int DeepestLevel = 32;
@@ -127,8 +152,12 @@ internal static class BookLocator
     {
         const string Remedy = "give the folder that holds CATALOGS or CATALOG";
         using var file = new PlainContent(path);
-        string? advice = Containers.FirstOrDefault(container => file.HasAt(container.Position, container.Signature)).Advice;
-        return advice is null ? $"this file is not part of an EPWING or EB book. Instead, {Remedy}" : $"this is {advice}, and {Remedy}";
+        string? advice = Containers
+            .FirstOrDefault(container => file.HasAt(container.Position, container.Signature))
+            .Advice;
+        return advice is null
+            ? $"this file is not part of an EPWING or EB book. Instead, {Remedy}"
+            : $"this is {advice}, and {Remedy}";
     }
 
     private static string DescribeFolder(string path)
@@ -139,7 +168,13 @@ internal static class BookLocator
             return "this folder is empty. Insert or mount the disc, or copy it here whole, with its CATALOGS or CATALOG file";
         }
 
-        string[] below = [.. Walk(path, _ => { }, CancellationToken.None).Take(FoldersSearchedForHint).Where(HasCatalog).Select(book => book.Path)];
+        string[] below =
+        [
+            .. Walk(path, _ => { }, CancellationToken.None)
+                .Take(FoldersSearchedForHint)
+                .Where(HasCatalog)
+                .Select(book => book.Path),
+        ];
         string more = below.Length > BooksNamedInHint ? $" and {below.Length - BooksNamedInHint} more" : "";
         return below.Length == 0
             ? "this folder is not a book: it has no CATALOGS or CATALOG file. Give the top folder of a complete copy of the disc"

@@ -16,7 +16,10 @@ internal enum CharacterCode
     JisAndGb = 3,
 }
 
-/// <summary>The list of subbooks of a book or an appendix: a header, then a record for each, and in later EPWING a second record.</summary>
+/// <summary>
+/// The list of subbooks of a book or an appendix: a header, then a record for each, and in later EPWING a second
+/// record.
+/// </summary>
 internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IReadOnlyList<SubbookRecord> Subbooks)
 {
     private const string EbName = "CATALOG";
@@ -28,9 +31,11 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
 
     /// <summary>Whether the subbooks hold appendix files and no text.</summary>
     public bool IsAppendix =>
-        Subbooks.Any(subbook => FindAppendixFile(subbook) is not null) && Subbooks.All(subbook => FindDataFile(subbook, subbook.Text.Name) is null);
+        Subbooks.Any(subbook => FindAppendixFile(subbook) is not null)
+        && Subbooks.All(subbook => FindDataFile(subbook, subbook.Text.Name) is null);
 
-    public static bool IsCatalogFile(string path) => DiscFolder.IsNamed(path, EbName) || DiscFolder.IsNamed(path, EpwingName);
+    public static bool IsCatalogFile(string path) =>
+        DiscFolder.IsNamed(path, EbName) || DiscFolder.IsNamed(path, EpwingName);
 
     /// <summary>Reads the catalog in <paramref name="folder"/>, or returns null if it has none.</summary>
     /// <exception cref="EpwingException">The catalog is damaged or of an unsupported version.</exception>
@@ -58,7 +63,9 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
         }
 
         var code = (CharacterCode)Fields.U16(language.ReadBytes(0, 2), 0);
-        return code is >= CharacterCode.Latin1 and <= CharacterCode.JisAndGb ? code : throw language.Damage($"character code {(int)code} is unknown", 0);
+        return code is >= CharacterCode.Latin1 and <= CharacterCode.JisAndGb
+            ? code
+            : throw language.Damage($"character code {(int)code} is unknown", 0);
     }
 
     /// <summary>A file in a subbook's directory (EB) or in the DATA folder of that (EPWING).</summary>
@@ -68,7 +75,8 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
         return (Disc == DiscKind.Eb ? directory : directory?.FindFolder("DATA"))?.FindFile(name);
     }
 
-    public StoredFile? FindAppendixFile(SubbookRecord subbook) => FindDataFile(subbook, Disc == DiscKind.Eb ? "APPENDIX" : "FUROKU");
+    public StoredFile? FindAppendixFile(SubbookRecord subbook) =>
+        FindDataFile(subbook, Disc == DiscKind.Eb ? "APPENDIX" : "FUROKU");
 
     private static List<SubbookRecord> ReadRecords(Content content, DiscKind disc)
     {
@@ -78,7 +86,10 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
         int version = disc == DiscKind.Epwing ? header.U16(VersionAt) : 1;
         if (count is 0 or > Limits.Subbooks)
         {
-            throw content.Damage($"the catalog is damaged: it counts {count} subbooks, where 1 to {Limits.Subbooks} are possible", CountAt);
+            throw content.Damage(
+                $"the catalog is damaged: it counts {count} subbooks, where 1 to {Limits.Subbooks} are possible",
+                CountAt
+            );
         }
 
         if (version >= FirstUtf8Version)
@@ -87,7 +98,8 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
                 EpwingError.UnsupportedBook,
                 content.Path,
                 $"this book uses the UTF-8 extension of EPWING (catalog version {version}), which is not supported. "
-                + "Use the book's JIS X 0208 edition, or a reader built on libebu");
+                    + "Use the book's JIS X 0208 edition, or a reader built on libebu"
+            );
         }
 
         List<SubbookRecord> records = [];
@@ -95,14 +107,26 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
         {
             if (records.Count > 0 && position + size > content.Length)
             {
-                records.Add(new SubbookRecord { Damage = content.Damage($"the catalog counts {count} subbooks, but is cut short after {records.Count}", position) });
+                records.Add(
+                    new SubbookRecord
+                    {
+                        Damage = content.Damage(
+                            $"the catalog counts {count} subbooks, but is cut short after {records.Count}",
+                            position
+                        ),
+                    }
+                );
                 break;
             }
 
             byte[] bytes = content.ReadBytes(position, size);
             SubbookRecord record = disc == DiscKind.Eb ? SubbookRecord.FromEb(bytes) : SubbookRecord.FromEpwing(bytes);
             long second = position + (count * size);
-            records.Add(version != 1 && second + size <= content.Length ? record.WithFiles(content.ReadBytes(second, size)) : record);
+            records.Add(
+                version != 1 && second + size <= content.Length
+                    ? record.WithFiles(content.ReadBytes(second, size))
+                    : record
+            );
         }
 
         return records;

@@ -43,7 +43,9 @@ internal sealed record Component(ComponentId Id, Extent Extent, int? KeyFlags)
     public long Start => Extent.Start;
 
     /// <param name="record">The component's 16 bytes.</param>
-    /// <param name="flagsValid">The table's word on key flags: 2 if all are valid, 0 if each component says, else none are.</param>
+    /// <param name="flagsValid">
+    /// The table's word on key flags: 2 if all are valid, 0 if each component says, else none are.
+    /// </param>
     public static Component Parse(ReadOnlySpan<byte> record, int flagsValid)
     {
         long start = Pages.At(record.U32(FirstPageAt));

@@ -37,7 +37,10 @@ internal sealed class ComponentTable
 
         if (!_components.Exists(component => text.Contains(component.Start)))
         {
-            throw text.Damage("the component table lists nothing inside the file: it is damaged, or the file is cut short", start);
+            throw text.Damage(
+                "the component table lists nothing inside the file: it is damaged, or the file is cut short",
+                start
+            );
         }
 
         _mainText = this[ComponentId.MainText]?.Extent ?? default;
@@ -53,9 +56,12 @@ internal sealed class ComponentTable
 
     public IEnumerable<Component> FindAll(ComponentId id) => _components.Where(component => component.Id == id);
 
-    /// <summary>The component that holds <paramref name="position"/> or, if none does, the gap between the two around it.</summary>
+    /// <summary>
+    /// The component that holds <paramref name="position"/> or, if none does, the gap between the two around it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Extent Around(long position, long fileLength) => _mainText.Contains(position) ? _mainText : Search(position, fileLength);
+    public Extent Around(long position, long fileLength) =>
+        _mainText.Contains(position) ? _mainText : Search(position, fileLength);
 
     public bool IsListed(long position) => _occupied.Exists(extent => extent.Contains(position));
 
@@ -71,7 +77,16 @@ internal sealed class ComponentTable
             }
             else
             {
-                gap = extent.Start > position ? gap with { End = Math.Min(gap.End, extent.Start) } : gap with { Start = Math.Max(gap.Start, extent.End) };
+                gap =
+                    extent.Start > position
+                        ? gap with
+                        {
+                            End = Math.Min(gap.End, extent.Start),
+                        }
+                        : gap with
+                        {
+                            Start = Math.Max(gap.Start, extent.End),
+                        };
             }
         }
 

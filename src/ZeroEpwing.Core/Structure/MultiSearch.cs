@@ -9,8 +9,8 @@ namespace ZeroEpwing.Structure;
 internal sealed record MultiField(byte[] Label, Component? Index, bool HasCandidates);
 
 /// <summary>
-/// A search by several fields. Its page holds a u16 field count and then, for each field, an index count, a label and that many
-/// component records.
+/// A search by several fields. Its page holds a u16 field count and then, for each field, an index count, a label and
+/// that many component records.
 /// </summary>
 /// <param name="Title">The title, not yet decoded; empty if the book gives none.</param>
 /// <param name="Fields">The fields, in the order in which words are given.</param>
@@ -30,13 +30,20 @@ internal sealed record MultiSearch(byte[] Title, IReadOnlyList<MultiField> Field
     public static MultiSearch[] ReadAll(Content text, ComponentTable components)
     {
         byte[] titles = components[ComponentId.SearchTitles] is { } page ? text.ReadBytes(page.Start, Pages.Size) : [];
-        return [.. components.FindAll(ComponentId.MultiSearch).Select((search, i) => new MultiSearch(ReadTitle(titles, i), ReadFields(text, search.Start)))];
+        return
+        [
+            .. components
+                .FindAll(ComponentId.MultiSearch)
+                .Select((search, i) => new MultiSearch(ReadTitle(titles, i), ReadFields(text, search.Start))),
+        ];
     }
 
     private static byte[] ReadTitle(ReadOnlySpan<byte> titles, int number)
     {
         int at = TitlesAt + (number * TitleRecordSize);
-        return at + TitleRecordSize <= titles.Length && titles.U16(at) == MultiTitleKind ? titles.Terminated(at + TitleAt, TitleSize).ToArray() : [];
+        return at + TitleRecordSize <= titles.Length && titles.U16(at) == MultiTitleKind
+            ? titles.Terminated(at + TitleAt, TitleSize).ToArray()
+            : [];
     }
 
     private static List<MultiField> ReadFields(Content text, long start)
@@ -46,7 +53,11 @@ internal sealed record MultiSearch(byte[] Title, IReadOnlyList<MultiField> Field
         for (int at = FieldsAt; fields.Count < page.U16(0);)
         {
             int records = at + LabelAt + LabelSize;
-            if (fields.Count == MostFields || records > page.Length || records + (page[at] * Component.Size) > page.Length)
+            if (
+                fields.Count == MostFields
+                || records > page.Length
+                || records + (page[at] * Component.Size) > page.Length
+            )
             {
                 throw text.Damage("the list of a multi search's fields is damaged", start);
             }
@@ -59,7 +70,13 @@ internal sealed record MultiSearch(byte[] Title, IReadOnlyList<MultiField> Field
 
             Component? index = parts.Find(part => part.Id is ComponentId.WordAsWritten or ComponentId.MultiField)
                 ?? parts.Find(part => part.Id == ComponentId.EndwordAsWritten);
-            fields.Add(new MultiField(page.Terminated(at + LabelAt, LabelSize).ToArray(), index, parts.Exists(part => part.Id == ComponentId.Menu)));
+            fields.Add(
+                new MultiField(
+                    page.Terminated(at + LabelAt, LabelSize).ToArray(),
+                    index,
+                    parts.Exists(part => part.Id == ComponentId.Menu)
+                )
+            );
             at = records + (parts.Count * Component.Size);
         }
 

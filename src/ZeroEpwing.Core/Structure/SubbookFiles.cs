@@ -2,10 +2,15 @@ using ZeroEpwing.Storage;
 
 namespace ZeroEpwing.Structure;
 
-/// <summary>The open files of a subbook that has text. Files other than the text are opened when first asked for.</summary>
+/// <summary>
+/// The open files of a subbook that has text. Files other than the text are opened when first asked for.
+/// </summary>
 internal sealed class SubbookFiles : IDisposable
 {
-    /// <summary>Holds all the headings of the largest dictionaries, which their entries visit in no order. It fills only as it is used.</summary>
+    /// <summary>
+    /// Holds all the headings of the largest dictionaries, which their entries visit in no order. It fills only as it
+    /// is used.
+    /// </summary>
     private const int CacheBytes = 128 << 20;
 
     private readonly Catalog _catalog;
@@ -16,10 +21,13 @@ internal sealed class SubbookFiles : IDisposable
         _catalog = catalog;
         Record = record;
         Components = new ComponentTable(file, record.TablePage);
-        Text = catalog.Disc == DiscKind.Eb && file is PlainContent
-            && Components.Find(ComponentId.MainText, ComponentId.SebxaData, ComponentId.SebxaTable) is [var text, var data, var table]
-            ? new SebxaContent(file, text.Extent, data.Start, table.Start)
-            : file;
+        Text =
+            catalog.Disc == DiscKind.Eb
+            && file is PlainContent
+            && Components.Find(ComponentId.MainText, ComponentId.SebxaData, ComponentId.SebxaTable)
+                is [var text, var data, var table]
+                ? new SebxaContent(file, text.Extent, data.Start, table.Start)
+                : file;
 
         // A plain file that does not fit would only churn the cache, and the system has one of its own.
         CachedText = Text is PlainContent { Length: > CacheBytes } ? Text : new CachedContent(Text, CacheBytes);
@@ -52,7 +60,10 @@ internal sealed class SubbookFiles : IDisposable
             throw record.Damage;
         }
 
-        Content? file = record.TablePage == 0 ? null : catalog.FindDataFile(record, record.Text.Name)?.Open(record.Text.Compression);
+        Content? file =
+            record.TablePage == 0
+                ? null
+                : catalog.FindDataFile(record, record.Text.Name)?.Open(record.Text.Compression);
         try
         {
             return file is null ? null : new SubbookFiles(catalog, record, file);
@@ -65,7 +76,8 @@ internal sealed class SubbookFiles : IDisposable
     }
 
     /// <summary>Finds a file in one of the subbook's folders, such as GAIJI.</summary>
-    public StoredFile? Find(string folder, string name) => _catalog.Folder.FindFolder(Record.Directory)?.FindFolder(folder)?.FindFile(name);
+    public StoredFile? Find(string folder, string name) =>
+        _catalog.Folder.FindFolder(Record.Directory)?.FindFolder(folder)?.FindFile(name);
 
     /// <summary>Opens a file once, and keeps it open as long as the subbook.</summary>
     public Content Keep(StoredFile file, CatalogCompression compression = CatalogCompression.None)
@@ -78,7 +90,11 @@ internal sealed class SubbookFiles : IDisposable
 
     /// <summary>The error for a file that the book names and the copy lacks.</summary>
     public EpwingException Lacks(string folder, string name) =>
-        new(EpwingError.DamagedBook, _catalog.Folder.Path, $"the book refers to {Record.Directory}/{folder}/{name}, which is missing from this copy");
+        new(
+            EpwingError.DamagedBook,
+            _catalog.Folder.Path,
+            $"the book refers to {Record.Directory}/{folder}/{name}, which is missing from this copy"
+        );
 
     public void Dispose()
     {
@@ -92,5 +108,7 @@ internal sealed class SubbookFiles : IDisposable
     }
 
     private Content OpenMediaFile(NamedFile? file) =>
-        file is null ? CachedText : Keep(_catalog.FindDataFile(Record, file.Name) ?? throw Lacks("DATA", file.Name), file.Compression);
+        file is null
+            ? CachedText
+            : Keep(_catalog.FindDataFile(Record, file.Name) ?? throw Lacks("DATA", file.Name), file.Compression);
 }

@@ -50,22 +50,24 @@ internal sealed record SubbookRecord
     /// <summary>Set if this stands in for the records that a damaged catalog lacks.</summary>
     public EpwingException? Damage { get; init; }
 
-    public static SubbookRecord FromEb(ReadOnlySpan<byte> record) => new()
-    {
-        Title = record.Terminated(TitleAt, EbTitleSize).ToArray(),
-        Directory = ReadName(record, TitleAt + EbTitleSize),
-        TablePage = 1,
-        Text = new NamedFile("START"),
-    };
+    public static SubbookRecord FromEb(ReadOnlySpan<byte> record) =>
+        new()
+        {
+            Title = record.Terminated(TitleAt, EbTitleSize).ToArray(),
+            Directory = ReadName(record, TitleAt + EbTitleSize),
+            TablePage = 1,
+            Text = new NamedFile("START"),
+        };
 
-    public static SubbookRecord FromEpwing(ReadOnlySpan<byte> record) => new()
-    {
-        Title = record.Terminated(TitleAt, EpwingTitleSize).ToArray(),
-        Directory = ReadName(record, TitleAt + EpwingTitleSize),
-        TablePage = record.U16(TablePageAt),
-        WideFonts = ReadFontNames(record[WideFontsAt..]),
-        NarrowFonts = ReadFontNames(record[NarrowFontsAt..]),
-    };
+    public static SubbookRecord FromEpwing(ReadOnlySpan<byte> record) =>
+        new()
+        {
+            Title = record.Terminated(TitleAt, EpwingTitleSize).ToArray(),
+            Directory = ReadName(record, TitleAt + EpwingTitleSize),
+            TablePage = record.U16(TablePageAt),
+            WideFonts = ReadFontNames(record[WideFontsAt..]),
+            NarrowFonts = ReadFontNames(record[NarrowFontsAt..]),
+        };
 
     /// <summary>Adds the file names and compressions of the subbook's second record.</summary>
     public SubbookRecord WithFiles(ReadOnlySpan<byte> second)
@@ -75,7 +77,10 @@ internal sealed record SubbookRecord
             return this;
         }
 
-        SubbookRecord record = this with { Text = new NamedFile(ReadName(second, TextFileAt), (CatalogCompression)second[TextCompressionAt]) };
+        SubbookRecord record = this with
+        {
+            Text = new NamedFile(ReadName(second, TextFileAt), (CatalogCompression)second[TextCompressionAt]),
+        };
         foreach ((int nameAt, int kindAt, int compressionAt) in MediaFiles)
         {
             var file = new NamedFile(ReadName(second, nameAt), (CatalogCompression)second[compressionAt]);
@@ -102,5 +107,7 @@ internal sealed record SubbookRecord
     }
 
     private static string ReadName(ReadOnlySpan<byte> record, int offset) =>
-        new([.. record.Terminated(offset, NameSize).ToArray().TakeWhile(code => code != ' ').Select(code => (char)code)]);
+        new([
+            .. record.Terminated(offset, NameSize).ToArray().TakeWhile(code => code != ' ').Select(code => (char)code),
+        ]);
 }

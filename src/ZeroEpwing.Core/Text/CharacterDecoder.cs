@@ -39,7 +39,12 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
     /// <summary>The characters of the token at hand, in a passage that starts at <paramref name="origin"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Run RunOf(in Tokenizer token, long origin) =>
-        new(token.Bytes, token.IsNarrow && !token.IsChineseGaiji ? _narrow : _wide, token.IsNarrow ? GaijiKind.Narrow : GaijiKind.Wide, origin + token.End)
+        new(
+            token.Bytes,
+            token.IsNarrow && !token.IsChineseGaiji ? _narrow : _wide,
+            token.IsNarrow ? GaijiKind.Narrow : GaijiKind.Wide,
+            origin + token.End
+        )
         {
             IsChineseGaiji = token.IsChineseGaiji,
         };
@@ -49,20 +54,26 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
     public void Print(in Tokenizer token, long origin, ByteBuffer output)
     {
         // Most runs hold nothing but JIS characters.
-        int printed = dialect.IsLatin || token.IsChineseGaiji ? 0 : (token.IsNarrow ? _narrow : _wide).Print(token.Bytes, output);
+        int printed =
+            dialect.IsLatin || token.IsChineseGaiji ? 0 : (token.IsNarrow ? _narrow : _wide).Print(token.Bytes, output);
         if (printed < token.End - token.Start)
         {
             Print(RunOf(token, origin) with { Bytes = token.Bytes[printed..] }, output);
         }
     }
 
-    /// <summary>Prints up to the next unmapped gaiji and moves the run past it. Returns false if the run ends first.</summary>
+    /// <summary>
+    /// Prints up to the next unmapped gaiji and moves the run past it. Returns false if the run ends first.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     public bool PrintToGaiji(ref Run run, ByteBuffer output, out GaijiCode gaiji)
     {
         while (true)
         {
-            int printed = dialect.IsLatin ? PrintLatin(run.Bytes, output) : run.IsChineseGaiji ? 0 : run.Spelling.Print(run.Bytes, output);
+            int printed =
+                dialect.IsLatin ? PrintLatin(run.Bytes, output)
+                : run.IsChineseGaiji ? 0
+                : run.Spelling.Print(run.Bytes, output);
             if (run.Bytes.Length - printed < 2)
             {
                 gaiji = default;
@@ -122,7 +133,11 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
                 PrintOrReplace(CharacterSets.FromJis(first, second), run, output);
             }
         }
-        else if (CharacterSets.IsCell(first) && CharacterSets.IsCell(second - TopBit) && !TryPrintMapped(GaijiKind.Gb, code | (TopBit << 8), output))
+        else if (
+            CharacterSets.IsCell(first)
+            && CharacterSets.IsCell(second - TopBit)
+            && !TryPrintMapped(GaijiKind.Gb, code | (TopBit << 8), output)
+        )
         {
             PrintOrReplace(CharacterSets.FromGb(code | (TopBit << 8)), run, output);
         }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace ZeroEpwing.Text;
 
-/// <summary>JIS X 0208 and GB 2312, as pairs of bytes from 21 to 7E. The tables are derived from the Windows code pages.</summary>
+/// <summary>
+/// JIS X 0208 and GB 2312, as pairs of bytes from 21 to 7E. The tables are derived from the Windows code pages.
+/// </summary>
 internal static class CharacterSets
 {
     public const int FirstCell = 0x21;
@@ -15,8 +17,14 @@ internal static class CharacterSets
     /// <summary>Where code page 932 departs from the JIS standard and glibc.</summary>
     private static readonly (int Code, char Character)[] StandardCharacters =
     [
-        (0x213D, '\u2015'), (0x2140, '\uFF3C'), (0x2141, '\u301C'), (0x2142, '\u2016'),
-        (0x215D, '\u2212'), (0x2171, '\u00A2'), (0x2172, '\u00A3'), (0x224C, '\u00AC'),
+        (0x213D, '\u2015'),
+        (0x2140, '\uFF3C'),
+        (0x2141, '\u301C'),
+        (0x2142, '\u2016'),
+        (0x215D, '\u2212'),
+        (0x2171, '\u00A2'),
+        (0x2172, '\u00A3'),
+        (0x224C, '\u00AC'),
     ];
 
     private static readonly char[] Jis = BuildJis();
@@ -26,7 +34,8 @@ internal static class CharacterSets
     public static bool IsCell(int value) => value is >= FirstCell and <= LastCell;
 
     /// <summary>A code page, whether or not the process has registered the provider.</summary>
-    public static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.GetEncoding(number);
+    public static Encoding CodePage(int number) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.GetEncoding(number);
 
     /// <summary>The character in a cell of JIS X 0208 or of NEC's rows, or NUL.</summary>
     public static char FromJis(int row, int cell) => Jis[((row - FirstCell) * Cells) + cell - FirstCell];
@@ -43,7 +52,10 @@ internal static class CharacterSets
 
     /// <summary>The GB 2312 code of a character in its EUC form, or 0.</summary>
     public static int ToGb(char character) =>
-        Gb.Value.GetBytes([character]) is [> 0xA0 and byte row, > 0xA0 and byte cell] && FromGb((row << 8) | cell) == character ? (row << 8) | cell : 0;
+        Gb.Value.GetBytes([character]) is [> 0xA0 and byte row, > 0xA0 and byte cell]
+        && FromGb((row << 8) | cell) == character
+            ? (row << 8) | cell
+            : 0;
 
     private static char[] BuildJis()
     {
@@ -53,11 +65,19 @@ internal static class CharacterSets
             for (int cell = 0; cell < Cells; cell++)
             {
                 shifted[at++] = (byte)((row / 2) + (row < 62 ? 0x81 : 0xC1));
-                shifted[at++] = (byte)(cell + (row % 2 == 1 ? 0x9F : cell < 63 ? 0x40 : 0x41));
+                shifted[at++] = (byte)(
+                    cell
+                    + (
+                        row % 2 == 1 ? 0x9F
+                        : cell < 63 ? 0x40
+                        : 0x41
+                    )
+                );
             }
         }
 
-        // Only the code page's own fallback knows the NEC characters that have two codes. It gives a middle dot for an empty cell.
+        // Only the code page's own fallback knows the NEC characters that have two codes. It gives a middle dot for an
+        // empty cell.
         char[] characters = CodePage(932).GetString(shifted).Replace(MiddleDot, '\0').ToCharArray();
         foreach ((int code, char character) in StandardCharacters.Append((MiddleDotCode, MiddleDot)))
         {

@@ -63,7 +63,16 @@ internal sealed class Dialect
         DefineHidden(0x14, until: 0x15, size: 4);
         for (int escape = 0; escape < Escapes.Length; escape++)
         {
-            if (escape is (>= 0x35 and <= 0x38) or 0x3A or 0x3B or (>= 0x3D and <= 0x3F) or 0x49 or 0x4E or (>= 0x70 and <= 0x8F))
+            if (
+                escape
+                is (>= 0x35 and <= 0x38)
+                    or 0x3A
+                    or 0x3B
+                    or (>= 0x3D and <= 0x3F)
+                    or 0x49
+                    or 0x4E
+                    or (>= 0x70 and <= 0x8F)
+            )
             {
                 DefineHidden(escape, until: escape + 0x20, size: 2);
             }
@@ -82,14 +91,23 @@ internal sealed class Dialect
     /// <summary>By the byte after 1F.</summary>
     public Escape[] Escapes { get; } = new Escape[256];
 
-    private void Define(int code, TokenKind kind, byte size, Variation variation = Variation.None) => Escapes[code] = new Escape(kind, size, variation, 0);
+    private void Define(int code, TokenKind kind, byte size, Variation variation = Variation.None) =>
+        Escapes[code] = new Escape(kind, size, variation, 0);
 
     /// <summary>In <see cref="TokenKind"/>, the end of a span follows its beginning.</summary>
-    private void DefinePair(int begin, int end, TokenKind kind, byte beginSize, byte endSize, Variation variation = Variation.None)
+    private void DefinePair(
+        int begin,
+        int end,
+        TokenKind kind,
+        byte beginSize,
+        byte endSize,
+        Variation variation = Variation.None
+    )
     {
         Define(begin, kind, beginSize, variation);
         Define(end, kind + 1, endSize);
     }
 
-    private void DefineHidden(int code, int until, byte size) => Escapes[code] = new Escape(TokenKind.BeginHidden, size, Variation.None, (byte)until);
+    private void DefineHidden(int code, int until, byte size) =>
+        Escapes[code] = new Escape(TokenKind.BeginHidden, size, Variation.None, (byte)until);
 }

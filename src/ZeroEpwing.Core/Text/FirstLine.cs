@@ -23,7 +23,11 @@ internal readonly record struct FirstLine(uint Keyword, int HeadingStart, int He
                     break;
                 case TokenKind.BeginKeyword when line.Keyword == 0:
                     // A half-width span that is opened just before the keyword belongs to it.
-                    line = line with { Keyword = token.Code, HeadingStart = token.IsNarrow ? narrowStart : token.Start };
+                    line = line with
+                    {
+                        Keyword = token.Code,
+                        HeadingStart = token.IsNarrow ? narrowStart : token.Start,
+                    };
                     break;
                 case TokenKind.EndKeyword when line.Keyword != 0 && line.FirstCharacter >= 0:
                     return line with { HeadingEnd = token.End };

@@ -54,7 +54,9 @@ internal sealed class HtmlRenderer(CharacterDecoder decoder, IAssetNames assets)
                 break;
             case ElementKind.Link:
                 (int page, int offset) = (Pages.PageOf(element.Value), Pages.OffsetOf(element.Value));
-                Output.Append($" class=\"reference\" href=\"#p{page}-{offset}\" data-page=\"{page}\" data-offset=\"{offset}\"");
+                Output.Append(
+                    $" class=\"reference\" href=\"#p{page}-{offset}\" data-page=\"{page}\" data-offset=\"{offset}\""
+                );
                 break;
         }
 
@@ -73,26 +75,33 @@ internal sealed class HtmlRenderer(CharacterDecoder decoder, IAssetNames assets)
     protected override void WriteBlankLine() => Output.Append("<br/>"u8);
 
     // Names are made of portable characters, so they need no escaping.
-    protected override void WriteGaiji(GaijiCode gaiji) => Output.Append(assets.PathOf(gaiji) is { } path
-        ? $"<img class=\"gaiji\" src=\"{path}\" alt=\"{gaiji.Marker}\" style=\"height:1em\"/>"
-        : $"<span class=\"gaiji\">{gaiji.Marker}</span>");
+    protected override void WriteGaiji(GaijiCode gaiji) =>
+        Output.Append(
+            assets.PathOf(gaiji) is { } path
+                ? $"<img class=\"gaiji\" src=\"{path}\" alt=\"{gaiji.Marker}\" style=\"height:1em\"/>"
+                : $"<span class=\"gaiji\">{gaiji.Marker}</span>"
+        );
 
-    protected override void WriteMedia(MediaLink media) => Output.Append(media.Kind switch
-    {
-        MediaKind.Sound => $"<audio controls=\"\" preload=\"none\" src=\"{assets.PathOf(media)}\"></audio>",
-        MediaKind.Movie => $"<video controls=\"\" preload=\"none\" src=\"{assets.PathOf(media)}\"></video>",
-        _ => $"<img class=\"picture\" src=\"{assets.PathOf(media)}\" alt=\"\"/>",
-    });
+    protected override void WriteMedia(MediaLink media) =>
+        Output.Append(
+            media.Kind switch
+            {
+                MediaKind.Sound => $"<audio controls=\"\" preload=\"none\" src=\"{assets.PathOf(media)}\"></audio>",
+                MediaKind.Movie => $"<video controls=\"\" preload=\"none\" src=\"{assets.PathOf(media)}\"></video>",
+                _ => $"<img class=\"picture\" src=\"{assets.PathOf(media)}\" alt=\"\"/>",
+            }
+        );
 
-    private static ReadOnlySpan<byte> TagOf(ElementKind kind) => kind switch
-    {
-        ElementKind.Line => "div"u8,
-        ElementKind.Keyword or ElementKind.Bold => "b"u8,
-        ElementKind.Emphasis => "em"u8,
-        ElementKind.Italic => "i"u8,
-        ElementKind.Subscript => "sub"u8,
-        ElementKind.Superscript => "sup"u8,
-        ElementKind.Link => "a"u8,
-        _ => "span"u8,
-    };
+    private static ReadOnlySpan<byte> TagOf(ElementKind kind) =>
+        kind switch
+        {
+            ElementKind.Line => "div"u8,
+            ElementKind.Keyword or ElementKind.Bold => "b"u8,
+            ElementKind.Emphasis => "em"u8,
+            ElementKind.Italic => "i"u8,
+            ElementKind.Subscript => "sub"u8,
+            ElementKind.Superscript => "sup"u8,
+            ElementKind.Link => "a"u8,
+            _ => "span"u8,
+        };
 }

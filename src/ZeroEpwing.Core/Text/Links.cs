@@ -8,12 +8,16 @@ internal static class Links
 
     private const int AreaTargetAt = 28;
 
-    /// <summary>The position that the link beginning at <paramref name="token"/> leads to; null for any other token, and for a link to page 0.</summary>
+    /// <summary>
+    /// The position that the link beginning at <paramref name="token"/> leads to; null for any other token, and for a
+    /// link to page 0.
+    /// </summary>
     public static long? TargetOf(in Tokenizer token)
     {
         long target = token.Kind switch
         {
-            TokenKind.BeginReference or TokenKind.BeginMenuItem when token.PeekCloser() is { IsEmpty: false } closer => closer.BcdPosition(TargetAt),
+            TokenKind.BeginReference or TokenKind.BeginMenuItem when token.PeekCloser() is { IsEmpty: false } closer =>
+                closer.BcdPosition(TargetAt),
             TokenKind.BeginPagedReference or TokenKind.FinalPagedReference => token.Bytes.BcdPosition(TargetAt),
             TokenKind.BeginClickableArea => token.Bytes.BcdPosition(AreaTargetAt),
             _ => -1,
@@ -22,5 +26,10 @@ internal static class Links
     }
 
     public static bool EndsLink(TokenKind kind) =>
-        kind is TokenKind.EndReference or TokenKind.EndMenuItem or TokenKind.EndPagedReference or TokenKind.FinalPagedReference or TokenKind.EndClickableArea;
+        kind
+            is TokenKind.EndReference
+                or TokenKind.EndMenuItem
+                or TokenKind.EndPagedReference
+                or TokenKind.FinalPagedReference
+                or TokenKind.EndClickableArea;
 }

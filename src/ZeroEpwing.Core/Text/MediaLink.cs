@@ -13,7 +13,14 @@ internal enum MediaKind
 }
 
 /// <summary>A picture, sound or movie, as an escape names it. Equal links are the same file.</summary>
-internal sealed record MediaLink(MediaKind Kind, long Position = 0, long End = 0, int Width = 0, int Height = 0, string Movie = "")
+internal sealed record MediaLink(
+    MediaKind Kind,
+    long Position = 0,
+    long End = 0,
+    int Width = 0,
+    int Height = 0,
+    string Movie = ""
+)
 {
     private const int PictureTypeAt = 2;
     private const int PictureAt = 14;
@@ -27,15 +34,16 @@ internal sealed record MediaLink(MediaKind Kind, long Position = 0, long End = 0
     public bool IsPicture => Kind is not (MediaKind.Sound or MediaKind.Movie);
 
     /// <summary>A name that depends only on the link, and is safe in any file system and URL.</summary>
-    public string FileName => Kind switch
-    {
-        MediaKind.Bmp => $"picture_{Place(Position)}.bmp",
-        MediaKind.Jpeg => $"picture_{Place(Position)}.jpg",
-        MediaKind.MonoPicture => $"picture_{Place(Position)}_{Width}x{Height}.png",
-        MediaKind.EbPicture => $"picture_{Place(Position)}.png",
-        MediaKind.Sound => $"sound_{Place(Position)}_{Math.Max(0, End - Position)}.wav",
-        _ => $"movie_{FileNames.Portable(Movie)}.mpg",
-    };
+    public string FileName =>
+        Kind switch
+        {
+            MediaKind.Bmp => $"picture_{Place(Position)}.bmp",
+            MediaKind.Jpeg => $"picture_{Place(Position)}.jpg",
+            MediaKind.MonoPicture => $"picture_{Place(Position)}_{Width}x{Height}.png",
+            MediaKind.EbPicture => $"picture_{Place(Position)}.png",
+            MediaKind.Sound => $"sound_{Place(Position)}_{Math.Max(0, End - Position)}.wav",
+            _ => $"movie_{FileNames.Portable(Movie)}.mpg",
+        };
 
     /// <summary>The media that <paramref name="token"/> begins, if it does.</summary>
     public static MediaLink? From(in Tokenizer token)
@@ -43,11 +51,25 @@ internal sealed record MediaLink(MediaKind Kind, long Position = 0, long End = 0
         ReadOnlySpan<byte> escape = token.Bytes;
         MediaLink? link = token.Kind switch
         {
-            TokenKind.BeginPicture or TokenKind.BeginInlinePicture => new(IsBmp(escape) ? MediaKind.Bmp : MediaKind.Jpeg, escape.BcdPosition(PictureAt)),
-            TokenKind.BeginMonoPicture when HasSize(escape) && token.PeekCloser() is { IsEmpty: false } closer =>
-                new(MediaKind.MonoPicture, closer.BcdPosition(Links.TargetAt), Width: (int)escape.Bcd(MonoWidthAt, 4), Height: (int)escape.Bcd(MonoHeightAt, 4)),
-            TokenKind.BeginEbPicture when token.PeekCloser() is { IsEmpty: false } closer => new(MediaKind.EbPicture, closer.BcdPosition(Links.TargetAt)),
-            TokenKind.BeginSound => new(MediaKind.Sound, escape.BcdPosition(SoundFirstAt), escape.BcdPosition(SoundLastAt) + 1),
+            TokenKind.BeginPicture or TokenKind.BeginInlinePicture => new(
+                IsBmp(escape) ? MediaKind.Bmp : MediaKind.Jpeg,
+                escape.BcdPosition(PictureAt)
+            ),
+            TokenKind.BeginMonoPicture when HasSize(escape) && token.PeekCloser() is { IsEmpty: false } closer => new(
+                MediaKind.MonoPicture,
+                closer.BcdPosition(Links.TargetAt),
+                Width: (int)escape.Bcd(MonoWidthAt, 4),
+                Height: (int)escape.Bcd(MonoHeightAt, 4)
+            ),
+            TokenKind.BeginEbPicture when token.PeekCloser() is { IsEmpty: false } closer => new(
+                MediaKind.EbPicture,
+                closer.BcdPosition(Links.TargetAt)
+            ),
+            TokenKind.BeginSound => new(
+                MediaKind.Sound,
+                escape.BcdPosition(SoundFirstAt),
+                escape.BcdPosition(SoundLastAt) + 1
+            ),
             TokenKind.BeginMovie => new(MediaKind.Movie, Movie: ReadMovieName(escape)),
             _ => null,
         };
@@ -56,7 +78,8 @@ internal sealed record MediaLink(MediaKind Kind, long Position = 0, long End = 0
 
     public static bool IsBmp(ReadOnlySpan<byte> pictureEscape) => pictureEscape[PictureTypeAt] == 0;
 
-    public static bool HasSize(ReadOnlySpan<byte> monoEscape) => monoEscape.U32(MonoHeightAt) != 0 && monoEscape.U32(MonoWidthAt) != 0;
+    public static bool HasSize(ReadOnlySpan<byte> monoEscape) =>
+        monoEscape.U32(MonoHeightAt) != 0 && monoEscape.U32(MonoWidthAt) != 0;
 
     private static string Place(long position) => $"{Pages.PageOf(position)}_{Pages.OffsetOf(position)}";
 

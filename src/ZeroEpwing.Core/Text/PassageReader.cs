@@ -33,11 +33,12 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
 
     /// <summary>Reads a passage up to where the rule or its component ends it.</summary>
     /// <exception cref="EpwingException">It is damaged, or longer than an entry may be.</exception>
-    public Passage Read(long start, EndRule rule) => TryReadText(start, long.MaxValue, rule, out Passage passage) ? passage : throw TooLong(passage);
+    public Passage Read(long start, EndRule rule) =>
+        TryReadText(start, long.MaxValue, rule, out Passage passage) ? passage : throw TooLong(passage);
 
     /// <summary>
-    /// Reads a passage up to where the rule or its component ends it. Returns false, with the passage so far, on reaching
-    /// <paramref name="limit"/> or the size limit of an entry.
+    /// Reads a passage up to where the rule or its component ends it. Returns false, with the passage so far, on
+    /// reaching <paramref name="limit"/> or the size limit of an entry.
     /// </summary>
     /// <exception cref="EpwingException">The passage is damaged.</exception>
     [MethodImpl(Platform.Hot)]
@@ -52,7 +53,8 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
                 return false;
             }
 
-            // Text that fills its component to the last byte goes on into unlisted pages: the table's page count is too low.
+            // Text that fills its component to the last byte goes on into unlisted pages: the table's page count is too
+            // low.
             if (end >= _fileLength || passage.Bytes[^1] == 0 || components.IsListed(end))
             {
                 passage = components.IsListed(start) ? passage : UpToPadding(passage);
@@ -65,7 +67,10 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
         return true;
     }
 
-    /// <summary>The position of the first token that starts in <paramref name="extent"/> and passes the test, or -1. Damage is logged and passed over.</summary>
+    /// <summary>
+    /// The position of the first token that starts in <paramref name="extent"/> and passes the test, or -1. Damage is
+    /// logged and passed over.
+    /// </summary>
     public long Seek(Extent extent, TokenTest test, ProblemLog log, CancellationToken cancellation)
     {
         for (long position = extent.Start; position < Math.Min(extent.End, _fileLength);)
@@ -73,7 +78,10 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
             cancellation.ThrowIfCancellationRequested();
             try
             {
-                var token = new Tokenizer(window.Peek(position, (int)Math.Min(Tokenizer.LongestEscape, _fileLength - position)), dialect);
+                var token = new Tokenizer(
+                    window.Peek(position, (int)Math.Min(Tokenizer.LongestEscape, _fileLength - position)),
+                    dialect
+                );
                 while (token.MoveNext() && position + token.Start < extent.End)
                 {
                     if (test(token))
@@ -107,9 +115,12 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
         }
     }
 
-    public EpwingException TooLong(Passage soFar) => Content.Excess($"a text runs on past the limit of {Limits.EntryBytes >> 20} MiB", soFar.End);
+    public EpwingException TooLong(Passage soFar) =>
+        Content.Excess($"a text runs on past the limit of {Limits.EntryBytes >> 20} MiB", soFar.End);
 
-    /// <summary>With neither a component nor an end mark to go by, a text ends on the first page that it does not fill.</summary>
+    /// <summary>
+    /// With neither a component nor an end mark to go by, a text ends on the first page that it does not fill.
+    /// </summary>
     private static Passage UpToPadding(Passage passage)
     {
         int length = (int)(Pages.Next(passage.Start) - passage.Start);

@@ -15,7 +15,8 @@ internal sealed class Spelling
     private const int HiraganaRow = 0x24;
     private const int FullWidthOffset = 'Ａ' - 'A';
 
-    // By the two bytes of a pair, 7 bits each. An item has the UTF-8 in its low bytes and their count in the top one; 0 is no character.
+    // By the two bytes of a pair, 7 bits each. An item has the UTF-8 in its low bytes and their count in the top one; 0
+    // is no character.
     private readonly uint[] _table = new uint[1 << 14];
 
     [MethodImpl(Platform.Hot)]
@@ -39,7 +40,9 @@ internal sealed class Spelling
             {
                 char character = CharacterSets.FromJis(row, cell);
                 bool isLetterOrDigit = row == AlphabetRow && character != 0;
-                character = isLetterOrDigit ? (char)(character - FullWidthOffset) : respell((row << 8) | cell, character);
+                character = isLetterOrDigit
+                    ? (char)(character - FullWidthOffset)
+                    : respell((row << 8) | cell, character);
                 _table[(row << 7) | cell] = Pack(character);
             }
         }
@@ -48,11 +51,16 @@ internal sealed class Spelling
     /// <summary>Every character as it is.</summary>
     public static Spelling Wide { get; } = new();
 
-    /// <summary>For index keys: letters and digits in ASCII. Indexes that fold ヴ, ヵ and ヶ to hiragana use three cells that the standard leaves empty.</summary>
-    public static Spelling Key { get; } = new(Wide, (code, character) => code is >= 0x2474 and <= 0x2476 ? (char)('ゔ' + code - 0x2474) : character);
+    /// <summary>
+    /// For index keys: letters and digits in ASCII. Indexes that fold ヴ, ヵ and ヶ to hiragana use three cells that
+    /// the standard leaves empty.
+    /// </summary>
+    public static Spelling Key { get; } =
+        new(Wide, (code, character) => code is >= 0x2474 and <= 0x2476 ? (char)('ゔ' + code - 0x2474) : character);
 
     /// <summary>For half-width spans: letters, digits and the common signs in ASCII.</summary>
-    public static Spelling Narrow { get; } = new(Wide, (_, character) => WideSigns.IndexOf(character) is >= 0 and int i ? NarrowSigns[i] : character);
+    public static Spelling Narrow { get; } =
+        new(Wide, (_, character) => WideSigns.IndexOf(character) is >= 0 and int i ? NarrowSigns[i] : character);
 
     /// <summary>Appends one character of the basic plane as UTF-8.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -63,7 +71,9 @@ internal sealed class Spelling
         output.Length += (int)(packed >> 24);
     }
 
-    /// <summary>Prints pairs up to the first that is not a JIS character, and returns the number of bytes it used.</summary>
+    /// <summary>
+    /// Prints pairs up to the first that is not a JIS character, and returns the number of bytes it used.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     public int Print(ReadOnlySpan<byte> pairs, ByteBuffer output)
     {
@@ -89,11 +99,12 @@ internal sealed class Spelling
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Pack(uint code) => code switch
-    {
-        0 => 0,
-        < 0x80 => 0x0100_0000 | code,
-        < 0x800 => 0x0200_80C0 | (code >> 6) | ((code & 0x3F) << 8),
-        _ => 0x0380_80E0 | (code >> 12) | (((code >> 6) & 0x3F) << 8) | ((code & 0x3F) << 16),
-    };
+    private static uint Pack(uint code) =>
+        code switch
+        {
+            0 => 0,
+            < 0x80 => 0x0100_0000 | code,
+            < 0x800 => 0x0200_80C0 | (code >> 6) | ((code & 0x3F) << 8),
+            _ => 0x0380_80E0 | (code >> 12) | (((code >> 6) & 0x3F) << 8) | ((code & 0x3F) << 16),
+        };
 }

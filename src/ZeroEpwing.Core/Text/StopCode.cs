@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace ZeroEpwing;
 
-/// <summary>The escape before which every entry of a book ends: an indent, 1F09 nnnn, or a keyword, 1F41 nnnn.</summary>
+/// <summary>
+/// The escape before which every entry of a book ends: an indent, 1F09 nnnn, or a keyword, 1F41 nnnn.
+/// </summary>
 public sealed record StopCode
 {
     internal const uint Indent = 0x1F09;
@@ -18,17 +20,25 @@ public sealed record StopCode
     public static StopCode Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        string[] parts = [.. text.Split([' ', '\t', ',', ':', '-'], StringSplitOptions.RemoveEmptyEntries)
-            .Select(part => part.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? part[2..] : part)];
+        string[] parts =
+        [
+            .. text.Split([' ', '\t', ',', ':', '-'], StringSplitOptions.RemoveEmptyEntries)
+                .Select(part => part.StartsWith("0x", StringComparison.OrdinalIgnoreCase) ? part[2..] : part),
+        ];
         string digits = parts switch
         {
             [string whole] => whole,
             [{ Length: 4 } escape, { Length: > 0 } argument] => escape + argument.PadLeft(4, '0'),
             _ => "",
         };
-        return digits.Length == 8 && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint value) && IsValid(value)
+        return
+            digits.Length == 8
+            && uint.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint value)
+            && IsValid(value)
             ? new StopCode(value)
-            : throw new FormatException($"'{text}' is not a stop code. Write 1F09 or 1F41 and four more hex digits, such as '1F09 0001'.");
+            : throw new FormatException(
+                $"'{text}' is not a stop code. Write 1F09 or 1F41 and four more hex digits, such as '1F09 0001'."
+            );
     }
 
     /// <summary>The code as <see cref="Parse"/> reads it, such as 1F09 0001.</summary>

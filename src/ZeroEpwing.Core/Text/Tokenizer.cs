@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace ZeroEpwing.Text;
 
 /// <summary>
-/// Splits text into runs of characters and escapes, and tracks the spans that change how characters print. It is a cursor over the
-/// bytes: it allocates nothing, and a copy of it looks ahead.
+/// Splits text into runs of characters and escapes, and tracks the spans that change how characters print. It is a
+/// cursor over the bytes: it allocates nothing, and a copy of it looks ahead.
 /// </summary>
 internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect)
 {
@@ -49,7 +49,9 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect)
 
     public static bool IsLatinCharacter(byte value) => value is (>= 0x20 and <= 0x7E) or >= 0xA0;
 
-    /// <summary>Moves to the next token. Returns false at the end of the text, or at a token that it cuts off.</summary>
+    /// <summary>
+    /// Moves to the next token. Returns false at the end of the text, or at a token that it cuts off.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveNext()
     {
@@ -65,7 +67,10 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect)
         return End > Start;
     }
 
-    /// <summary>The bytes of the escape that closes the span that this token begins; empty if there is none before the next such span.</summary>
+    /// <summary>
+    /// The bytes of the escape that closes the span that this token begins; empty if there is none before the next such
+    /// span.
+    /// </summary>
     public readonly ReadOnlySpan<byte> PeekCloser()
     {
         Tokenizer ahead = this;
@@ -108,8 +113,15 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect)
     {
         if (escape.Variation == Variation.FinalIfClosed)
         {
-            return rest.Length >= escape.Size + ShortEscape && rest[escape.Size] == EscapeByte && rest[escape.Size + 1] == EndPagedReference
-                ? escape with { Kind = TokenKind.FinalPagedReference, Size = (byte)(escape.Size + ShortEscape) }
+            return
+                rest.Length >= escape.Size + ShortEscape
+                && rest[escape.Size] == EscapeByte
+                && rest[escape.Size + 1] == EndPagedReference
+                ? escape with
+                {
+                    Kind = TokenKind.FinalPagedReference,
+                    Size = (byte)(escape.Size + ShortEscape),
+                }
                 : escape;
         }
 

@@ -17,8 +17,9 @@ internal enum ElementKind
 internal readonly record struct Element(ElementKind Kind, long Value = 0);
 
 /// <summary>
-/// Turns escapes, which books do not always balance, into a tree of lines and spans. An end without a beginning is dropped; a span
-/// that crosses another's end, or a line's, is closed there and opened again; whatever is open at the end is closed.
+/// Turns escapes, which books do not always balance, into a tree of lines and spans. An end without a beginning is
+/// dropped; a span that crosses another's end, or a line's, is closed there and opened again; whatever is open at the
+/// end is closed.
 /// </summary>
 internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(decoder)
 {
@@ -27,7 +28,8 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
 
     private readonly ByteBuffer _characters = new();
 
-    // The elements in effect, outermost first. They are opened in the output only when they get content: the first few have been.
+    // The elements in effect, outermost first. They are opened in the output only when they get content: the first few
+    // have been.
     private readonly List<Element> _elements = [];
     private int _opened;
     private int _indent;
@@ -50,15 +52,16 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
 
     protected abstract void WriteMedia(MediaLink media);
 
-    private static ElementKind? SpanBegunBy(TokenKind kind) => kind switch
-    {
-        TokenKind.BeginKeyword => ElementKind.Keyword,
-        TokenKind.BeginEmphasis => ElementKind.Emphasis,
-        TokenKind.BeginSubscript => ElementKind.Subscript,
-        TokenKind.BeginSuperscript => ElementKind.Superscript,
-        TokenKind.BeginNoWrap => ElementKind.NoWrap,
-        _ => null,
-    };
+    private static ElementKind? SpanBegunBy(TokenKind kind) =>
+        kind switch
+        {
+            TokenKind.BeginKeyword => ElementKind.Keyword,
+            TokenKind.BeginEmphasis => ElementKind.Emphasis,
+            TokenKind.BeginSubscript => ElementKind.Subscript,
+            TokenKind.BeginSuperscript => ElementKind.Superscript,
+            TokenKind.BeginNoWrap => ElementKind.NoWrap,
+            _ => null,
+        };
 
     private void Render(Passage passage, ByteBuffer output, bool hasLines)
     {

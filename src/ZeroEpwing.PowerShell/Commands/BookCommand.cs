@@ -2,7 +2,9 @@ using System.Management.Automation;
 
 namespace ZeroEpwing.PowerShell.Commands;
 
-/// <summary>What every cmdlet shares: it finds books and their subbooks, reports errors and progress, and can be stopped.</summary>
+/// <summary>
+/// What every cmdlet shares: it finds books and their subbooks, reports errors and progress, and can be stopped.
+/// </summary>
 public abstract class BookCommand : PSCmdlet, IDisposable
 {
     private protected const string PathSet = "Path";
@@ -15,7 +17,13 @@ public abstract class BookCommand : PSCmdlet, IDisposable
     private protected BookCommand() => _progress = new ProgressBar(this);
 
     /// <summary>A book's folder, its catalog, a subbook's folder or a file in that. It may have wildcards.</summary>
-    [Parameter(ParameterSetName = PathSet, Position = 0, Mandatory = true, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [Parameter(
+        ParameterSetName = PathSet,
+        Position = 0,
+        Mandatory = true,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true
+    )]
     [SupportsWildcards]
     public string[]? Path { get; set; }
 
@@ -40,7 +48,13 @@ public abstract class BookCommand : PSCmdlet, IDisposable
 
     /// <summary>Options that connect a read to this cmdlet's streams.</summary>
     private protected virtual ReadOptions ReadOptions =>
-        new() { OnError = WriteError, OnWarning = WriteWarning, OnProgress = _progress.Show, CancellationToken = Cancellation };
+        new()
+        {
+            OnError = WriteError,
+            OnWarning = WriteWarning,
+            OnProgress = _progress.Show,
+            CancellationToken = Cancellation,
+        };
 
     /// <inheritdoc/>
     public void Dispose()
@@ -63,7 +77,8 @@ public abstract class BookCommand : PSCmdlet, IDisposable
     }
 
     /// <summary>Resolves the path of an option. Without it the cmdlet cannot go on.</summary>
-    private protected string RequirePath(string path) => new PathResolver(SessionState, ThrowTerminatingError).Literal(path)!;
+    private protected string RequirePath(string path) =>
+        new PathResolver(SessionState, ThrowTerminatingError).Literal(path)!;
 
     /// <summary>Reads an option that all books depend on, so that a bad one ends the cmdlet.</summary>
     private protected void Require(object? value, Action read)
@@ -74,7 +89,9 @@ public abstract class BookCommand : PSCmdlet, IDisposable
         }
         catch (Exception exception) when (exception is EpwingException or FormatException or ArgumentException)
         {
-            ThrowTerminatingError(exception is EpwingException own ? Errors.From(own) : Errors.BadOption(exception, value));
+            ThrowTerminatingError(
+                exception is EpwingException own ? Errors.From(own) : Errors.BadOption(exception, value)
+            );
         }
     }
 
@@ -88,14 +105,18 @@ public abstract class BookCommand : PSCmdlet, IDisposable
             {
                 var book = EpwingBook.Open(path);
                 IReadOnlyList<int> chosen = book.SelectSubbooks(Subbook);
-                selection = (book, SubbookIndex is int piped ? [.. book.SelectSubbooks($"{piped}").Intersect(chosen)] : chosen);
+                selection = (
+                    book,
+                    SubbookIndex is int piped ? [.. book.SelectSubbooks($"{piped}").Intersect(chosen)] : chosen
+                );
             });
             yield return selection;
         }
     }
 
     private IEnumerable<(EpwingBook Book, int Index)> SelectSubbooks() =>
-        SelectBooks().SelectMany(selection => selection is var (book, subbooks) ? subbooks.Select(index => (book, index)) : []);
+        SelectBooks()
+            .SelectMany(selection => selection is var (book, subbooks) ? subbooks.Select(index => (book, index)) : []);
 
     /// <summary>Opens each chosen subbook in turn, and writes what is read from it.</summary>
     private protected void WriteFromEachSubbook(Func<SubbookReader, IEnumerable<object>> read)
@@ -108,16 +129,20 @@ public abstract class BookCommand : PSCmdlet, IDisposable
 
     /// <summary>The chosen subbooks, kept open for the next object in the pipeline.</summary>
     private protected List<SubbookReader> KeepOpen() => _kept.For(Path ?? LiteralPath!, SubbookIndex, readers =>
-    {
-        foreach ((EpwingBook book, int index) in SelectSubbooks())
         {
-            Attempt(() => readers.Add(book.OpenSubbook(index, ReadOptions)));
-        }
-    });
+            foreach ((EpwingBook book, int index) in SelectSubbooks())
+            {
+                Attempt(() => readers.Add(book.OpenSubbook(index, ReadOptions)));
+            }
+        });
 
     /// <summary>Writes what is at -Page and -Offset if they are given, and otherwise everything.</summary>
     private protected void WriteAtPositionOrAll(
-        int? page, int? offset, Func<SubbookReader, int, int, IEnumerable<object>> readAt, Func<SubbookReader, IEnumerable<object>> readAll)
+        int? page,
+        int? offset,
+        Func<SubbookReader, int, int, IEnumerable<object>> readAt,
+        Func<SubbookReader, IEnumerable<object>> readAll
+    )
     {
         if (page is int given)
         {
@@ -129,29 +154,46 @@ public abstract class BookCommand : PSCmdlet, IDisposable
         }
         else
         {
-            ThrowTerminatingError(Errors.BadOption(new ArgumentException("-Offset counts from the start of a page. Give -Page too."), offset));
+            ThrowTerminatingError(
+                Errors.BadOption(
+                    new ArgumentException("-Offset counts from the start of a page. Give -Page too."),
+                    offset
+                )
+            );
         }
     }
 
-    /// <summary>Exports each queued subbook below the destination, in a folder for its book if there are several.</summary>
-    private protected void ExportToFolders(ExportQueue queue, string destination, string what, Func<SubbookReader, string, IEnumerable<string>> export)
+    /// <summary>
+    /// Exports each queued subbook below the destination, in a folder for its book if there are several.
+    /// </summary>
+    private protected void ExportToFolders(
+        ExportQueue queue,
+        string destination,
+        string what,
+        Func<SubbookReader, string, IEnumerable<string>> export
+    )
     {
         destination = RequirePath(destination);
         foreach (ExportJob job in queue.Jobs)
         {
             string folder = queue.HasSeveralBooks ? System.IO.Path.Combine(destination, job.Name) : destination;
-            foreach (int index in job.Subbooks.Where(index => ShouldProcess(folder, $"Export {what} of {job.Book.Titles[index]} from {job.Book.Path}")))
+            foreach (
+                int index in job.Subbooks.Where(index =>
+                    ShouldProcess(folder, $"Export {what} of {job.Book.Titles[index]} from {job.Book.Path}")
+                )
+            )
             {
                 WriteFrom(job.Book, index, subbook => export(subbook, folder).Select(path => new FileInfo(path)));
             }
         }
     }
 
-    private void WriteFrom(EpwingBook book, int index, Func<SubbookReader, IEnumerable<object>> read) => Attempt(() =>
-    {
-        using SubbookReader subbook = book.OpenSubbook(index, ReadOptions);
-        WriteAll(read(subbook));
-    });
+    private void WriteFrom(EpwingBook book, int index, Func<SubbookReader, IEnumerable<object>> read) =>
+        Attempt(() =>
+        {
+            using SubbookReader subbook = book.OpenSubbook(index, ReadOptions);
+            WriteAll(read(subbook));
+        });
 
     private protected void WriteAll(IEnumerable<object> items)
     {
@@ -161,7 +203,9 @@ public abstract class BookCommand : PSCmdlet, IDisposable
         }
     }
 
-    /// <summary>Does the work for one book or subbook. If that fails, it writes a non-terminating error and returns false.</summary>
+    /// <summary>
+    /// Does the work for one book or subbook. If that fails, it writes a non-terminating error and returns false.
+    /// </summary>
     private protected bool Attempt(Action work)
     {
         try

@@ -42,7 +42,16 @@ public sealed class ExportEpwingBookCommand : TextCommand
     [Parameter]
     public SwitchParameter NoEntries { get; set; }
 
-    private ExportOptions Options => new() { Format = Format, Classic = Classic, Fonts = Fonts, Positions = Positions, Pretty = Pretty, NoEntries = NoEntries };
+    private ExportOptions Options =>
+        new()
+        {
+            Format = Format,
+            Classic = Classic,
+            Fonts = Fonts,
+            Positions = Positions,
+            Pretty = Pretty,
+            NoEntries = NoEntries,
+        };
 
     /// <inheritdoc/>
     protected override void BeginProcessing()
@@ -62,8 +71,21 @@ public sealed class ExportEpwingBookCommand : TextCommand
         foreach (ExportJob job in _queue.Jobs)
         {
             string file = isFolder ? System.IO.Path.Combine(destination, job.Name + Options.Extension) : destination;
-            if (ShouldProcess(file, $"Export {job.Book.Path} as {Format}")
-                && Attempt(() => BookExporter.WriteFile(job.Book, file, Force, Options with { Subbooks = [.. job.Subbooks] }, ReadOptions)))
+            if (
+                ShouldProcess(file, $"Export {job.Book.Path} as {Format}")
+                && Attempt(() =>
+                    BookExporter.WriteFile(
+                        job.Book,
+                        file,
+                        Force,
+                        Options with
+                        {
+                            Subbooks = [.. job.Subbooks],
+                        },
+                        ReadOptions
+                    )
+                )
+            )
             {
                 WriteObject(new FileInfo(file));
             }

@@ -28,5 +28,7 @@ public sealed class ExportEpwingFontCommand : GaijiCommand
 
     /// <inheritdoc/>
     protected override void EndProcessing() =>
-        ExportToFolders(_queue, Destination, "the fonts", (subbook, folder) => FontExporter.Write(subbook, folder, Force, new GlyphFilter(heights: Height)));
+        ExportToFolders(_queue, Destination, "the fonts", (subbook, folder) =>
+            FontExporter.Write(subbook, folder, Force, new GlyphFilter(heights: Height))
+        );
 }

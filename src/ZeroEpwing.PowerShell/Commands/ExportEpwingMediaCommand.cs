@@ -22,5 +22,8 @@ public sealed class ExportEpwingMediaCommand : BookCommand
     protected override void ProcessRecord() => _queue.Add(SelectBooks());
 
     /// <inheritdoc/>
-    protected override void EndProcessing() => ExportToFolders(_queue, Destination, "the media", (subbook, folder) => MediaExporter.Write(subbook, folder, Force));
+    protected override void EndProcessing() =>
+        ExportToFolders(_queue, Destination, "the media", (subbook, folder) =>
+            MediaExporter.Write(subbook, folder, Force)
+        );
 }

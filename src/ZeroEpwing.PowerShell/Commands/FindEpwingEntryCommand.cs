@@ -28,7 +28,10 @@ public sealed class FindEpwingEntryCommand : TextCommand
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
-        if (MyInvocation.BoundParameters.ContainsKey(nameof(MultiIndex)) && !MyInvocation.BoundParameters.ContainsKey(nameof(Method)))
+        if (
+            MyInvocation.BoundParameters.ContainsKey(nameof(MultiIndex))
+            && !MyInvocation.BoundParameters.ContainsKey(nameof(Method))
+        )
         {
             Method = SearchMethod.Multi;
         }
@@ -50,5 +53,7 @@ public sealed class FindEpwingEntryCommand : TextCommand
     }
 
     private bool Search(SubbookReader subbook) =>
-        Attempt(() => WriteAll(Method == SearchMethod.Multi ? subbook.FindMulti(MultiIndex, Word) : subbook.Find(Method, Word)));
+        Attempt(() =>
+            WriteAll(Method == SearchMethod.Multi ? subbook.FindMulti(MultiIndex, Word) : subbook.Find(Method, Word))
+        );
 }

@@ -19,7 +19,12 @@ public abstract class GaijiCommand : BookCommand
     [ValidateNotNullOrEmpty]
     public string? Appendix { get; set; }
 
-    private protected override ReadOptions ReadOptions => base.ReadOptions with { GaijiMap = _gaijiMap, Appendix = _appendix };
+    private protected override ReadOptions ReadOptions =>
+        base.ReadOptions with
+        {
+            GaijiMap = _gaijiMap,
+            Appendix = _appendix,
+        };
 
     /// <inheritdoc/>
     protected override void BeginProcessing()
@@ -28,7 +33,9 @@ public abstract class GaijiCommand : BookCommand
         {
             null => null,
             GaijiMap map => map,
-            IDictionary table => ZeroEpwing.GaijiMap.From(table.Keys.Cast<object>().Select(key => new KeyValuePair<string, string>($"{key}", $"{table[key]}"))),
+            IDictionary table => ZeroEpwing.GaijiMap.From(
+                table.Keys.Cast<object>().Select(key => new KeyValuePair<string, string>($"{key}", $"{table[key]}"))
+            ),
             FileSystemInfo item => ZeroEpwing.GaijiMap.Load(item.FullName, WriteWarning),
             (string or PathInfo) and object path => ZeroEpwing.GaijiMap.Load(RequirePath($"{path}"), WriteWarning),
             _ => throw new FormatException("-GaijiMap takes one .map file, one folder of them, or a hashtable."),

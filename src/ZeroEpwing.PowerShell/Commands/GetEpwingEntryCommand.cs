@@ -19,5 +19,10 @@ public sealed class GetEpwingEntryCommand : TextCommand
 
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
-        WriteAtPositionOrAll(Page, Offset, (subbook, page, offset) => [subbook.ReadEntry(page, offset)], subbook => subbook.ReadEntries());
+        WriteAtPositionOrAll(
+            Page,
+            Offset,
+            (subbook, page, offset) => [subbook.ReadEntry(page, offset)],
+            subbook => subbook.ReadEntries()
+        );
 }

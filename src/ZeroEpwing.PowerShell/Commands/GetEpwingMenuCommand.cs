@@ -19,5 +19,10 @@ public sealed class GetEpwingMenuCommand : GaijiCommand
 
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
-        WriteAtPositionOrAll(Page, Offset, (subbook, page, offset) => subbook.ReadMenu(page, offset), subbook => subbook.ReadMenu());
+        WriteAtPositionOrAll(
+            Page,
+            Offset,
+            (subbook, page, offset) => subbook.ReadMenu(page, offset),
+            subbook => subbook.ReadMenu()
+        );
 }

@@ -14,5 +14,10 @@ public abstract class TextCommand : GaijiCommand
     [StopCodeTransformation]
     public StopCode? StopCode { get; set; }
 
-    private protected override ReadOptions ReadOptions => base.ReadOptions with { TextFormat = TextFormat, StopCode = StopCode };
+    private protected override ReadOptions ReadOptions =>
+        base.ReadOptions with
+        {
+            TextFormat = TextFormat,
+            StopCode = StopCode,
+        };
 }

@@ -23,7 +23,12 @@ public abstract class BookTest : IDisposable
 
     public void Dispose()
     {
-        foreach (FileInfo file in new DirectoryInfo(Folder).EnumerateFiles("*", new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint }))
+        foreach (
+            FileInfo file in new DirectoryInfo(Folder).EnumerateFiles(
+                "*",
+                new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint }
+            )
+        )
         {
             file.IsReadOnly = false;
         }
@@ -32,9 +37,11 @@ public abstract class BookTest : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static string Fixture(string name, string item = "book") => Path.Combine(Root, "tests", "books", name, item);
+    protected static string Fixture(string name, string item = "book") =>
+        Path.Combine(Root, "tests", "books", name, item);
 
-    protected static SubbookReader Open(string path, ReadOptions? options = null) => EpwingBook.Open(path).OpenSubbook(0, options);
+    protected static SubbookReader Open(string path, ReadOptions? options = null) =>
+        EpwingBook.Open(path).OpenSubbook(0, options);
 
     /// <summary>The entries of every subbook. Without options, any damage fails the test.</summary>
     protected static List<EpwingEntry> Read(string path, ReadOptions? options = null)
@@ -50,7 +57,8 @@ public abstract class BookTest : IDisposable
         return entries;
     }
 
-    protected static string[] Texts(string path, ReadOptions? options = null) => [.. Read(path, options).Select(entry => entry.Text)];
+    protected static string[] Texts(string path, ReadOptions? options = null) =>
+        [.. Read(path, options).Select(entry => entry.Text)];
 
     protected static byte[] Export(string path, ExportOptions export, ReadOptions? options = null)
     {
@@ -60,13 +68,18 @@ public abstract class BookTest : IDisposable
     }
 
     protected static JsonArray ClassicEntries(string path, ReadOptions? options = null) =>
-        JsonNode.Parse(Export(path, new ExportOptions { Classic = true, Positions = true }, options))!["subbooks"]![0]!["entries"]!.AsArray();
+        JsonNode.Parse(Export(path, new ExportOptions { Classic = true, Positions = true }, options))!["subbooks"]![0]![
+            "entries"
+        ]!.AsArray();
 
     /// <summary>Articles whose only key is their number.</summary>
     protected static Article[] Numbered(int count, string body = "本文\n", string opening = "1F09 0001 1F41 0100") =>
         [.. Enumerable.Range(0, count).Select(i => new Article($"語{i:D5}", body, $"語{i:D5}") { Opening = opening })];
 
-    protected static string TextFile(string book) => Directory.GetFiles(book, "*", SearchOption.AllDirectories).Single(file => file.Contains("HONMON") || file.Contains("START"));
+    protected static string TextFile(string book) =>
+        Directory
+            .GetFiles(book, "*", SearchOption.AllDirectories)
+            .Single(file => file.Contains("HONMON") || file.Contains("START"));
 
     protected static void Patch(string file, long position, params byte[] bytes)
     {
@@ -99,8 +112,16 @@ public abstract class BookTest : IDisposable
 
     /// <summary>What a body renders as, in an entry that has nothing else.</summary>
     protected string Render(BookText body, TextFormat format = TextFormat.Plain, ReadOptions? options = null) =>
-        Texts(Write(new Article("", body, "鍵") { Opening = "1F02" }), (options ?? Options) with { TextFormat = format })[0] is var text
-        && new[] { "\n", "<newline>", "<div><br/></div>" }[(int)format] is var firstLine && text.StartsWith(firstLine, StringComparison.Ordinal)
+        Texts(
+            Write(new Article("", body, "鍵") { Opening = "1F02" }),
+            (options ?? Options) with
+            {
+                TextFormat = format,
+            }
+        )[0]
+            is var text
+        && new[] { "\n", "<newline>", "<div><br/></div>" }[(int)format] is var firstLine
+        && text.StartsWith(firstLine, StringComparison.Ordinal)
             ? text[firstLine.Length..]
             : throw new InvalidOperationException($"The entry does not start with an empty line: {text}");
 

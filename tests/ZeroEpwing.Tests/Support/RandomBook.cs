@@ -1,6 +1,8 @@
 namespace ZeroEpwing.Tests;
 
-/// <summary>A book of meaningless words made from a seed, and the plain text that each of its articles must read as.</summary>
+/// <summary>
+/// A book of meaningless words made from a seed, and the plain text that each of its articles must read as.
+/// </summary>
 internal sealed class RandomBook
 {
     private const string Kana = "あいうかがきっゃゆょぱばんアカガッャパ";
@@ -30,7 +32,14 @@ internal sealed class RandomBook
             FieldLabels = ["Field"],
             Fonts = _isLatin ? [] : [SampleArt.NarrowFont, SampleArt.WideFont],
         };
-        Plan = new BookPlan(subbook) { IsEb = isEb, Language = _isLatin ? 1 : isEb ? _random.Next(2, 4) : 0 };
+        Plan = new BookPlan(subbook)
+        {
+            IsEb = isEb,
+            Language =
+                _isLatin ? 1
+                : isEb ? _random.Next(2, 4)
+                : 0,
+        };
     }
 
     public BookPlan Plan { get; }
@@ -39,12 +48,20 @@ internal sealed class RandomBook
 
     public string[] Texts { get; }
 
-    private string Word(string characters, int longest) => new(_random.GetItems(characters.AsSpan(), _random.Next(1, longest + 1)));
+    private string Word(string characters, int longest) =>
+        new(_random.GetItems(characters.AsSpan(), _random.Next(1, longest + 1)));
 
-    private string AnyWord(int longest) => _isLatin ? Word("abcüéXY", longest) : Word(_random.GetItems([Kana, Kanji, Letters, Kana + Kanji], 1)[0], longest);
+    private string AnyWord(int longest) =>
+        _isLatin
+            ? Word("abcüéXY", longest)
+            : Word(_random.GetItems([Kana, Kanji, Letters, Kana + Kanji], 1)[0], longest);
 
     private Article NewArticle() =>
-        new(AnyWord(8), "", [.. Enumerable.Range(0, _random.Next(1, 4)).Select(_ => AnyWord(14))]) { Keywords = [Word("abc", 3)], Fields = [Word("xy", 2)] };
+        new(AnyWord(8), "", [.. Enumerable.Range(0, _random.Next(1, 4)).Select(_ => AnyWord(14))])
+        {
+            Keywords = [Word("abc", 3)],
+            Fields = [Word("xy", 2)],
+        };
 
     private string AddBody(Article article)
     {
@@ -59,7 +76,10 @@ internal sealed class RandomBook
                 2 => (BookText.Reference(word, _random.GetItems(Articles, 1)[0]), word),
                 3 => ($"⟦1F12⟧{word}⟦1F13⟧", word),
                 4 => ($"⟦1F14 0000⟧{word}⟦1F15⟧", ""),
-                5 when _random.Next(8) == 0 => (BookText.MonoPicture(9, 2, [1, 0, 2, 128]) + BookText.Picture([0xFF, 0xD8, 0xFF, 0xD9], word), word),
+                5 when _random.Next(8) == 0 => (
+                    BookText.MonoPicture(9, 2, [1, 0, 2, 128]) + BookText.Picture([0xFF, 0xD8, 0xFF, 0xD9], word),
+                    word
+                ),
                 _ => ((BookText)word, word),
             };
             article.Body += part;

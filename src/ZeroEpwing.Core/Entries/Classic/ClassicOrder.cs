@@ -5,8 +5,8 @@ using ZeroEpwing.Indexes;
 namespace ZeroEpwing.Entries.Classic;
 
 /// <summary>
-/// The order in which zero-epwing prints entries, and the heading that it picks for each. It walks the list of all records, and
-/// replaces one whose text it has already kept with the list's last record, which it looks at next.
+/// The order in which zero-epwing prints entries, and the heading that it picks for each. It walks the list of all
+/// records, and replaces one whose text it has already kept with the list's last record, which it looks at next.
 /// </summary>
 internal sealed class ClassicOrder
 {

@@ -6,8 +6,8 @@ using ZeroEpwing.Text;
 namespace ZeroEpwing.Entries.Classic;
 
 /// <summary>
-/// Reads the entries that zero-epwing prints, in its order. That order jumps about the file, and following it would unpack a slice
-/// for each entry. So entries are rendered in file order, on every core, and then sorted into place.
+/// Reads the entries that zero-epwing prints, in its order. That order jumps about the file, and following it would
+/// unpack a slice for each entry. So entries are rendered in file order, on every core, and then sorted into place.
 /// </summary>
 internal static class ClassicReader
 {
@@ -17,16 +17,28 @@ internal static class ClassicReader
 
     public static IEnumerable<EntryBatch> Read(SubbookSource source, TextFormat format, bool withKeys, ProblemLog log)
     {
-        Component[] indexes = source.Components.Find(ComponentId.WordAlphabet, ComponentId.WordKana, ComponentId.WordAsWritten);
+        Component[] indexes = source.Components.Find(
+            ComponentId.WordAlphabet,
+            ComponentId.WordKana,
+            ComponentId.WordAsWritten
+        );
         var headwords = HeadwordTable.Read(source.Files.Text, indexes, withKeys, log, source.Cancellation);
         var plan = new ClassicPlan(source, format, headwords, new ClassicOrder(headwords), log);
         using var reorder = new ReorderBuffer(2 * headwords.Count);
 
-        int threads = Math.Min(Math.Min(Environment.ProcessorCount, MostThreads), (headwords.Count / EntriesWorthAThread) + 1);
+        int threads = Math.Min(
+            Math.Min(Environment.ProcessorCount, MostThreads),
+            (headwords.Count / EntriesWorthAThread) + 1
+        );
         int ShareStart(int thread) => (int)((long)headwords.Count * thread / threads);
         int rendered = 0;
-        foreach ((EntryBatch batch, int texts) in Background.Merge(
-            threads, (thread, stop) => new ClassicRenderer(plan, ShareStart(thread), ShareStart(thread + 1), stop).Render(), source.Cancellation))
+        foreach (
+            (EntryBatch batch, int texts) in Background.Merge(
+                threads,
+                (thread, stop) => new ClassicRenderer(plan, ShareStart(thread), ShareStart(thread + 1), stop).Render(),
+                source.Cancellation
+            )
+        )
         {
             // The batch has no entries yet. It only tells the caller of the progress.
             reorder.Add(batch.Bytes.Span);
@@ -35,7 +47,12 @@ internal static class ClassicReader
         }
 
         var composer = new EntryComposer(source, source.NewRenderer(TextFormat.Plain, log), log);
-        foreach (EntryBatch batch in Background.Run(_ => Collect(reorder, composer, withKeys ? headwords : null), source.Cancellation))
+        foreach (
+            EntryBatch batch in Background.Run(
+                _ => Collect(reorder, composer, withKeys ? headwords : null),
+                source.Cancellation
+            )
+        )
         {
             yield return batch;
         }
@@ -74,14 +91,23 @@ internal static class ClassicReader
     }
 
     [MethodImpl(Platform.Hot)]
-    private static int Fill(EntryBatch batch, EntryComposer composer, ReadOnlySpan<byte> parcels, int[] places, int rank, HeadwordTable? keys)
+    private static int Fill(
+        EntryBatch batch,
+        EntryComposer composer,
+        ReadOnlySpan<byte> parcels,
+        int[] places,
+        int rank,
+        HeadwordTable? keys
+    )
     {
         for (; rank < places.Length / 2 && !batch.IsFull; rank++)
         {
             if (places[ClassicRenderer.TextSlot(rank)] is >= 0 and int textPlace)
             {
                 Passage text = new Parcel(parcels[textPlace..]).Rendered;
-                Passage heading = places[ClassicRenderer.HeadingSlot(rank)] is >= 0 and int place ? new Parcel(parcels[place..]).Rendered : text.Slice(0, 0);
+                Passage heading = places[ClassicRenderer.HeadingSlot(rank)] is >= 0 and int place
+                    ? new Parcel(parcels[place..]).Rendered
+                    : text.Slice(0, 0);
                 composer.Compose(batch, text, heading, keys);
             }
         }

@@ -10,7 +10,13 @@ namespace ZeroEpwing.Entries.Classic;
 /// <param name="Headwords">The entries.</param>
 /// <param name="Order">Their ranks and headings.</param>
 /// <param name="Log">Gets the damage.</param>
-internal sealed record ClassicPlan(SubbookSource Source, TextFormat Format, HeadwordTable Headwords, ClassicOrder Order, ProblemLog Log)
+internal sealed record ClassicPlan(
+    SubbookSource Source,
+    TextFormat Format,
+    HeadwordTable Headwords,
+    ClassicOrder Order,
+    ProblemLog Log
+)
 {
     /// <summary>Made when the first entry passes the original's limit.</summary>
     public Lazy<bool[]> RunsOn { get; } = new(() => new OriginalLimit(Source, Format).Survey(Headwords));
@@ -18,7 +24,10 @@ internal sealed record ClassicPlan(SubbookSource Source, TextFormat Format, Head
     public Lazy<uint> Opener { get; } = new(() => Openers.Find(Source, Headwords, Log));
 }
 
-/// <summary>Renders one thread's share of the entries into parcels: their texts in file order, then their headings in file order.</summary>
+/// <summary>
+/// Renders one thread's share of the entries into parcels: their texts in file order, then their headings in file
+/// order.
+/// </summary>
 internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, CancellationToken cancellation)
 {
     private readonly PassageReader _reader = plan.Source.NewSequentialReader();
@@ -89,7 +98,10 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
     {
         long start = plan.Headwords[number];
         plan.Log.Warning(
-            _reader.Content.Path, $"an entry passes zero-epwing's limit of {OriginalLimit.Bytes} bytes, and ends with its article instead", start);
+            _reader.Content.Path,
+            $"an entry passes zero-epwing's limit of {OriginalLimit.Bytes} bytes, and ends with its article instead",
+            start
+        );
         _runsOn ??= plan.RunsOn.Value;
         _cutter ??= new EntryCutter(_reader, plan.Source.StopCode, plan.Opener.Value, plan.Log);
         return _cutter.Read(start, plan.Headwords, number + 1);
@@ -119,7 +131,11 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
             try
             {
                 Passage heading = _reader.ReadHeading(headings[next].Position);
-                int parcel = Parcel.Begin(parcels, HeadingSlot(plan.Order.Choices[first + headings[next].Tag].Rank), heading.Start);
+                int parcel = Parcel.Begin(
+                    parcels,
+                    HeadingSlot(plan.Order.Choices[first + headings[next].Tag].Rank),
+                    heading.Start
+                );
                 _renderer.RenderHeading(heading, parcels);
                 Parcel.End(parcels, parcel);
             }

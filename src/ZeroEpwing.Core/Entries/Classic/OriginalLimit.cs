@@ -3,7 +3,10 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries.Classic;
 
-/// <summary>Tells which entries zero-epwing would cut off, because they print as more than its buffer holds. It serves one thread.</summary>
+/// <summary>
+/// Tells which entries zero-epwing would cut off, because they print as more than its buffer holds. It serves one
+/// thread.
+/// </summary>
 internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
 {
     public const int Bytes = 1_024_000;
@@ -12,9 +15,10 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
     private const int SurelyFits = Bytes / 16;
 
     private readonly ByteBuffer _printed = new();
-    private readonly TextRenderer _renderer = format == TextFormat.Markup
-        ? new MarkupRenderer(new CharacterDecoder(source.Dialect))
-        : new PlainRenderer(new CharacterDecoder(source.Dialect));
+    private readonly TextRenderer _renderer =
+        format == TextFormat.Markup
+            ? new MarkupRenderer(new CharacterDecoder(source.Dialect))
+            : new PlainRenderer(new CharacterDecoder(source.Dialect));
 
     /// <summary>Where libeb ends an entry.</summary>
     public EndRule Rule { get; } = new(source.StopCode, Guesses: true);
@@ -22,8 +26,9 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
     public bool IsPassedBy(Passage entry) => entry.Bytes.Length > SurelyFits && SizeOf(entry) > Bytes;
 
     /// <summary>
-    /// Finds, in one pass, entries that are sure to pass the limit. In a book where entries run on, reading each as far as the
-    /// limit would cost a megabyte an entry. The text is taken in stretches from one indexed position to the next.
+    /// Finds, in one pass, entries that are sure to pass the limit. In a book where entries run on, reading each as far
+    /// as the limit would cost a megabyte an entry. The text is taken in stretches from one indexed position to the
+    /// next.
     /// </summary>
     public bool[] Survey(HeadwordTable headwords)
     {
@@ -31,7 +36,8 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
         long[] printedBefore = new long[headwords.Count + 1];
         PassageReader reader = source.NewSequentialReader();
 
-        // The entries that have not ended, by the code that will end them. Those under 0 have not met their first keyword.
+        // The entries that have not ended, by the code that will end them. Those under 0 have not met their first
+        // keyword.
         Dictionary<uint, List<int>> waiting = [];
         for (int number = 0; number < headwords.Count; number++)
         {
@@ -67,9 +73,11 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
 
         void End(int entry, int stretch) => runsOn[entry] = printedBefore[stretch] - printedBefore[entry] > Bytes;
 
-        void Wait(uint code, List<int> entries) => (waiting.GetValueOrDefault(code) ?? (waiting[code] = [])).AddRange(entries);
+        void Wait(uint code, List<int> entries) =>
+            (waiting.GetValueOrDefault(code) ?? (waiting[code] = [])).AddRange(entries);
 
-        List<int> Take(uint code) => waiting.TryGetValue(code, out List<int>? entries) && waiting.Remove(code) ? entries : [];
+        List<int> Take(uint code) =>
+            waiting.TryGetValue(code, out List<int>? entries) && waiting.Remove(code) ? entries : [];
     }
 
     /// <summary>Returns whether the text goes on into the next stretch.</summary>
@@ -77,7 +85,8 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
     {
         try
         {
-            return !reader.TryReadText(headwords[number], headwords[number + 1], EndRule.EndOfText, out stretch) && stretch.End == headwords[number + 1];
+            return !reader.TryReadText(headwords[number], headwords[number + 1], EndRule.EndOfText, out stretch)
+                && stretch.End == headwords[number + 1];
         }
         catch (EpwingException)
         {
@@ -86,7 +95,9 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
         }
     }
 
-    /// <summary>The size in libeb's output, where a character beyond ASCII has two bytes, or one in ISO 8859-1.</summary>
+    /// <summary>
+    /// The size in libeb's output, where a character beyond ASCII has two bytes, or one in ISO 8859-1.
+    /// </summary>
     private long SizeOf(Passage passage)
     {
         _printed.Length = 0;
@@ -95,7 +106,10 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
         long size = 0;
         foreach (byte value in _printed.Span)
         {
-            size += value < 0x80 ? 1 : value >= 0xC0 ? wide : 0;
+            size +=
+                value < 0x80 ? 1
+                : value >= 0xC0 ? wide
+                : 0;
         }
 
         return size;

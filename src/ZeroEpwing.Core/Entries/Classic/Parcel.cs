@@ -4,7 +4,10 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries.Classic;
 
-/// <summary>A rendered heading or text on its way to its place in the output: its size, its slot, its position in the book, then its UTF-8.</summary>
+/// <summary>
+/// A rendered heading or text on its way to its place in the output: its size, its slot, its position in the book, then
+/// its UTF-8.
+/// </summary>
 internal readonly ref struct Parcel
 {
     private const int SlotAt = 4;
@@ -33,5 +36,6 @@ internal readonly ref struct Parcel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void End(ByteBuffer output, int start) => BinaryPrimitives.WriteInt32LittleEndian(output.Written[start..], output.Length - start);
+    public static void End(ByteBuffer output, int start) =>
+        BinaryPrimitives.WriteInt32LittleEndian(output.Written[start..], output.Length - start);
 }

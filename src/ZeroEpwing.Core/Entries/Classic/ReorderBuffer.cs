@@ -3,8 +3,9 @@ using System.Runtime.CompilerServices;
 namespace ZeroEpwing.Entries.Classic;
 
 /// <summary>
-/// Takes parcels in any order and gives them back bucket by bucket, where a bucket is a range of slots. What does not fit in its
-/// share of memory waits in a temporary file, so time stays linear and memory flat however large the book is.
+/// Takes parcels in any order and gives them back bucket by bucket, where a bucket is a range of slots. What does not
+/// fit in its share of memory waits in a temporary file, so time stays linear and memory flat however large the book
+/// is.
 /// </summary>
 internal sealed class ReorderBuffer : IDisposable
 {

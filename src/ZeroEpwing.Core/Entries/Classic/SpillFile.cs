@@ -57,5 +57,10 @@ internal sealed class SpillFile : IDisposable
     public void Dispose() => _file.Dispose();
 
     private EpwingException Failure(Exception refusal) =>
-        new(EpwingError.WriteFailed, _folder, $"the temporary file for the classic order failed: {refusal.Message.TrimEnd('.')}", inner: refusal);
+        new(
+            EpwingError.WriteFailed,
+            _folder,
+            $"the temporary file for the classic order failed: {refusal.Message.TrimEnd('.')}",
+            inner: refusal
+        );
 }

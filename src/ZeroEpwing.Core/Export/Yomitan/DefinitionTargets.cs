@@ -5,22 +5,33 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Export.Yomitan;
 
-/// <summary>Finds what one subbook's definitions refer to, and adds each image to the dictionary the first time that it is named.</summary>
-internal sealed class DefinitionTargets(SubbookSource source, EntryLookup entries, TermFinder terms, Action<string, byte[]> addFile, ProblemLog log) : IDefinitionTargets
+/// <summary>
+/// Finds what one subbook's definitions refer to, and adds each image to the dictionary the first time that it is
+/// named.
+/// </summary>
+internal sealed class DefinitionTargets(
+    SubbookSource source,
+    EntryLookup entries,
+    TermFinder terms,
+    Action<string, byte[]> addFile,
+    ProblemLog log
+) : IDefinitionTargets
 {
     private readonly AssetNames _names = source.NameAssets(source.ReadFonts(log));
     private readonly MediaReader _media = new(source.Files, source.Cancellation);
     private readonly Dictionary<string, bool> _isAdded = [];
 
     public string? AddPicture(MediaLink picture) => Add(_names.PathOf(picture), () =>
-    {
-        var bytes = new MemoryStream();
-        _media.CopyTo(bytes, picture);
-        return bytes.ToArray();
-    });
+        {
+            var bytes = new MemoryStream();
+            _media.CopyTo(bytes, picture);
+            return bytes.ToArray();
+        });
 
     public (string Path, double Width)? AddGlyph(GaijiCode gaiji) =>
-        _names.BestFont(gaiji) is Font font && Add(_names.PathOf(gaiji, font.Height), () => font.TryRead(gaiji, log)?.Bitmap.ToPng(isTransparent: true)) is { } path
+        _names.BestFont(gaiji) is Font font
+        && Add(_names.PathOf(gaiji, font.Height), () => font.TryRead(gaiji, log)?.Bitmap.ToPng(isTransparent: true))
+            is { } path
             ? (path, (double)font.Width / font.Height)
             : null;
 

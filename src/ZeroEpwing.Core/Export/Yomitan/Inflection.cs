@@ -3,8 +3,8 @@ using ZeroEpwing.Indexes;
 namespace ZeroEpwing.Export.Yomitan;
 
 /// <summary>
-/// Guesses from a term's ending how it may inflect. A rule too many only lets Yomitan find a word for a form that never occurs;
-/// a rule too few hides the word in every conjugated form.
+/// Guesses from a term's ending how it may inflect. A rule too many only lets Yomitan find a word for a form that never
+/// occurs; a rule too few hides the word in every conjugated form.
 /// </summary>
 internal static class Inflection
 {
@@ -26,14 +26,15 @@ internal static class Inflection
         };
     }
 
-    private static string RulesOfRu(char written, char sound) => (written, sound) switch
-    {
-        ('来' or '來', 'く' or '来' or '來') => "vk",
-        ('く', _) => "vk v5",
-        ('為', 'す') => "vs",
-        ('す', _) => "vs v5",
-        ('ず', _) => "vz v5",
-        _ when Kana.VowelOf(Kana.ToHiragana(sound)) is 'い' or 'え' or '\0' => "v1 v5",
-        _ => "v5",
-    };
+    private static string RulesOfRu(char written, char sound) =>
+        (written, sound) switch
+        {
+            ('来' or '來', 'く' or '来' or '來') => "vk",
+            ('く', _) => "vk v5",
+            ('為', 'す') => "vs",
+            ('す', _) => "vs v5",
+            ('ず', _) => "vz v5",
+            _ when Kana.VowelOf(Kana.ToHiragana(sound)) is 'い' or 'え' or '\0' => "v1 v5",
+            _ => "v5",
+        };
 }

@@ -16,8 +16,12 @@ internal interface IDefinitionTargets
     string? FindWord(long position);
 }
 
-/// <summary>Writes text as a JSON array of Yomitan's structured content. That has no sounds or movies, so only their captions remain.</summary>
-internal sealed class StructuredContentRenderer(CharacterDecoder decoder, IDefinitionTargets targets) : TreeRenderer(decoder)
+/// <summary>
+/// Writes text as a JSON array of Yomitan's structured content. That has no sounds or movies, so only their captions
+/// remain.
+/// </summary>
+internal sealed class StructuredContentRenderer(CharacterDecoder decoder, IDefinitionTargets targets)
+    : TreeRenderer(decoder)
 {
     private JsonWriter _json = null!;
 
@@ -33,7 +37,13 @@ internal sealed class StructuredContentRenderer(CharacterDecoder decoder, IDefin
     {
         string? word = element.Kind == ElementKind.Link ? targets.FindWord(element.Value) : null;
         _json.BeginObject();
-        _json.Name("tag"u8).String(element.Kind == ElementKind.Line ? "div"u8 : word is null ? "span"u8 : "a"u8);
+        _json
+            .Name("tag"u8)
+            .String(
+                element.Kind == ElementKind.Line ? "div"u8
+                : word is null ? "span"u8
+                : "a"u8
+            );
         if (word is not null)
         {
             _json.Name("href"u8).String($"?query={Uri.EscapeDataString(word)}&wildcards=off");
@@ -84,15 +94,16 @@ internal sealed class StructuredContentRenderer(CharacterDecoder decoder, IDefin
         }
     }
 
-    private static (string Property, string Value)? StyleOf(Element element) => element.Kind switch
-    {
-        ElementKind.Line when element.Value > 1 => ("marginLeft", $"{element.Value - 1}em"),
-        ElementKind.Keyword or ElementKind.Bold or ElementKind.Emphasis => ("fontWeight", "bold"),
-        ElementKind.Italic => ("fontStyle", "italic"),
-        ElementKind.Subscript => ("verticalAlign", "sub"),
-        ElementKind.Superscript => ("verticalAlign", "super"),
-        _ => null,
-    };
+    private static (string Property, string Value)? StyleOf(Element element) =>
+        element.Kind switch
+        {
+            ElementKind.Line when element.Value > 1 => ("marginLeft", $"{element.Value - 1}em"),
+            ElementKind.Keyword or ElementKind.Bold or ElementKind.Emphasis => ("fontWeight", "bold"),
+            ElementKind.Italic => ("fontStyle", "italic"),
+            ElementKind.Subscript => ("verticalAlign", "sub"),
+            ElementKind.Superscript => ("verticalAlign", "super"),
+            _ => null,
+        };
 
     private void BeginImage(string path)
     {

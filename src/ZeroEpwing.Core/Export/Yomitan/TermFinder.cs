@@ -5,17 +5,25 @@ namespace ZeroEpwing.Export.Yomitan;
 /// <summary>A word that Yomitan can look up. The reading is empty if it is the word itself, or is not known.</summary>
 internal readonly record struct Term(string Word, string Reading);
 
-/// <summary>Works out an entry's terms. The headings say how words are spelled and read; the keys add what they leave out.</summary>
+/// <summary>
+/// Works out an entry's terms. The headings say how words are spelled and read; the keys add what they leave out.
+/// </summary>
 /// <param name="foldings">How the subbook's word indexes fold their keys.</param>
 internal sealed class TermFinder(IReadOnlyList<KeyFolding> foldings)
 {
-    /// <summary>Far more than any real entry has, which keeps one with thousands of forms and readings from filling the dictionary.</summary>
+    /// <summary>
+    /// Far more than any real entry has, which keeps one with thousands of forms and readings from filling the
+    /// dictionary.
+    /// </summary>
     private const int MostPairs = 1000;
 
     /// <summary>One of each sound that an index can fold.</summary>
     private const string Sounds = "あがぱっゃぁー";
 
-    private readonly KeyFolding[] _lossyFoldings = [.. foldings.Select(folding => folding.OfSounds).Where(folding => folding.Fold(Sounds) != Sounds)];
+    private readonly KeyFolding[] _lossyFoldings =
+    [
+        .. foldings.Select(folding => folding.OfSounds).Where(folding => folding.Fold(Sounds) != Sounds),
+    ];
 
     /// <summary>The terms of an entry, the best first. There is always one.</summary>
     /// <param name="headings">The entry's headings, as plain text.</param>
@@ -23,38 +31,62 @@ internal sealed class TermFinder(IReadOnlyList<KeyFolding> foldings)
     public List<Term> Find(IReadOnlyList<string> headings, IReadOnlyList<string> keys)
     {
         HashSet<string> looseKeys = [.. keys.Select(Loose)];
-        Headword[] headwords = [.. headings.Select(heading => Headword.Parse(heading, spelling => Spellings(spelling).Any(looseKeys.Contains)))];
-        HashSet<string> known = [.. headwords.SelectMany(headword => headword.Readings.Concat(headword.Forms)).SelectMany(Spellings)];
-        string[] newKeys = [.. keys.Where(key => known.Add(Loose(key)))];
-
-        // Where each index has a heading of its own, forms and readings come apart, and are joined here.
+        bool IsKey(string spelling) => Spellings(spelling).Any(looseKeys.Contains);
+        List<Headword> headwords = [.. headings.Select(heading => Headword.Parse(heading, IsKey))];
         List<Term> terms = [.. headwords.SelectMany(headword => Pair(headword.Forms, headword.Readings))];
-        HashSet<string> paired = [.. terms.SelectMany(term => (string[])[term.Word, term.Reading])];
-        string[] loneForms = [.. headwords.SelectMany(headword => headword.Forms).Concat(newKeys.Where(key => !Headword.IsReading(key))).Where(form => !paired.Contains(form))];
-        string[] readings = [.. headwords.SelectMany(headword => headword.Readings).Concat(newKeys.Where(key => Headword.IsReading(key) && IsUnfolded(key))).Distinct()];
-        string[] loneReadings = [.. readings.Where(reading => !paired.Contains(reading))];
-        terms.AddRange(Pair([.. loneForms.Where(HasKanji)], loneReadings.Length > 0 ? loneReadings : readings));
 
-        // A reading finds its kanji by itself. Any other word stands alone, as does the kana of a loanword such as アイス【ice】.
+        List<string> forms = [.. headwords.SelectMany(headword => headword.Forms)];
+        List<string> readings = [.. headwords.SelectMany(headword => headword.Readings)];
+        AddNewKeys(keys, forms, readings);
+        PairLoneKanji(terms, forms, readings);
         terms.RemoveAll(term => !IsLookable(term.Word));
-        HashSet<string> found = [.. terms.Select(term => term.Word), .. terms.Where(term => !IsForeign(term.Word)).Select(term => term.Reading)];
-        terms.InsertRange(0, readings.Where(found.Add).Select(reading => new Term(reading, "")).ToList());
-        terms.AddRange(loneForms.Where(form => IsLookable(form) && found.Add(form)).Select(form => new Term(form, "")));
+        AddLoneWords(terms, forms, readings);
 
         // An entry that has only gaiji to go by keeps its heading, so that it is not lost.
-        return terms.Count > 0 ? [.. terms.Distinct()] : [new Term(headings.Concat(keys).FirstOrDefault(word => word.Length > 0) ?? "?", "")];
+        return terms.Count > 0
+            ? [.. terms.Distinct()]
+            : [new Term(headings.Concat(keys).FirstOrDefault(word => word.Length > 0) ?? "?", "")];
+    }
+
+    /// <summary>Where each index has a heading of its own, forms and readings come apart. This joins them.</summary>
+    private static void PairLoneKanji(List<Term> terms, List<string> forms, List<string> readings)
+    {
+        HashSet<string> paired = [.. terms.Select(term => term.Word), .. terms.Select(term => term.Reading)];
+        List<string> loneForms = forms.FindAll(form => !paired.Contains(form) && HasKanji(form));
+        List<string> loneReadings = readings.FindAll(reading => !paired.Contains(reading));
+        terms.AddRange(Pair(loneForms, loneReadings.Count > 0 ? loneReadings : readings));
+    }
+
+    /// <summary>
+    /// A reading finds its kanji by itself. Any other word stands alone, as does the kana of a loanword such as
+    /// アイス【ice】.
+    /// </summary>
+    private static void AddLoneWords(List<Term> terms, List<string> forms, List<string> readings)
+    {
+        HashSet<string> found = [.. terms.Select(term => term.Word)];
+        found.UnionWith(terms.Where(term => !IsForeign(term.Word)).Select(term => term.Reading));
+        terms.InsertRange(0, readings.FindAll(found.Add).ConvertAll(reading => new Term(reading, "")));
+        terms.AddRange(forms.Where(form => IsLookable(form) && found.Add(form)).Select(form => new Term(form, "")));
     }
 
     private static IEnumerable<Term> Pair(IReadOnlyList<string> forms, IReadOnlyList<string> readings) =>
-        forms.SelectMany(form => readings.Select(reading => new Term(form, reading == form ? "" : reading))).Take(MostPairs);
+        forms
+            .SelectMany(form => readings.Select(reading => new Term(form, reading == form ? "" : reading)))
+            .Take(MostPairs);
 
     private static bool IsLookable(string word) => !word.Contains("{{") && !word.Contains('\uFFFD');
 
     private static bool IsForeign(string word) => word.All(character => character < '\u2000');
 
-    private static bool HasKanji(string word) => word.Any(character => character is (>= '\u3400' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF') || char.IsSurrogate(character));
+    private static bool HasKanji(string word) =>
+        word.Any(character =>
+            character is (>= '\u3400' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF') || char.IsSurrogate(character)
+        );
 
-    /// <summary>A spelling with every fold applied, so that a key equals the spelling that it was made from, however it was folded.</summary>
+    /// <summary>
+    /// A spelling with every fold applied, so that a key equals the spelling that it was made from, however it was
+    /// folded.
+    /// </summary>
     private static string Loose(string spelling)
     {
         string folded = KeyFolding.Everything.Fold(TypedWord.ForJis(spelling));
@@ -62,22 +94,43 @@ internal sealed class TermFinder(IReadOnlyList<KeyFolding> foldings)
     }
 
     /// <summary>
-    /// The loose keys that a spelling may have been indexed under. FreePWING 1.5 lowers the code of a full-width capital by 32 where
-    /// it means to fold case, which turns P to Y into digits and the rest into empty cells: EDICT's Ｔシャツ has the key 4シャツ.
+    /// The loose keys that a spelling may have been indexed under. FreePWING 1.5 lowers the code of a full-width
+    /// capital by 32 where it means to fold case, which turns P to Y into digits and the rest into empty cells: EDICT's
+    /// Ｔシャツ has the key 4シャツ.
     /// </summary>
     private static string[] Spellings(string spelling)
     {
-        static char Mangle(char character) => character switch
-        {
-            >= 'Ｐ' and <= 'Ｙ' => (char)(character - 32),
-            >= 'Ａ' and <= 'Ｚ' => '\uFFFD',
-            _ => character,
-        };
+        static char Mangle(char character) =>
+            character switch
+            {
+                >= 'Ｐ' and <= 'Ｙ' => (char)(character - 32),
+                >= 'Ａ' and <= 'Ｚ' => '\uFFFD',
+                _ => character,
+            };
 
         string mangled = new([.. spelling.Select(Mangle)]);
         return mangled == spelling ? [Loose(spelling)] : [Loose(spelling), Loose(mangled)];
     }
 
-    /// <summary>A key is as it is read if no index folds sounds, or if it still has a sound that each of them would have folded.</summary>
+    /// <summary>Adds the keys that were not made from a spelling in the headings. Folded kana is left out.</summary>
+    private void AddNewKeys(IReadOnlyList<string> keys, List<string> forms, List<string> readings)
+    {
+        HashSet<string> known = [.. forms.Concat(readings).SelectMany(Spellings)];
+        foreach (string key in keys.Where(key => known.Add(Loose(key))))
+        {
+            if (!Headword.IsReading(key))
+            {
+                forms.Add(key);
+            }
+            else if (IsUnfolded(key))
+            {
+                readings.Add(key);
+            }
+        }
+    }
+
+    /// <summary>
+    /// A key is as it is read if no index folds sounds, or if it still has a sound that each of them would have folded.
+    /// </summary>
     private bool IsUnfolded(string key) => _lossyFoldings.All(folding => folding.Fold(key) != key);
 }

@@ -8,7 +8,11 @@ using ZeroEpwing.Text;
 namespace ZeroEpwing.Export.Yomitan;
 
 /// <summary>Writes a format 3 dictionary: a zip of term banks, images and index.json.</summary>
-[SuppressMessage("Design", "CA1001", Justification = "Disposing the archive completes it, which only Finish may do. It holds nothing but the caller's stream.")]
+[SuppressMessage(
+    "Design",
+    "CA1001",
+    Justification = "Disposing the archive completes it, which only Finish may do. It holds nothing but the caller's stream."
+)]
 internal sealed class YomitanWriter(Stream output) : IBookWriter
 {
     private const int TermsPerBank = 10_000;
@@ -35,17 +39,29 @@ internal sealed class YomitanWriter(Stream output) : IBookWriter
         _titles.Add(subbook.Title.Trim());
         _copyrights.Add(subbook.ReadCopyright(TextFormat.Plain, log)?.Trim() ?? "");
 
-        var terms = new TermFinder([.. source.Components.Find(ComponentId.WordKana, ComponentId.WordAsWritten).Select(KeyFolding.Of)]);
+        var terms = new TermFinder([
+            .. source.Components.Find(ComponentId.WordKana, ComponentId.WordAsWritten).Select(KeyFolding.Of),
+        ]);
         var entries = new EntryLookup(source, TextFormat.Plain, log);
         CharacterDecoder decoder = source.NewDecoder(log);
-        var definitions = new StructuredContentRenderer(decoder, new DefinitionTargets(source, entries, terms, (path, bytes) => AddFile(path, bytes), log));
+        var definitions = new StructuredContentRenderer(
+            decoder,
+            new DefinitionTargets(source, entries, terms, (path, bytes) => AddFile(path, bytes), log)
+        );
         var composer = new EntryComposer(definitions, new PlainRenderer(decoder), source.NewScatteredReader(), log);
-        foreach (EntryBatch batch in new BookOrderReader(source, entries.Headwords, composer, log).Read(source.Cancellation))
+        foreach (
+            EntryBatch batch in new BookOrderReader(source, entries.Headwords, composer, log).Read(source.Cancellation)
+        )
         {
             foreach (BatchedEntry entry in batch.Entries)
             {
                 _entries++;
-                foreach (Term term in terms.Find(batch.GetStrings(entry.FirstHeading, entry.HeadingCount), batch.GetStrings(entry.FirstKey, entry.KeyCount)))
+                foreach (
+                    Term term in terms.Find(
+                        batch.GetStrings(entry.FirstHeading, entry.HeadingCount),
+                        batch.GetStrings(entry.FirstKey, entry.KeyCount)
+                    )
+                )
                 {
                     WriteTerm(term, batch[entry.Text]);
                 }
@@ -75,9 +91,12 @@ internal sealed class YomitanWriter(Stream output) : IBookWriter
         _zip.Dispose();
     }
 
-    private static string JoinDistinct(string separator, List<string> texts) => string.Join(separator, texts.Where(text => text.Length > 0).Distinct());
+    private static string JoinDistinct(string separator, List<string> texts) =>
+        string.Join(separator, texts.Where(text => text.Length > 0).Distinct());
 
-    /// <summary>A row is the word, its reading, definition tags, rules, a score, definitions, the entry's number, and term tags.</summary>
+    /// <summary>
+    /// A row is the word, its reading, definition tags, rules, a score, definitions, the entry's number, and term tags.
+    /// </summary>
     private void WriteTerm(Term term, ReadOnlySpan<byte> content)
     {
         if (_termsInBank++ == 0)

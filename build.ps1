@@ -22,7 +22,7 @@ $dotnetOptions = '--configuration', 'Release', '--nologo', '--verbosity', 'quiet
 $version = (Select-String -LiteralPath "$PSScriptRoot/ZeroEpwing.psd1" -Pattern "ModuleVersion += '(.+)'").Matches[0].Groups[1].Value
 
 function Invoke-Build {
-    dotnet build src/ZeroEpwing.PowerShell @dotnetOptions
+    dotnet msbuild src/ZeroEpwing.PowerShell -restore -property:Configuration=Release -nologo -verbosity:quiet
     dotnet publish src/ZeroEpwing.Cli @dotnetOptions --output out/cli
 }
 
@@ -62,9 +62,9 @@ function Invoke-Package {
 
 function Invoke-Install {
     Invoke-Build
-    $modules = if ($IsWindows) { Join-Path ([Environment]::GetFolderPath('MyDocuments')) PowerShell Modules }
-    else { Join-Path ($env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : "$HOME/.local/share") powershell Modules }
-    "Installed to $(Copy-Module (Join-Path $modules ZeroEpwing $version))"
+    $homes = if ($IsWindows) { 'PowerShell', 'WindowsPowerShell' | ForEach-Object { Join-Path ([Environment]::GetFolderPath('MyDocuments')) $_ } }
+    else { Join-Path ($env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : "$HOME/.local/share") powershell }
+    foreach ($folder in $homes) { "Installed to $(Copy-Module (Join-Path $folder Modules ZeroEpwing $version))" }
 }
 
 # Replaces a folder with the built module, laid out as the manifest expects, and returns its path.

@@ -65,7 +65,7 @@ public class MediaTests : BookTest
         );
         Assert.Collection(
             Errors,
-            error => Assert.Contains("MOVIE/", error.Message),
+            error => Assert.Contains("DICT/MOVIE", error.Message),
             error => Assert.Contains("cut short", error.Message)
         );
     }

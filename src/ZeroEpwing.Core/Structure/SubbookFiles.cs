@@ -88,13 +88,14 @@ internal sealed class SubbookFiles : IDisposable
         }
     }
 
-    /// <summary>The error for a file that the book names and the copy lacks.</summary>
-    public EpwingException Lacks(string folder, string name) =>
-        new(
-            EpwingError.DamagedBook,
-            _catalog.Folder.Path,
-            $"the book refers to {Record.Directory}/{folder}/{name}, which is missing from this copy"
-        );
+    /// <summary>The error for a file that the book names and the copy lacks. A missing folder is one fault.</summary>
+    public EpwingException Lacks(string folder, string name)
+    {
+        bool hasFolder = _catalog.Folder.FindFolder(Record.Directory)?.FindFolder(folder) is not null;
+        string missing = hasFolder ? $"{Record.Directory}/{folder}/{name}" : $"{Record.Directory}/{folder}";
+        string cause = $"the book refers to {missing}, which is missing from this copy";
+        return new EpwingException(EpwingError.DamagedBook, _catalog.Folder.Path, cause);
+    }
 
     public void Dispose()
     {

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using ZeroEpwing.Gaiji;
 
 namespace ZeroEpwing;
 
@@ -30,7 +29,7 @@ internal static class SubbookPattern
     }
 
     private static string Plain(string text) =>
-        GaijiNames.ToAscii(text).Replace('\u3000', ' ').Trim().ToUpperInvariant();
+        FullWidth.ToAscii(text).Replace('\u3000', ' ').Trim().ToUpperInvariant();
 
     private static bool Matches(string name, string wildcard)
     {

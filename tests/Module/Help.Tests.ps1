@@ -38,8 +38,11 @@ Describe 'Help for <_>' -ForEach (Get-Command -Module ZeroEpwing).Name {
             $compiled = $help.parameters.parameter | Where-Object name -EQ $parameter.Name
 
             $facts | Should -Match "Type: $([regex]::Escape($parameter.ParameterType.ToString()))\s"
-            $facts -replace '\s+', ' ' | Should -BeLike ("*Position: $position IsRequired: $($binding.IsMandatory) ValueFromPipeline: $($binding.ValueFromPipeline) " +
-                "ValueFromPipelineByPropertyName: $($binding.ValueFromPipelineByPropertyName) *")
+            foreach ($set in $parameter.ParameterSets.GetEnumerator()) {
+                $facts -replace '\s+', ' ' | Should -BeLike ("*Name: $($set.Key -replace '__AllParameterSets', '(All)') Position: $position " +
+                    "IsRequired: $($set.Value.IsMandatory) ValueFromPipeline: $($set.Value.ValueFromPipeline) " +
+                    "ValueFromPipelineByPropertyName: $($set.Value.ValueFromPipelineByPropertyName) *")
+            }
             $compiled.position, $compiled.required | Should -Be $position, "$($binding.IsMandatory)"
             Get-Words $prose | Should -Not -BeNullOrEmpty
             Get-Words $compiled.description.Text | Should -BeExactly (Get-Words $prose)

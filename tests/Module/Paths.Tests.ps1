@@ -83,6 +83,14 @@ Describe 'Choosing subbooks' {
         (Get-EpwingSubbook $book | Where-Object Index -EQ 1 | Get-EpwingEntry).SubbookIndex | Select-Object -Unique | Should -Be 1
     }
 
+    It 'searches only the piped subbook' {
+        $subbooks = Get-EpwingSubbook $book -Subbook 0, 1
+        $key = ($subbooks[1] | Get-EpwingEntry)[0].Keys[0]
+        $subbooks[0] | Find-EpwingEntry -Word $key | Should -BeNullOrEmpty
+        ($subbooks | Find-EpwingEntry -Word $key).SubbookIndex | Should -Be 1
+        ((Get-EpwingBook $book), $subbooks[0], (Get-Item -LiteralPath $book) | Find-EpwingEntry -Word $key).SubbookIndex | Should -Be 1, 1
+    }
+
     It 'completes -Subbook' {
         $line = "Get-EpwingEntry '$($Sample -replace "'", "''")' -Subbook 見"
         (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText | Should -Be SAMPLE

@@ -67,7 +67,10 @@ Describe 'Get-EpwingEntry' {
 Describe 'Find-EpwingEntry' {
     It 'takes piped strings as words, even those from a file' {
         [IO.File]::WriteAllLines("$TestDrive/words.txt", [string[]]('犬', '', 'ﾈｺ'))
-        (Get-Content "$TestDrive/words.txt" -Encoding UTF8 | Find-EpwingEntry $Sample).Heading | Should -Be 'いぬ【犬】', 'ねこ【猫】'
+        $words = Get-Content "$TestDrive/words.txt" -Encoding UTF8
+        ($words | Find-EpwingEntry $Sample).Heading | Should -Be 'いぬ【犬】', 'ねこ【猫】'
+        ($words | Find-EpwingEntry -LiteralPath $Sample -Subbook 0).Heading | Should -Be 'いぬ【犬】', 'ねこ【猫】'
+        (Find-EpwingEntry $Sample $words).Heading | Should -Be 'いぬ【犬】', 'ねこ【猫】'
     }
 
     It 'opens the book once for all piped words' {

@@ -15,13 +15,13 @@ Describe 'The public surface' {
             foreach ($command in $commands) {
                 "$command outputs $($command.OutputType.Name -join ', ')"
                 foreach ($parameter in $command.Parameters.Values | Where-Object Name -NotIn $common) {
-                    $binding = @($parameter.ParameterSets.Values)[0]
+                    $bindings = @($parameter.ParameterSets.Values)
                     @(
                         "$command -$($parameter.Name) [$($parameter.ParameterType)]"
-                        if ($binding.IsMandatory) { 'mandatory' }
-                        if ($binding.Position -ge 0) { "position $($binding.Position)" }
-                        if ($binding.ValueFromPipeline) { 'by value' }
-                        if ($binding.ValueFromPipelineByPropertyName) { 'by name' }
+                        if ($bindings.IsMandatory -contains $true) { 'mandatory' }
+                        if ($bindings[0].Position -ge 0) { "position $($bindings[0].Position)" }
+                        if ($bindings.ValueFromPipeline -contains $true) { 'by value' }
+                        if ($bindings.ValueFromPipelineByPropertyName -contains $true) { 'by name' }
                         $parameter.Aliases | ForEach-Object { "alias $_" }
                         if ($parameter.ParameterType.IsEnum) { [enum]::GetNames($parameter.ParameterType) -join '|' }
                     ) -join ', '

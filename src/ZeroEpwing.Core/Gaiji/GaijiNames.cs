@@ -14,7 +14,7 @@ internal static class GaijiNames
     /// <summary>Reads a name such as w_45345, {{w_45345}} or zB121, in either case and width.</summary>
     public static GaijiCode? Parse(string name)
     {
-        name = ToAscii(name).Trim().Trim('{', '}').ToLowerInvariant();
+        name = FullWidth.ToAscii(name).Trim().Trim('{', '}').ToLowerInvariant();
         if (
             name is ['n' or 'w', '_', ..]
             && ushort.TryParse(name[2..], NumberStyles.None, CultureInfo.InvariantCulture, out ushort code)
@@ -37,12 +37,4 @@ internal static class GaijiNames
         ?? throw new FormatException(
             $"'{name}' does not name a gaiji. Write a marker such as w_45345 or n_41249, or a map key such as zB121."
         );
-
-    /// <summary>Undoes what an input method does to letters, digits and signs.</summary>
-    public static string ToAscii(string text) =>
-        new([
-            .. text.Select(character =>
-                character is >= '！' and <= '～' ? (char)(character - ('！' - '!')) : character
-            ),
-        ]);
 }

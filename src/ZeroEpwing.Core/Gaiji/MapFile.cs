@@ -52,13 +52,13 @@ internal static class MapFile
             else if (mapping is (_, not null))
             {
                 warnings.Add(
-                    $"{path}: line {number} is not in UTF-8, UTF-16 or code page 932, and is skipped. Save the map as UTF-8."
+                    $"{path}: line {number} is not in UTF-8 or code page 932, and is skipped."
                 );
             }
             else if (mapping is null && content.Length > 0)
             {
                 warnings.Add(
-                    $"{path}: line {number} is not a gaiji mapping such as 'zA121 u2460', and is skipped: {Excerpt(content)}"
+                    $"{path}: line {number} is not like 'zA121 u2460', and is skipped: {Excerpt(content)}"
                 );
             }
         }
@@ -99,7 +99,7 @@ internal static class MapFile
         }
 
         string rest = line[keyEnd..];
-        Match value = Value.Match(GaijiNames.ToAscii(rest));
+        Match value = Value.Match(FullWidth.ToAscii(rest));
         int[] codes =
         [
             .. value

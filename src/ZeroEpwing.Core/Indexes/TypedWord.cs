@@ -52,7 +52,7 @@ internal static class TypedWord
             .Select(character =>
                 character switch
                 {
-                    >= '！' and <= '～' => (char)(character - ('！' - '!')),
+                    >= '！' and <= '～' => FullWidth.ToAscii(character),
                     '’' or '‘' => '\'',
                     '‐' or '‑' or '–' or '−' => '-',
                     _ when char.IsSurrogate(character) || character >= '\uFDD0' => '\uFFFD',
@@ -79,8 +79,7 @@ internal static class TypedWord
         byte[] bytes = new byte[2 * word.Length];
         for (int i = 0; i < word.Length; i++)
         {
-            // Folding ヴ, ヵ or ヶ to hiragana gives a cell that is empty in JIS X 0208, and indexes hold it all the
-            // same.
+            // Indexes hold ゔ, ゕ and ゖ in cells that JIS X 0208 leaves empty.
             int code = Kana.IsHiragana(word[i]) ? 0x2421 + word[i] - 'ぁ' : CharacterSets.ToJis(word[i]);
             code = code == 0 && dialect.HasChinese ? CharacterSets.ToGb(word[i]) & 0x7FFF : code;
             if (code == 0)
@@ -102,7 +101,6 @@ internal static class TypedWord
         CharacterSets.ToJis(character) != 0 ? character
         : char.IsWhiteSpace(character) ? WideSpace
         : Lookalikes.IndexOf(character) is >= 0 and int i ? Standards[i]
-        : character is > ' ' and <= '~' ? (char)(character + ('！' - '!'))
         : (uint)(character - FirstHalfWidthKana) < HalfWidthKana.Length ? HalfWidthKana[character - FirstHalfWidthKana]
-        : character;
+        : FullWidth.FromAscii(character);
 }

@@ -13,7 +13,6 @@ internal sealed class Spelling
     private const int SignRow = 0x21;
     private const int AlphabetRow = 0x23;
     private const int HiraganaRow = 0x24;
-    private const int FullWidthOffset = 'Ａ' - 'A';
 
     // By the two bytes of a pair, 7 bits each. An item has the UTF-8 in its low bytes and their count in the top one; 0
     // is no character.
@@ -40,9 +39,7 @@ internal sealed class Spelling
             {
                 char character = CharacterSets.FromJis(row, cell);
                 bool isLetterOrDigit = row == AlphabetRow && character != 0;
-                character = isLetterOrDigit
-                    ? (char)(character - FullWidthOffset)
-                    : respell((row << 8) | cell, character);
+                character = isLetterOrDigit ? FullWidth.ToAscii(character) : respell((row << 8) | cell, character);
                 _table[(row << 7) | cell] = Pack(character);
             }
         }

@@ -8,7 +8,7 @@ namespace ZeroEpwing.PowerShell.Commands;
 public abstract class BookCommand : PSCmdlet, IDisposable
 {
     private protected const string PathSet = "Path";
-    private const string LiteralPathSet = "LiteralPath";
+    private protected const string LiteralPathSet = "LiteralPath";
 
     private readonly CancellationTokenSource _stop = new();
     private readonly OpenSubbooks _kept = new();
@@ -25,7 +25,7 @@ public abstract class BookCommand : PSCmdlet, IDisposable
         ValueFromPipelineByPropertyName = true
     )]
     [SupportsWildcards]
-    public string[]? Path { get; set; }
+    public virtual string[]? Path { get; set; }
 
     /// <summary>As <see cref="Path"/>, without wildcards.</summary>
     [Parameter(ParameterSetName = LiteralPathSet, Mandatory = true, ValueFromPipelineByPropertyName = true)]
@@ -42,7 +42,7 @@ public abstract class BookCommand : PSCmdlet, IDisposable
     /// <summary>The subbook that a piped subbook or menu item belongs to.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true, DontShow = true)]
     [Alias("Index")]
-    public int? SubbookIndex { get; set; }
+    public virtual int? SubbookIndex { get; set; }
 
     private protected CancellationToken Cancellation => _stop.Token;
 
@@ -177,13 +177,12 @@ public abstract class BookCommand : PSCmdlet, IDisposable
         foreach (ExportJob job in queue.Jobs)
         {
             string folder = queue.HasSeveralBooks ? System.IO.Path.Combine(destination, job.Name) : destination;
-            foreach (
-                int index in job.Subbooks.Where(index =>
-                    ShouldProcess(folder, $"Export {what} of {job.Book.Titles[index]} from {job.Book.Path}")
-                )
-            )
+            foreach (int index in job.Subbooks)
             {
-                WriteFrom(job.Book, index, subbook => export(subbook, folder).Select(path => new FileInfo(path)));
+                if (ShouldProcess(folder, $"Export {what} of {job.Book.Titles[index]} from {job.Book.Path}"))
+                {
+                    WriteFrom(job.Book, index, subbook => export(subbook, folder).Select(path => new FileInfo(path)));
+                }
             }
         }
     }

@@ -7,8 +7,31 @@ namespace ZeroEpwing.PowerShell.Commands;
 [OutputType(typeof(EpwingEntry))]
 public sealed class FindEpwingEntryCommand : TextCommand
 {
+    // Piped words have a parameter set of their own. Otherwise PowerShell would search each for a property to bind to
+    // -SubbookIndex, which takes as long as looking the word up.
+    private const string PipedWordSet = "PipedWord";
+
+    /// <inheritdoc/>
+    [Parameter(
+        ParameterSetName = PathSet,
+        Position = 0,
+        Mandatory = true,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true
+    )]
+    [Parameter(ParameterSetName = PipedWordSet, Position = 0, Mandatory = true)]
+    [SupportsWildcards]
+    public override string[]? Path { get; set; }
+
+    /// <inheritdoc/>
+    [Parameter(ParameterSetName = PathSet, ValueFromPipelineByPropertyName = true, DontShow = true)]
+    [Alias("Index")]
+    public override int? SubbookIndex { get; set; }
+
     /// <summary>The words to look for.</summary>
-    [Parameter(Position = 1, Mandatory = true, ValueFromPipeline = true)]
+    [Parameter(ParameterSetName = PathSet, Position = 1, Mandatory = true)]
+    [Parameter(ParameterSetName = PipedWordSet, Position = 1, Mandatory = true, ValueFromPipeline = true)]
+    [Parameter(ParameterSetName = LiteralPathSet, Position = 1, Mandatory = true, ValueFromPipeline = true)]
     [AllowEmptyString]
     public string[] Word { get; set; } = [];
 

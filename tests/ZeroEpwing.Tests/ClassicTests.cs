@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using ZeroEpwing.Entries.Classic;
 using ZeroEpwing.Indexes;
+using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Tests;
 
@@ -85,37 +86,31 @@ public class ClassicTests : BookTest
     [InlineData(int.MaxValue)]
     public void Parcels_come_back_whole_from_memory_and_from_the_temporary_file(int memory)
     {
+        // Every seventh slot stays empty, and every fiftieth parcel is too large for a bucket.
+        static string? TextOf(int slot) =>
+            slot % 7 == 0 ? null : new string((char)('a' + (slot % 26)), slot % 50 == 1 ? 40_000 + slot : slot);
         int[] slots = [.. Enumerable.Range(0, 1000)];
         new Random(1).Shuffle(slots);
         using var reorder = new ReorderBuffer(slots.Length, memory);
-        var bytes = new ByteBuffer();
-        foreach (int slot in slots)
+        var parcels = new ByteBuffer();
+        foreach (int slot in slots.Where(slot => TextOf(slot) is not null))
         {
-            int start = Parcel.Begin(bytes, slot, position: 2 * slot);
-            bytes.Append(new string('x', slot));
-            Parcel.End(bytes, start);
+            int start = Parcel.Begin(parcels, slot, position: 2 * slot);
+            parcels.Append(TextOf(slot)!);
+            Parcel.End(parcels, start);
         }
 
-        reorder.Add(bytes.Span);
-        bytes.Length = 0;
-        Enumerable.Range(0, reorder.BucketCount).ToList().ForEach(bucket => reorder.Take(bucket, bytes));
-        List<(int, long, string)> taken = [];
-        for (ReadOnlySpan<byte> rest = bytes.Span; !rest.IsEmpty; rest = rest[new Parcel(rest).Bytes.Length..])
+        reorder.Add(parcels.Span);
+        for (int slot = 0; slot < slots.Length; slot++)
         {
-            taken.Add(
-                (
-                    new Parcel(rest).Slot,
-                    new Parcel(rest).Rendered.Start,
-                    Encoding.UTF8.GetString(new Parcel(rest).Rendered.Bytes)
-                )
-            );
-        }
+            if (slot % reorder.SlotsPerBucket == 0)
+            {
+                reorder.Open(slot / reorder.SlotsPerBucket);
+            }
 
-        Assert.Equal(
-            slots
-                .OrderBy(slot => slot / reorder.SlotsPerBucket)
-                .Select(slot => (slot, 2L * slot, new string('x', slot))),
-            taken
-        );
+            bool isFilled = reorder.TryGet(slot, out Passage rendered);
+            Assert.Equal(TextOf(slot), isFilled ? Encoding.UTF8.GetString(rendered.Bytes) : null);
+            Assert.Equal(isFilled ? 2 * slot : 0, rendered.Start);
+        }
     }
 }

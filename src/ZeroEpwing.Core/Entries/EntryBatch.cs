@@ -30,6 +30,8 @@ internal sealed class EntryBatch
 
     public const int FullAt = Capacity - (8 << 10);
 
+    private const int LargestSpare = 2 << 20;
+
     private static readonly ConcurrentStack<EntryBatch> Spares = new();
 
     private readonly List<int> _bounds = [0];
@@ -64,7 +66,7 @@ internal sealed class EntryBatch
     /// <summary>Gives the batch up for <see cref="Rent"/>, unless a huge entry has blown it up.</summary>
     public void Return()
     {
-        if (Bytes.Length <= 4 * Capacity)
+        if (Bytes.Length <= LargestSpare)
         {
             Clear();
             Spares.Push(this);

@@ -51,15 +51,11 @@ internal static class MapFile
             }
             else if (mapping is (_, not null))
             {
-                warnings.Add(
-                    $"{path}: line {number} is not in UTF-8 or code page 932, and is skipped."
-                );
+                warnings.Add($"{path}: line {number} is not in UTF-8 or code page 932, and is skipped.");
             }
             else if (mapping is null && content.Length > 0)
             {
-                warnings.Add(
-                    $"{path}: line {number} is not like 'zA121 u2460', and is skipped: {Excerpt(content)}"
-                );
+                warnings.Add($"{path}: line {number} is not like 'zA121 u2460', and is skipped: {Excerpt(content)}");
             }
         }
 

@@ -60,55 +60,36 @@ internal static class ClassicReader
 
     private static IEnumerable<EntryBatch> Collect(ReorderBuffer reorder, EntryComposer composer, HeadwordTable? keys)
     {
-        var parcels = new ByteBuffer();
-        int[] places = new int[reorder.SlotsPerBucket];
-        for (int bucket = 0; bucket < reorder.BucketCount; bucket++)
+        for (int bucket = 0, rank = 0; bucket < reorder.BucketCount; bucket++)
         {
-            parcels.Length = 0;
-            reorder.Take(bucket, parcels);
-            Locate(parcels.Span, places);
-            for (int rank = 0; rank < places.Length / 2;)
+            reorder.Open(bucket);
+            for (int end = rank + (reorder.SlotsPerBucket / 2); rank < end;)
             {
                 var batch = EntryBatch.Rent();
                 batch.Progress = RenderingShare + ((1 - RenderingShare) * (bucket + 1) / reorder.BucketCount);
-                rank = Fill(batch, composer, parcels.Span, places, rank, keys);
+                rank = Fill(batch, composer, reorder, rank, end, keys);
                 yield return batch;
             }
         }
     }
 
-    /// <summary>Notes where the parcel of each of a bucket's slots is; -1 where damage cost it.</summary>
-    [MethodImpl(Platform.Hot)]
-    private static void Locate(ReadOnlySpan<byte> parcels, int[] places)
-    {
-        places.AsSpan().Fill(-1);
-        for (int place = 0; place < parcels.Length;)
-        {
-            var parcel = new Parcel(parcels[place..]);
-            places[parcel.Slot % places.Length] = place;
-            place += parcel.Bytes.Length;
-        }
-    }
-
+    /// <summary>Damage may have cost an entry its text, and with that its place, or only its heading.</summary>
     [MethodImpl(Platform.Hot)]
     private static int Fill(
         EntryBatch batch,
         EntryComposer composer,
-        ReadOnlySpan<byte> parcels,
-        int[] places,
+        ReorderBuffer reorder,
         int rank,
+        int end,
         HeadwordTable? keys
     )
     {
-        for (; rank < places.Length / 2 && !batch.IsFull; rank++)
+        for (; rank < end && !batch.IsFull; rank++)
         {
-            if (places[ClassicRenderer.TextSlot(rank)] is >= 0 and int textPlace)
+            if (reorder.TryGet(ClassicRenderer.TextSlot(rank), out Passage text))
             {
-                Passage text = new Parcel(parcels[textPlace..]).Rendered;
-                Passage heading = places[ClassicRenderer.HeadingSlot(rank)] is >= 0 and int place
-                    ? new Parcel(parcels[place..]).Rendered
-                    : text.Slice(0, 0);
-                composer.Compose(batch, text, heading, keys);
+                bool hasHeading = reorder.TryGet(ClassicRenderer.HeadingSlot(rank), out Passage heading);
+                composer.Compose(batch, text, hasHeading ? heading : text.Slice(0, 0), keys);
             }
         }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries.Classic;
 
@@ -14,15 +15,27 @@ internal sealed class ReorderBuffer : IDisposable
     private const int FewestSlots = 128;
     private const int ChunkSize = 16 << 10;
 
-    private readonly Bucket?[] _buckets;
+    /// <summary>
+    /// A larger parcel is kept by itself: where entries run on, a bucket of them would fill gigabytes.
+    /// </summary>
+    private const int LargestInBucket = 2 * ChunkSize;
+
+    private readonly Chain?[] _buckets;
+    private readonly Dictionary<int, Chain> _large = [];
     private long _memoryLeft;
     private SpillFile? _spill;
+
+    // The open bucket, where in it the parcel of each slot is, and the last large parcels of an even and an odd slot.
+    private readonly ByteBuffer _open = new();
+    private readonly int[] _places;
+    private readonly ByteBuffer[] _loaded = [new(), new()];
 
     public ReorderBuffer(int slots, int memory = DefaultMemory)
     {
         // An even number keeps the two slots of an entry together.
         SlotsPerBucket = Math.Max(FewestSlots, 2 * ((slots / MostBuckets / 2) + 1));
-        _buckets = new Bucket[(slots + SlotsPerBucket - 1) / SlotsPerBucket];
+        _buckets = new Chain[(slots + SlotsPerBucket - 1) / SlotsPerBucket];
+        _places = new int[SlotsPerBucket];
         _memoryLeft = memory;
     }
 
@@ -38,54 +51,102 @@ internal sealed class ReorderBuffer : IDisposable
         {
             var parcel = new Parcel(parcels);
             parcels = parcels[parcel.Bytes.Length..];
-            Bucket bucket = _buckets[parcel.Slot / SlotsPerBucket] ??= new Bucket();
-            for (ReadOnlySpan<byte> rest = parcel.Bytes; !rest.IsEmpty;)
+            if (parcel.Bytes.Length <= LargestInBucket)
             {
-                int count = Math.Min(rest.Length, ChunkSize - bucket.Filled);
-                rest[..count].CopyTo(bucket.Open.AsSpan(bucket.Filled));
-                rest = rest[count..];
-                if ((bucket.Filled += count) == ChunkSize)
-                {
-                    PutAway(bucket);
-                }
+                Append(_buckets[parcel.Slot / SlotsPerBucket] ??= new Chain(), parcel.Bytes);
+            }
+            else
+            {
+                Chain own = _large[parcel.Slot] = new Chain();
+                Append(own, parcel.Bytes);
+                PutAway(own);
+                own.Open = [];
             }
         }
     }
 
-    /// <summary>Moves the parcels of a bucket to <paramref name="output"/>, in the order in which they came.</summary>
+    /// <summary>Makes the slots of a bucket available to <see cref="TryGet"/>, in place of those of the last.</summary>
     /// <exception cref="EpwingException">The temporary file cannot be read.</exception>
-    public void Take(int number, ByteBuffer output)
+    [MethodImpl(Platform.Hot)]
+    public void Open(int bucket)
     {
-        Bucket bucket = _buckets[number] ?? new Bucket();
-        _buckets[number] = null;
-        bucket.Kept.ForEach(chunk => output.Append(chunk));
-        foreach (long position in bucket.Spilled)
+        Load(_buckets[bucket], _open);
+        _buckets[bucket] = null;
+        _places.AsSpan().Fill(-1);
+        for (int place = 0; place < _open.Length;)
+        {
+            var parcel = new Parcel(_open.Span[place..]);
+            _places[parcel.Slot % SlotsPerBucket] = place;
+            place += parcel.Bytes.Length;
+        }
+    }
+
+    /// <summary>
+    /// Gets a slot of the open bucket, unless it is empty. It stays valid while the slot beside it is got.
+    /// </summary>
+    /// <exception cref="EpwingException">The temporary file cannot be read.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGet(int slot, out Passage rendered)
+    {
+        int place = _places[slot % SlotsPerBucket];
+        ReadOnlySpan<byte> bytes =
+            place >= 0 ? _open.Span[place..] : Load(_large.GetValueOrDefault(slot), _loaded[slot % 2]);
+        rendered = bytes.IsEmpty ? default : new Parcel(bytes).Rendered;
+        return !bytes.IsEmpty;
+    }
+
+    public void Dispose() => _spill?.Dispose();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Append(Chain chain, ReadOnlySpan<byte> bytes)
+    {
+        while (!bytes.IsEmpty)
+        {
+            int count = Math.Min(bytes.Length, ChunkSize - chain.Filled);
+            bytes[..count].CopyTo(chain.Open.AsSpan(chain.Filled));
+            bytes = bytes[count..];
+            if ((chain.Filled += count) == ChunkSize)
+            {
+                PutAway(chain);
+            }
+        }
+    }
+
+    private void PutAway(Chain chain)
+    {
+        chain.Filled = 0;
+        if ((_memoryLeft -= ChunkSize) >= 0)
+        {
+            chain.Kept.Add(chain.Open);
+            chain.Open = new byte[ChunkSize];
+        }
+        else
+        {
+            chain.Spilled.Add((_spill ??= new SpillFile()).Append(chain.Open));
+        }
+    }
+
+    private ReadOnlySpan<byte> Load(Chain? chain, ByteBuffer output)
+    {
+        output.Length = 0;
+        if (chain is null)
+        {
+            return default;
+        }
+
+        chain.Kept.ForEach(chunk => output.Append(chunk));
+        foreach (long position in chain.Spilled)
         {
             _spill!.Read(position, output.Reserve(ChunkSize)[..ChunkSize]);
             output.Length += ChunkSize;
         }
 
-        output.Append(bucket.Open.AsSpan(0, bucket.Filled));
+        output.Append(chain.Open.AsSpan(0, chain.Filled));
+        return output.Span;
     }
 
-    public void Dispose() => _spill?.Dispose();
-
-    private void PutAway(Bucket bucket)
-    {
-        bucket.Filled = 0;
-        if ((_memoryLeft -= ChunkSize) >= 0)
-        {
-            bucket.Kept.Add(bucket.Open);
-            bucket.Open = new byte[ChunkSize];
-        }
-        else
-        {
-            bucket.Spilled.Add((_spill ??= new SpillFile()).Append(bucket.Open));
-        }
-    }
-
-    /// <summary>Full chunks in memory, then full chunks in the file, then the one being filled.</summary>
-    private sealed class Bucket
+    /// <summary>Bytes in chunks: full ones in memory, then full ones in the file, then the one being filled.</summary>
+    private sealed class Chain
     {
         public List<byte[]> Kept { get; } = [];
 

@@ -69,7 +69,7 @@ Describe 'An example on the sample book' {
         Push-Location $folder
         try {
             $ErrorActionPreference = 'Stop'
-            $output = Invoke-Expression $Code.Replace('./ZeroEpwing.psd1', '$env:ZEROEPWING_MANIFEST')
+            $output = Invoke-Expression $Code
             @($output).Count + @(Get-ChildItem -Exclude docs).Count | Should -BeGreaterThan 0
         }
         finally { Pop-Location }

@@ -56,13 +56,17 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
             List<List<Hit>> entries = GroupByText(
                 Match(fields is null ? _planner.Plan(word, method) : _planner.Plan(word, fields[i]), method)
             );
-            if (found is not null && method < SearchMethod.Keyword)
+            if (found is null)
+            {
+                found = entries;
+            }
+            else if (method < SearchMethod.Keyword)
             {
                 found.AddRange(entries);
             }
             else
             {
-                found = found is null ? entries : Intersect(found, entries);
+                found = Intersect(found, entries);
             }
         }
 

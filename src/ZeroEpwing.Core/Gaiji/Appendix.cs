@@ -23,9 +23,7 @@ public sealed class Appendix
         try
         {
             Catalog catalog = BookLocator.Locate(path).Catalog;
-            return catalog.Subbooks.Any(subbook => catalog.FindAppendixFile(subbook) is not null)
-                ? new Appendix(catalog)
-                : throw NotAnAppendix(path);
+            return catalog.HasAppendixFiles ? new Appendix(catalog) : throw NotAnAppendix(path);
         }
         catch (EpwingException exception) when (exception.Error == EpwingError.NotABook)
         {
@@ -102,8 +100,8 @@ public sealed class Appendix
     /// <summary>eb4j writes the characters that EUC-JP lacks as \uXXXX and \UXXXXXXXX.</summary>
     private static string Unescape(string text) =>
         Regex.Replace(text, @"\\u[0-9A-Fa-f]{4}|\\U00(0[1-9A-Fa-f]|10|00)[0-9A-Fa-f]{4}", escape =>
-        {
-            int code = int.Parse(escape.Value[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture);
-            return code > char.MaxValue ? char.ConvertFromUtf32(code) : ((char)code).ToString();
-        });
+            CharacterSets.FromCodePoint(
+                int.Parse(escape.Value[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture)
+            )
+        );
 }

@@ -127,9 +127,7 @@ internal static class MapFile
             return null;
         }
 
-        string text = string.Concat(
-            codes.Select(code => code > char.MaxValue ? char.ConvertFromUtf32(code) : ((char)code).ToString())
-        );
+        string text = string.Concat(codes.Select(CharacterSets.FromCodePoint));
         return Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) == text ? text : null;
     }
 

@@ -49,10 +49,10 @@ internal static class TypedWord
     {
         IEnumerable<char> characters = typed
             .Where(character => !IsInvisible(character))
+            .Select(FullWidth.ToAscii)
             .Select(character =>
                 character switch
                 {
-                    >= '！' and <= '～' => FullWidth.ToAscii(character),
                     '’' or '‘' => '\'',
                     '‐' or '‑' or '–' or '−' => '-',
                     _ when char.IsSurrogate(character) || character >= '\uFDD0' => '\uFFFD',

@@ -29,10 +29,11 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
     private const int VersionAt = 2;
     private const int FirstUtf8Version = 10;
 
+    public bool HasAppendixFiles => Subbooks.Any(subbook => FindAppendixFile(subbook) is not null);
+
     /// <summary>Whether the subbooks hold appendix files and no text.</summary>
     public bool IsAppendix =>
-        Subbooks.Any(subbook => FindAppendixFile(subbook) is not null)
-        && Subbooks.All(subbook => FindDataFile(subbook, subbook.Text.Name) is null);
+        HasAppendixFiles && Subbooks.All(subbook => FindDataFile(subbook, subbook.Text.Name) is null);
 
     public static bool IsCatalogFile(string path) =>
         DiscFolder.IsNamed(path, EbName) || DiscFolder.IsNamed(path, EpwingName);

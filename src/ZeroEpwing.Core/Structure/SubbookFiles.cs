@@ -46,10 +46,10 @@ internal sealed class SubbookFiles : IDisposable
     public DiscKind Disc => _catalog.Disc;
 
     /// <exception cref="EpwingException">The catalog names a file that is missing or damaged.</exception>
-    public Content Pictures => OpenMediaFile(Record.Pictures);
+    public Content Pictures => field ??= OpenMediaFile(Record.Pictures);
 
     /// <inheritdoc cref="Pictures"/>
-    public Content Sounds => OpenMediaFile(Record.Sounds);
+    public Content Sounds => field ??= OpenMediaFile(Record.Sounds);
 
     /// <summary>Opens a subbook, or returns null if it has no text.</summary>
     /// <exception cref="EpwingException">The text file or its component table is damaged.</exception>
@@ -76,8 +76,7 @@ internal sealed class SubbookFiles : IDisposable
     }
 
     /// <summary>Finds a file in one of the subbook's folders, such as GAIJI.</summary>
-    public StoredFile? Find(string folder, string name) =>
-        _catalog.Folder.FindFolder(Record.Directory)?.FindFolder(folder)?.FindFile(name);
+    public StoredFile? Find(string folder, string name) => FindFolder(folder)?.FindFile(name);
 
     /// <summary>Opens a file once, and keeps it open as long as the subbook.</summary>
     public Content Keep(StoredFile file, CatalogCompression compression = CatalogCompression.None)
@@ -91,7 +90,7 @@ internal sealed class SubbookFiles : IDisposable
     /// <summary>The error for a file that the book names and the copy lacks. A missing folder is one fault.</summary>
     public EpwingException Lacks(string folder, string name)
     {
-        bool hasFolder = _catalog.Folder.FindFolder(Record.Directory)?.FindFolder(folder) is not null;
+        bool hasFolder = FindFolder(folder) is not null;
         string missing = hasFolder ? $"{Record.Directory}/{folder}/{name}" : $"{Record.Directory}/{folder}";
         string cause = $"the book refers to {missing}, which is missing from this copy";
         return new EpwingException(EpwingError.DamagedBook, _catalog.Folder.Path, cause);
@@ -107,6 +106,8 @@ internal sealed class SubbookFiles : IDisposable
             }
         }
     }
+
+    private DiscFolder? FindFolder(string name) => _catalog.Folder.FindFolder(Record.Directory)?.FindFolder(name);
 
     private Content OpenMediaFile(NamedFile? file) =>
         file is null

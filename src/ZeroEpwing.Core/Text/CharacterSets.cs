@@ -57,6 +57,10 @@ internal static class CharacterSets
             ? (row << 8) | cell
             : 0;
 
+    /// <summary>The text of a code point. Unlike char.ConvertFromUtf32, it takes half of a surrogate pair.</summary>
+    public static string FromCodePoint(int code) =>
+        code > char.MaxValue ? char.ConvertFromUtf32(code) : ((char)code).ToString();
+
     private static char[] BuildJis()
     {
         byte[] shifted = new byte[2 * Cells * Cells];

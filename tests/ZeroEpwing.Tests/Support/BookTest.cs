@@ -111,19 +111,14 @@ public abstract class BookTest : IDisposable
     protected string Write(params Article[] articles) => Write(new SubbookPlan(articles));
 
     /// <summary>What a body renders as, in an entry that has nothing else.</summary>
-    protected string Render(BookText body, TextFormat format = TextFormat.Plain, ReadOptions? options = null) =>
-        Texts(
-            Write(new Article("", body, "鍵") { Opening = "1F02" }),
-            (options ?? Options) with
-            {
-                TextFormat = format,
-            }
-        )[0]
-            is var text
-        && new[] { "\n", "<newline>", "<div><br/></div>" }[(int)format] is var firstLine
-        && text.StartsWith(firstLine, StringComparison.Ordinal)
-            ? text[firstLine.Length..]
-            : throw new InvalidOperationException($"The entry does not start with an empty line: {text}");
+    protected string Render(BookText body, TextFormat format = TextFormat.Plain, ReadOptions? options = null)
+    {
+        string book = Write(new Article("", body, "鍵") { Opening = "1F02" });
+        string text = Texts(book, (options ?? Options) with { TextFormat = format })[0];
+        string emptyLine = new[] { "\n", "<newline>", "<div><br/></div>" }[(int)format];
+        Assert.StartsWith(emptyLine, text, StringComparison.Ordinal);
+        return text[emptyLine.Length..];
+    }
 
     protected string CopyOf(string book, Func<string, string>? rename = null, string? destination = null)
     {

@@ -30,14 +30,19 @@ internal sealed class TermFinder(IReadOnlyList<KeyFolding> foldings)
     /// <param name="keys">Its index keys.</param>
     public List<Term> Find(IReadOnlyList<string> headings, IReadOnlyList<string> keys)
     {
-        HashSet<string> looseKeys = [.. keys.Select(Loose)];
+        // The first key of each loose spelling stands for the others.
+        HashSet<string> looseKeys = [];
+        List<(string Key, string Loose)> distinctKeys =
+        [
+            .. keys.Select(key => (Key: key, Loose: Loose(key))).Where(key => looseKeys.Add(key.Loose)),
+        ];
         bool IsKey(string spelling) => Spellings(spelling).Any(looseKeys.Contains);
         List<Headword> headwords = [.. headings.Select(heading => Headword.Parse(heading, IsKey))];
         List<Term> terms = [.. headwords.SelectMany(headword => Pair(headword.Forms, headword.Readings))];
 
         List<string> forms = [.. headwords.SelectMany(headword => headword.Forms)];
         List<string> readings = [.. headwords.SelectMany(headword => headword.Readings)];
-        AddNewKeys(keys, forms, readings);
+        AddNewKeys(distinctKeys, forms, readings);
         PairLoneKanji(terms, forms, readings);
         terms.RemoveAll(term => !IsLookable(term.Word));
         AddLoneWords(terms, forms, readings);
@@ -113,10 +118,10 @@ internal sealed class TermFinder(IReadOnlyList<KeyFolding> foldings)
     }
 
     /// <summary>Adds the keys that were not made from a spelling in the headings. Folded kana is left out.</summary>
-    private void AddNewKeys(IReadOnlyList<string> keys, List<string> forms, List<string> readings)
+    private void AddNewKeys(List<(string Key, string Loose)> keys, List<string> forms, List<string> readings)
     {
         HashSet<string> known = [.. forms.Concat(readings).SelectMany(Spellings)];
-        foreach (string key in keys.Where(key => known.Add(Loose(key))))
+        foreach ((string key, _) in keys.Where(key => !known.Contains(key.Loose)))
         {
             if (!Headword.IsReading(key))
             {

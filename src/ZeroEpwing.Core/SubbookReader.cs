@@ -11,7 +11,7 @@ namespace ZeroEpwing;
 /// An open subbook. Any number of threads may read from it at once. Sequences are read as they are enumerated, and
 /// damage is reported at their end, as <see cref="ReadOptions.OnError"/> describes.
 /// </summary>
-public sealed class SubbookReader : IDisposable
+public sealed partial class SubbookReader : IDisposable
 {
     private readonly TextFormat _format;
     private LookupTools? _idleTools;
@@ -111,30 +111,6 @@ public sealed class SubbookReader : IDisposable
     /// <summary>Reads the items of the submenu that a menu item points at.</summary>
     /// <exception cref="EpwingException">The position is outside the subbook.</exception>
     public IReadOnlyList<EpwingMenuItem> ReadMenu(int page, int offset) => ReadMenus([RequirePosition(page, offset)]);
-
-    /// <summary>Reads glyphs by height, narrow before wide, in code order.</summary>
-    public IEnumerable<EpwingGlyph> ReadGlyphs(GlyphFilter? filter = null) =>
-        Source is not { } source
-            ? []
-            : Reporter.Stream(log =>
-                from font in source.ReadFonts(log)
-                where filter?.Accepts(font) != false
-                from glyph in font.ReadGlyphs(log)
-                where filter?.Accepts(glyph.Gaiji) != false
-                select new EpwingGlyph(glyph, source.Gaiji[glyph.Gaiji], Index)
-            );
-
-    /// <summary>
-    /// Reads the glyphs that the text uses, most used first. Without heights in the filter, each comes once, from its
-    /// lowest font.
-    /// </summary>
-    public IEnumerable<EpwingUsedGlyph> ReadUsedGlyphs(GlyphFilter? filter = null) =>
-        Source is not { } source
-            ? []
-            : Reporter.Stream(log =>
-                from used in UsedGlyphs.Read(source, filter ?? new GlyphFilter(), log, Reporter.Progress)
-                select new EpwingUsedGlyph(used.Glyph, source.Gaiji[used.Glyph.Gaiji], Index, used.Use)
-            );
 
     /// <summary>Closes the subbook's files.</summary>
     public void Dispose() => Source?.Files.Dispose();

@@ -11,9 +11,11 @@ public class LayerTests : BookTest
         "Structure",
         "Text",
         "Indexes",
+        "Layout",
         "Gaiji",
         "Media",
         "Entries",
+        "Words",
         "",
         "Export",
     ];

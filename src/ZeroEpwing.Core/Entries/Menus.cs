@@ -17,7 +17,7 @@ internal static class Menus
         List<(string, long)> items = [];
         var label = new ByteBuffer();
         long? target = null;
-        for (var token = new Tokenizer(menu.Bytes, source.Dialect); token.MoveNext();)
+        for (Tokenizer token = menu.Tokens(source.Dialect); token.MoveNext();)
         {
             if (token.IsHidden)
             {

@@ -92,7 +92,7 @@ internal sealed class TextSweep(SubbookSource source, PassageVisitor visit, Prob
         }
 
         (int lineEnd, int tokenEnd) = (0, 0);
-        for (var token = new Tokenizer(piece.Bytes, source.Dialect); token.MoveNext(); tokenEnd = token.End)
+        for (Tokenizer token = piece.Tokens(source.Dialect); token.MoveNext(); tokenEnd = token.End)
         {
             lineEnd = token is { Kind: TokenKind.NewLine, IsNarrow: false, IsHidden: false } ? token.End : lineEnd;
         }
@@ -102,7 +102,7 @@ internal sealed class TextSweep(SubbookSource source, PassageVisitor visit, Prob
 
     private void Visit(Passage passage)
     {
-        for (var token = new Tokenizer(passage.Bytes, source.Dialect); token.MoveNext();)
+        for (Tokenizer token = passage.Tokens(source.Dialect); token.MoveNext();)
         {
             if (!token.IsHidden && Links.TargetOf(token) is long target)
             {

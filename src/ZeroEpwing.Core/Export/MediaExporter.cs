@@ -44,7 +44,7 @@ public static class MediaExporter
 
         void Collect(Passage passage)
         {
-            for (var token = new Tokenizer(passage.Bytes, source.Dialect); token.MoveNext();)
+            for (Tokenizer token = passage.Tokens(source.Dialect); token.MoveNext();)
             {
                 if (!token.IsHidden && MediaLink.From(token) is { } media)
                 {

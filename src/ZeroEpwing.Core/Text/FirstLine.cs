@@ -11,7 +11,7 @@ internal readonly record struct FirstLine(uint Keyword, int HeadingStart, int He
     {
         var line = new FirstLine(0, 0, passage.Bytes.Length, -1);
         int narrowStart = 0;
-        for (var token = new Tokenizer(passage.Bytes, dialect); token.MoveNext();)
+        for (Tokenizer token = passage.Tokens(dialect); token.MoveNext();)
         {
             switch (token.Kind)
             {

@@ -8,7 +8,7 @@ internal sealed class MarkupRenderer(CharacterDecoder decoder) : TextRenderer(de
     [MethodImpl(Platform.Hot)]
     public override void Render(Passage passage, ByteBuffer output)
     {
-        for (var token = new Tokenizer(passage.Bytes, Decoder.Dialect); token.MoveNext();)
+        for (Tokenizer token = passage.Tokens(Decoder.Dialect); token.MoveNext();)
         {
             if (token.IsHidden)
             {

@@ -8,7 +8,7 @@ internal sealed class PlainRenderer(CharacterDecoder decoder) : TextRenderer(dec
     [MethodImpl(Platform.Hot)]
     public override void Render(Passage passage, ByteBuffer output)
     {
-        for (var token = new Tokenizer(passage.Bytes, Decoder.Dialect); token.MoveNext();)
+        for (Tokenizer token = passage.Tokens(Decoder.Dialect); token.MoveNext();)
         {
             if (token.Kind == TokenKind.Characters && !token.IsHidden)
             {

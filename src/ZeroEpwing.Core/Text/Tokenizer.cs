@@ -6,7 +6,7 @@ namespace ZeroEpwing.Text;
 /// Splits text into runs of characters and escapes, and tracks the spans that change how characters print. It is a
 /// cursor over the bytes: it allocates nothing, and a copy of it looks ahead.
 /// </summary>
-internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect)
+internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isNarrow = false)
 {
     public const byte EscapeByte = 0x1F;
     public const int LongestEscape = 46;
@@ -26,7 +26,7 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect)
 
     public int End { get; private set; }
 
-    public bool IsNarrow { get; private set; }
+    public bool IsNarrow { get; private set; } = isNarrow;
 
     public bool IsChineseGaiji { get; private set; }
 

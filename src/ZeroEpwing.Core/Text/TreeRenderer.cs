@@ -72,7 +72,7 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
             _elements.Add(new Element(ElementKind.Line));
         }
 
-        for (var token = new Tokenizer(passage.Bytes, Decoder.Dialect); token.MoveNext();)
+        for (Tokenizer token = passage.Tokens(Decoder.Dialect); token.MoveNext();)
         {
             if (token.IsHidden)
             {

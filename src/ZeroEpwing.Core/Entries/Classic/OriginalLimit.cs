@@ -45,7 +45,7 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
             bool goesOn = TryReadStretch(reader, headwords, number, out Passage stretch);
             printedBefore[number + 1] = printedBefore[number] + SizeOf(stretch);
             uint ownCode = Rule.StopCode;
-            for (var token = new Tokenizer(stretch.Bytes, source.Dialect); token.MoveNext();)
+            for (Tokenizer token = stretch.Tokens(source.Dialect); token.MoveNext();)
             {
                 if (token.Kind is TokenKind.BeginKeyword or TokenKind.Indent)
                 {

@@ -5,17 +5,29 @@ namespace ZeroEpwing.BookBuilder;
 /// <summary>Something that text can point at. It gets its position when the book is written.</summary>
 public class Anchor
 {
-    public long Position { get; internal set; }
+    public virtual long Position { get; internal set; }
 
     public int Page => (int)(Position / Bytes.Page) + 1;
 
     public int Offset => (int)(Position % Bytes.Page);
+
+    /// <summary>The place so many bytes after this one.</summary>
+    public Anchor Plus(int bytes) => new Shifted(this, bytes);
+
+    private sealed class Shifted(Anchor origin, int bytes) : Anchor
+    {
+        public override long Position => origin.Position + bytes;
+    }
 }
 
-/// <summary>Bytes that lie on pages of their own: a picture, a sound or a submenu.</summary>
+/// <summary>
+/// A picture, a sound or a submenu. It lies on pages of its own, unless <see cref="BookText.Place"/> puts it in a text.
+/// </summary>
 public sealed class Blob(BookText content) : Anchor
 {
     public BookText Content => content;
+
+    internal bool IsPlaced { get; set; }
 }
 
 /// <summary>
@@ -36,6 +48,9 @@ public sealed partial record BookText(string Template, params Anchor[] Anchors)
 
     public static BookText Raw(byte[] bytes) => $"⟦{Convert.ToHexString(bytes)}⟧";
 
+    /// <summary>Gives an anchor the position of this place in the text. A blob's content is written here.</summary>
+    public static BookText Place(Anchor anchor) => new("⟦=@0⟧", anchor);
+
     public static BookText Reference(string label, Anchor target) => new($"⟦1F42⟧{label}⟦1F62 @0⟧", target);
 
     public static BookText MenuItem(string label, Anchor target) => new($"⟦1F43⟧{label}⟦1F63 @0⟧\n", target);
@@ -54,20 +69,34 @@ public sealed partial record BookText(string Template, params Anchor[] Anchors)
     public static BookText Sound(byte[] wav, string caption)
     {
         var sound = new Blob(Raw(wav[12..]));
-        return new BookText($"⟦1F4A 00010000 @0 @1⟧{caption}⟦1F6A⟧", sound, new LastByteOf(sound, wav.Length - 12));
+        return new BookText($"⟦1F4A 00010000 @0 @1⟧{caption}⟦1F6A⟧", sound, sound.Plus(wav.Length - 13));
     }
 
-    internal void WriteTo(Stream output, bool isLatin)
+    /// <summary>The stream's first byte is at <paramref name="origin"/> in the book.</summary>
+    internal void WriteTo(Stream output, long origin, bool isLatin)
     {
         foreach (ValueMatch match in Part().EnumerateMatches(Template))
         {
             string part = Template.Substring(match.Index, match.Length);
+            if (part is ['⟦', '=', ..])
+            {
+                Anchor anchor = AnchorOf(AnchorNumber().Match(part));
+                anchor.Position = origin + output.Length;
+                if (anchor is Blob blob)
+                {
+                    blob.IsPlaced = true;
+                    blob.Content.WriteTo(output, origin, isLatin);
+                }
+
+                continue;
+            }
+
             output.Write(
                 part switch
                 {
                     "\n" => [0x1F, 0x0A],
                     ['⟦', .. string hex, '⟧'] => Bytes.Hex(
-                        AnchorNumber().Replace(hex, at => Convert.ToHexString(Bytes.BcdPosition(PositionOf(at))))
+                        AnchorNumber().Replace(hex, at => Convert.ToHexString(Bytes.BcdPosition(AnchorOf(at).Position)))
                     ),
                     [< '\x7F', ..] when !isLatin => [0x1F, 0x04, .. Bytes.Characters(part), 0x1F, 0x05],
                     _ => Bytes.Characters(part, isLatin),
@@ -82,16 +111,5 @@ public sealed partial record BookText(string Template, params Anchor[] Anchors)
     [GeneratedRegex(@"@(\d+)(?=[^⟦]*(⟧|$))")]
     private static partial Regex AnchorNumber();
 
-    private long PositionOf(Match at)
-    {
-        Anchor anchor = Anchors[int.Parse(at.Groups[1].Value, null)];
-        return anchor is LastByteOf last ? last.Whole.Position + last.Length - 1 : anchor.Position;
-    }
-
-    private sealed class LastByteOf(Blob whole, int length) : Anchor
-    {
-        public Blob Whole => whole;
-
-        public int Length => length;
-    }
+    private Anchor AnchorOf(Match at) => Anchors[int.Parse(at.Groups[1].Value, null)];
 }

@@ -22,7 +22,7 @@ internal sealed class IndexContents(BookPlan book, SubbookPlan plan)
                 new(key, [0x80, (byte)key.Length, .. Number(members.Length, 4), .. key, .. BinaryPosition(headings[0])])
             );
             _keywordRecords.AddRange(
-                members.Select(member => new IndexRecord(key, [0xC0, .. BinaryPosition(member.Position)]))
+                members.Select(member => new IndexRecord(key, [0xC0, .. BinaryPosition(member.Indexed.Position)]))
             );
         }
     }
@@ -68,7 +68,7 @@ internal sealed class IndexContents(BookPlan book, SubbookPlan plan)
         );
 
     private static byte[] Pointers(Article article) =>
-        [.. BinaryPosition(article.Position), .. BinaryPosition(article.HeadingPosition)];
+        [.. BinaryPosition(article.Indexed.Position), .. BinaryPosition(article.HeadingPosition)];
 
     /// <summary>
     /// Every fold, by way of Unicode: decomposing takes off the voicing marks, and a small kana stands just before its

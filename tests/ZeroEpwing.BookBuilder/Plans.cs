@@ -39,9 +39,18 @@ public sealed class Article(string heading, BookText body, params string[] keys)
     /// <summary>The escapes before the heading, in hex.</summary>
     public string Opening { get; init; } = "1F09 0001 1F41 0100";
 
+    /// <summary>What stands before the body, in place of the opening and heading. No line end is added.</summary>
+    public BookText? Line { get; init; }
+
+    /// <summary>How many bytes after its start its index records point.</summary>
+    public int IndexedAfter { get; init; }
+
+    /// <summary>Where its index records point.</summary>
+    public Anchor Indexed => Plus(IndexedAfter);
+
     internal long HeadingPosition { get; set; }
 
-    internal BookText FirstLine => $"⟦{Opening}⟧{Heading}{(Opening.Contains("1F41") ? "⟦1F61⟧" : "")}\n";
+    internal BookText FirstLine => Line ?? $"⟦{Opening}⟧{Heading}{(Opening.Contains("1F41") ? "⟦1F61⟧" : "")}\n";
 }
 
 /// <summary>Glyphs with consecutive codes.</summary>
@@ -62,9 +71,14 @@ public sealed record SubbookPlan(IReadOnlyList<Article> Articles)
 
     public bool HasEndwordIndex { get; init; } = true;
 
+    /// <summary>Text before the first article.</summary>
+    public BookText FrontMatter { get; init; } = "";
+
     public BookText? Copyright { get; init; }
 
     public BookText? Menu { get; init; }
+
+    public BookText? ImageMenu { get; init; }
 
     public IReadOnlyList<string> FieldLabels { get; init; } = [];
 

@@ -46,7 +46,13 @@ internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
         text.Anchors.OfType<Blob>().SelectMany(blob => BlobsOf(blob.Content).Prepend(blob));
 
     private IEnumerable<BookText> TextsWithLinks() =>
-        plan.Articles.Select(article => article.Body).Append(plan.Menu ?? "").Where(text => text.Anchors.Length > 0);
+        plan
+            .Articles.SelectMany(article => new[] { article.Line, article.Body })
+            .Concat([plan.FrontMatter, plan.Menu, plan.ImageMenu])
+            .OfType<BookText>()
+            .Where(text => text.Anchors.Length > 0);
+
+    private void Write(MemoryStream body, BookText text) => text.WriteTo(body, _origin, book.IsLatin);
 
     /// <summary>Returns the length of the main text.</summary>
     private int WriteTexts(MemoryStream body)
@@ -54,25 +60,26 @@ internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
         Section(body, plan.ListsMainText ? 0x00 : null, () =>
         {
             body.Write([0x1F, 0x02]);
+            Write(body, plan.FrontMatter);
             foreach (Article article in plan.Articles)
             {
                 article.Position = _origin + body.Length;
-                article.FirstLine.WriteTo(body, book.IsLatin);
-                article.Body.WriteTo(body, book.IsLatin);
+                Write(body, article.FirstLine);
+                Write(body, article.Body);
             }
 
             body.Write(plan.HasEndMark ? [0x1F, 0x03] : []);
         });
         int textLength = (int)body.Length;
-        foreach (Blob blob in TextsWithLinks().SelectMany(BlobsOf).Distinct())
+        foreach (Blob blob in TextsWithLinks().SelectMany(BlobsOf).Distinct().Where(blob => !blob.IsPlaced))
         {
             blob.Position = _origin + body.Length;
-            Section(body, null, () => blob.Content.WriteTo(body, book.IsLatin));
+            Section(body, null, () => Write(body, blob.Content));
         }
 
-        foreach ((int id, BookText? text) in new[] { (0x01, plan.Menu), (0x02, plan.Copyright) })
+        foreach ((int id, BookText? text) in new[] { (0x01, plan.Menu), (0x02, plan.Copyright), (0x10, plan.ImageMenu) })
         {
-            Section(body, id, () => (text is null ? "" : "⟦1F02⟧" + text + "⟦1F03⟧").WriteTo(body, book.IsLatin));
+            Section(body, id, () => Write(body, text is null ? "" : "⟦1F02⟧" + text + "⟦1F03⟧"));
         }
 
         return textLength;
@@ -83,7 +90,7 @@ internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
         long WriteHeading(Article article)
         {
             long position = _origin + body.Length;
-            new BookText(article.Heading + "\n").WriteTo(body, book.IsLatin);
+            Write(body, article.Heading + "\n");
             return position;
         }
 

@@ -39,6 +39,15 @@ public class EpwingGlyph
     /// <summary>The text that the gaiji is mapped to, or null.</summary>
     public string? Mapping { get; }
 
+    /// <summary>
+    /// What the gaiji looks like: up to ten texts, best first. There are none without
+    /// <see cref="ReadOptions.RecognizeGaiji"/>, or for a blank.
+    /// </summary>
+    public IReadOnlyList<string> Candidates { get; } = [];
+
+    /// <summary>Whether the first candidate is safe to print.</summary>
+    public bool IsSure { get; }
+
     /// <summary>The subbook's number, from 0.</summary>
     public int SubbookIndex { get; }
 

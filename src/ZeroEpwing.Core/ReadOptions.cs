@@ -12,6 +12,12 @@ public sealed record ReadOptions
     /// <summary>Supplies stand-ins where the map has none, and a stop code if none is given.</summary>
     public Appendix? Appendix { get; init; }
 
+    /// <summary>
+    /// Reads gaiji from their bitmaps when the subbook is opened. Glyphs get candidates, and a gaiji that is sure prints
+    /// as its text unless the map or the appendix has one. A warning says how many are sure.
+    /// </summary>
+    public bool RecognizeGaiji { get; init; }
+
     /// <summary>Where every entry ends, in place of the reader's own rule.</summary>
     public StopCode? StopCode { get; init; }
 

@@ -19,6 +19,9 @@ internal sealed class GaijiTable : IGaijiText
 
     public IEnumerable<GaijiCode> Mapped => _texts.Keys;
 
+    /// <summary>What gaiji are spelled as in words that are to be looked up. Any thread may ask.</summary>
+    public IGaijiText ForHeadwords => this;
+
     /// <summary>The text for a gaiji, which may be empty, or null if it is not mapped.</summary>
     public string? this[GaijiCode gaiji] => Find(gaiji) is { } text ? Encoding.UTF8.GetString(text) : null;
 

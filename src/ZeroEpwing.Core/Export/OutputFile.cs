@@ -8,22 +8,16 @@ internal static class OutputFile
     {
         try
         {
-            // A link stays a link, and what it leads to is replaced.
-            path = Path.GetFullPath(path);
-            path = IsDevice(path) || !File.Exists(path) ? path : Platform.FollowLink(path);
-            if (IsDevice(path))
+            path = Destination.Resolve(path);
+            if (Destination.IsDevice(path))
             {
-                using FileStream device = Open(path, FileMode.Open);
+                using Stream device = Destination.OpenDevice(path);
                 write(device);
                 return;
             }
 
-            if (Directory.Exists(path))
-            {
-                throw new EpwingException(EpwingError.WriteFailed, path, "this is a folder. Give the name of a file");
-            }
-
-            Replace(overwrite || !File.Exists(path) ? path : throw Exists(path), overwrite, write);
+            Destination.Require(path, overwrite);
+            Replace(path, overwrite, write);
         }
         catch (Exception exception) when (EpwingException.IsRefusal(exception))
         {
@@ -31,26 +25,18 @@ internal static class OutputFile
         }
     }
 
-    public static EpwingException Exists(string path, int others = 0) =>
-        new(
-            EpwingError.DestinationExists,
-            path,
-            others == 0
-                ? "this file already exists, and is left as it is"
-                : $"this file and {others} more already exist, and are left as they are"
-        );
-
     private static void Replace(string path, bool overwrite, Action<Stream> write)
     {
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName;
-        string temporary = Path.Combine(folder, $".{Path.GetRandomFileName()}.partial");
+        string temporary = Destination.NewTemporaryBeside(path);
         try
         {
-            using (FileStream file = Open(temporary, FileMode.CreateNew))
+            using (FileStream file = Destination.Create(temporary))
             {
                 write(file);
             }
 
+            // The file may have been opened meanwhile, and all that Windows would say is "access denied".
+            Destination.Require(path, overwrite);
             File.Move(temporary, path, overwrite);
         }
         catch when (File.Exists(temporary))
@@ -59,10 +45,4 @@ internal static class OutputFile
             throw;
         }
     }
-
-    private static FileStream Open(string path, FileMode mode) =>
-        new(path, mode, FileAccess.Write, FileShare.Read, bufferSize: 1);
-
-    /// <summary>Renaming a file over /dev/null or /dev/stdout would put the file in the device's place.</summary>
-    private static bool IsDevice(string path) => Path.GetDirectoryName(path) is "/dev" or "/dev/fd";
 }

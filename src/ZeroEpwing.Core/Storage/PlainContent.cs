@@ -12,7 +12,8 @@ internal sealed class PlainContent : Content
     {
         try
         {
-            _file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 1);
+            // Windows refuses a file that a viewer or an editor has open for writing, unless the reader allows that.
+            _file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 1);
             _readAt = Platform.ReaderOf(_file);
             Length = _file.CanSeek ? _file.Length : 0;
         }

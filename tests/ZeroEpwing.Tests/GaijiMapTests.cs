@@ -24,6 +24,14 @@ public class GaijiMapTests : BookTest
     [InlineData("zB121", "{{w_45345}}")]
     [InlineData("hB121\tu2776", "{{w_45345}}")]
     [InlineData("zB121\tu0041\nzB121\tu0042\nzB121\t-", "B")]
+    [InlineData("zB121\t☞", "☞")]
+    [InlineData("zB121 ō o # comment", "ō")]
+    [InlineData("zB121\u3000𠮟", "𠮟")]
+    [InlineData("zB121\tsee also\tx", "see also")]
+    [InlineData("zB121\tＡ", "Ａ")]
+    [InlineData("zB121\tu", "u")]
+    [InlineData("zB121\t12", "12")]
+    [InlineData("zB121\t(1)", "(1)")]
     public void A_line_gives_its_value_or_else_its_fallback(string map, string text)
     {
         Assert.Equal(text, RenderWith(Encoding.UTF8.GetBytes(map)));
@@ -58,6 +66,12 @@ public class GaijiMapTests : BookTest
     [InlineData("zB122\tuZZZZ")]
     [InlineData("zB122\tuD800")]
     [InlineData("zB122\tu110000")]
+    [InlineData("zB122\tU+26")]
+    [InlineData("zB122\tu261")]
+    [InlineData("zB122\t0x261E")]
+    [InlineData("zB122\t&#x261E;")]
+    [InlineData("zB122\t101")]
+    [InlineData("zB122\t0.00E+00")]
     public void A_line_that_makes_no_sense_is_a_warning_with_its_number(string line)
     {
         Assert.Equal("A", RenderWith(Encoding.UTF8.GetBytes($"# comment\n\n{line}\nzB121\tu0041")));
@@ -100,6 +114,52 @@ public class GaijiMapTests : BookTest
         Assert.Equal("❶", Render("⟦B121⟧", options: options));
         Assert.Contains("{{w_45345}}", string.Concat(Texts(Sample, options)));
         Assert.Contains("no SAMPLE.map", Assert.Single(Warnings));
+    }
+
+    [Theory]
+    [InlineData("☞", "☞")]
+    [InlineData("U+261E", "☞")]
+    [InlineData(" ｕ＋２６１ｅ ", "☞")]
+    [InlineData("u0072, U+0323", "r\u0323")]
+    [InlineData("U+20B9F", "𠮟")]
+    [InlineData("null", "")]
+    [InlineData("2776", "2776")]
+    [InlineData("up", "up")]
+    public void A_pair_takes_text_or_codes(string value, string text) =>
+        Assert.Equal(text, Render("⟦B121⟧", options: new ReadOptions { GaijiMap = Map(("zB121", value)) }));
+
+    [Theory]
+    [InlineData("U+D800")]
+    [InlineData("U+110000")]
+    public void A_pair_with_the_code_of_no_character_is_refused(string value) =>
+        Assert.Contains(value, Assert.Throws<FormatException>(() => Map(("zB121", value))).Message);
+
+    [Fact]
+    public void Of_combined_maps_the_later_counts()
+    {
+        var map = GaijiMap.Combine(Map(("zB121", "a"), ("zB122", "b")), Map(("zB122", "c")));
+
+        Assert.Equal("ac", Render("⟦B121 B122⟧", options: new ReadOptions { GaijiMap = map }));
+    }
+
+    [Theory]
+    [InlineData("DICT", "zB122 b", "ab", 0)]
+    [InlineData("dict", "zB121 x\nzB122 b", "a{{w_45346}}", 0)]
+    [InlineData("FIRST", "zB121 x\nzB122 b", "xb", 1)]
+    public void Matched_maps_add_up_unless_they_are_of_different_dictionaries(
+        string name,
+        string other,
+        string text,
+        int warnings
+    )
+    {
+        string[] paths = [Path.Combine(Folder, name + ".map"), Path.Combine(Folder, "OTHER.map")];
+        File.WriteAllText(paths[0], "zB121 a");
+        File.WriteAllText(paths[1], other);
+        var options = new ReadOptions { GaijiMap = GaijiMap.LoadMatches(paths, Warnings.Add) };
+
+        Assert.Equal(text, Render("⟦B121 B122⟧", options: options));
+        Assert.Equal(warnings, Warnings.Count);
     }
 
     [Fact]

@@ -42,22 +42,70 @@ public sealed class GaijiMap
                 return MapFile.Read(file.Path, onWarning);
             }
 
-            onWarning?.Invoke(
-                $"{path}: this folder has no {directory}.map, so the gaiji of that subbook stay unmapped."
-            );
+            onWarning?.Invoke($"{path}: this folder has no {directory}.map, so it maps no gaiji of that subbook.");
             return null;
         }
     }
 
-    /// <summary>Makes a map from pairs of a gaiji's name (w_45345, {{w_45345}} or zB121) and its text.</summary>
-    /// <exception cref="FormatException">A key does not name a gaiji.</exception>
+    /// <summary>
+    /// Loads the files or folders that a wildcard matched, which add up. Maps that contradict each other may be of
+    /// different dictionaries: a subbook then gets only the file named after its directory or, if there is none, all of
+    /// them and a warning.
+    /// </summary>
+    /// <inheritdoc cref="Load" path="/exception"/>
+    public static GaijiMap LoadMatches(IReadOnlyList<string> paths, Action<string>? onWarning = null)
+    {
+        ArgumentNullException.ThrowIfNull(paths);
+        GaijiMap[] maps = [.. paths.Select(path => Load(path, onWarning))];
+        return new GaijiMap(directory =>
+        {
+            Dictionary<GaijiCode, string> all = Combine(maps).For(directory);
+            if (maps.All(map => map.For(directory).All(mapping => all[mapping.Key] == mapping.Value)))
+            {
+                return all;
+            }
+
+            int own = paths.ToList().FindIndex(path => DiscFolder.IsNamed(path, directory + ".map"));
+            if (own < 0)
+            {
+                onWarning?.Invoke(
+                    $"{paths[0]}: this map and the others that match contradict each other, and none is named "
+                        + $"{directory}.map. The last counts. If they are of different dictionaries, give their folder."
+                );
+            }
+
+            return own < 0 ? all : maps[own].For(directory);
+        });
+    }
+
+    /// <summary>Makes one map of several. Where two map the same gaiji, the later counts.</summary>
+    public static GaijiMap Combine(params GaijiMap[] maps)
+    {
+        ArgumentNullException.ThrowIfNull(maps);
+        return new GaijiMap(directory =>
+        {
+            Dictionary<GaijiCode, string> combined = [];
+            foreach (KeyValuePair<GaijiCode, string> mapping in maps.SelectMany(map => map.For(directory)))
+            {
+                combined[mapping.Key] = mapping.Value;
+            }
+
+            return combined;
+        });
+    }
+
+    /// <summary>
+    /// Makes a map from pairs of a gaiji's name (w_45345, {{w_45345}} or zB121) and its text: the characters
+    /// themselves, their codes (U+261E), or "null" to print nothing.
+    /// </summary>
+    /// <exception cref="FormatException">A key does not name a gaiji, or a code is not a character's.</exception>
     public static GaijiMap From(IEnumerable<KeyValuePair<string, string>> mappings)
     {
         ArgumentNullException.ThrowIfNull(mappings);
         Dictionary<GaijiCode, string> parsed = [];
         foreach (KeyValuePair<string, string> mapping in mappings)
         {
-            parsed[GaijiNames.Require(mapping.Key)] = mapping.Value;
+            parsed[GaijiNames.Require(mapping.Key)] = MapValues.ReadTyped(mapping.Value);
         }
 
         return new GaijiMap(_ => parsed);

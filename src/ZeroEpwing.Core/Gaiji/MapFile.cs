@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-using System.Text.RegularExpressions;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Gaiji;
@@ -11,22 +8,6 @@ internal static class MapFile
     private const int LinesWarnedOf = 20;
 
     private static readonly char[] Blanks = [' ', '\t', '\u3000', '\u00A0'];
-
-    /// <summary>What follows a key, up to the fallback.</summary>
-    private static readonly Regex Value = new(
-        """
-        ^\s* (
-            (?<null>null)
-          | -
-          | (u\+?)?(?<code>[0-9a-f]{4,6}) ( ([ ]*,[ ]*(u\+?)? | [ ]*u\+?) (?<code>[0-9a-f]{4,6}) )* ,?
-        ) (\s|$)
-        | ^[ ]*\t[ ]*\t | ^$   # an empty column, or none
-        """,
-        RegexOptions.IgnoreCase
-            | RegexOptions.CultureInvariant
-            | RegexOptions.IgnorePatternWhitespace
-            | RegexOptions.ExplicitCapture
-    );
 
     /// <summary>Reads a map. Of repeated keys, the last that has a value counts.</summary>
     /// <exception cref="EpwingException">The file cannot be read, or none of its lines makes sense.</exception>
@@ -89,46 +70,11 @@ internal static class MapFile
     private static (GaijiCode Gaiji, string? Text)? ParseLine(string line)
     {
         int keyEnd = line.IndexOfAny(Blanks) is >= 0 and int blank ? blank : line.Length;
-        if (GaijiNames.Parse(line[..keyEnd]) is not GaijiCode gaiji)
-        {
-            return null;
-        }
-
-        string rest = line[keyEnd..];
-        Match value = Value.Match(FullWidth.ToAscii(rest));
-        int[] codes =
-        [
-            .. value
-                .Groups["code"]
-                .Captures.Cast<Capture>()
-                .Select(code => int.Parse(code.Value, NumberStyles.HexNumber, CultureInfo.InvariantCulture)),
-        ];
-        if (codes.Length > 0)
-        {
-            return JoinCodePoints(codes) is { } text ? (gaiji, text) : null;
-        }
-
-        string fallback = rest[value.Length..].Trim().Split('\t')[0].Trim();
-        return !value.Success
-            ? null
-            : (
-                gaiji,
-                value.Groups["null"].Success ? ""
-                : fallback.Length > 0 ? fallback
-                : null
-            );
-    }
-
-    /// <summary>Some maps spell a character beyond the basic plane as its two surrogates.</summary>
-    private static string? JoinCodePoints(int[] codes)
-    {
-        if (codes.Any(code => code is 0 or > 0x10FFFF))
-        {
-            return null;
-        }
-
-        string text = string.Concat(codes.Select(CharacterSets.FromCodePoint));
-        return Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) == text ? text : null;
+        return
+            GaijiNames.Parse(line[..keyEnd]) is GaijiCode gaiji
+            && MapValues.TryReadColumns(line[keyEnd..], out string? text)
+            ? (gaiji, text)
+            : null;
     }
 
     private static string Excerpt(string line) =>

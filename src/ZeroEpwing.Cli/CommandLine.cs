@@ -20,9 +20,11 @@ internal sealed class CommandLine
           -p, --pretty           indent the JSON
               --complete         every entry in book order, not the classic selection
           -o, --output FILE      write to FILE, which is replaced only once it is whole
-              --format FORMAT    json (default), jsonlines or yomitan
+              --format FORMAT    json, jsonlines or yomitan; by default the
+                                 one that FILE's name ends in, or else json
               --subbook NAME     a number from 0, a directory or a title; repeatable
-              --gaiji-map PATH   an EBWin .map file, or a folder of them
+              --gaiji-map PATH   an EBWin .map file, or a folder of them; repeatable
+              --recognize-gaiji  tell gaiji that no map has by their shapes
               --appendix PATH    an EB Library appendix, for stand-ins and the stop code
               --stop-code CODE   where entries end, such as 1F090001
           -h, --help             show this text
@@ -31,8 +33,10 @@ internal sealed class CommandLine
         The exit code is 1 if anything could not be read or written.
         """;
 
-    // The original's options come first: a prefix that named one of them there still does.
-    private const int OriginalOptions = 5;
+    /// <summary>
+    /// How many options the original had, and then each release. A prefix that named one of them then still does.
+    /// </summary>
+    private static readonly int[] EarlierOptionCounts = [5, 14];
 
     private static readonly Option[] Options =
     [
@@ -43,17 +47,19 @@ internal sealed class CommandLine
         new('p', "pretty-print", line => line._export = line._export with { Pretty = true }),
         new(null, "complete", line => line._isComplete = true),
         new('o', "output", (line, value) => line.Output = value),
-        new(null, "format", (line, value) => line._export = line._export with { Format = ParseFormat(value) }),
+        new(null, "format", (line, value) => line._format = ParseFormat(value)),
         new(null, "subbook", (line, value) => line.Subbooks.Add(value)),
-        new(null, "gaiji-map", (line, value) => line.GaijiMap = value),
+        new(null, "gaiji-map", (line, value) => line.GaijiMaps.Add(value)),
         new(null, "appendix", (line, value) => line.Appendix = value),
         new(null, "stop-code", (line, value) => line.StopCode = StopCode.Parse(value)),
         new('h', "help", line => line.WantsHelp = true),
         new(null, "version", line => line.WantsVersion = true),
+        new(null, "recognize-gaiji", line => line.RecognizesGaiji = true),
     ];
 
     private readonly List<string> _paths = [];
     private ExportOptions _export = new();
+    private ExportFormat? _format;
     private bool _hasEntries;
     private bool _isComplete;
 
@@ -93,8 +99,9 @@ internal sealed class CommandLine
     public ExportOptions Export =>
         _export with
         {
-            Classic = !_isComplete && _export.Format != ExportFormat.Yomitan,
-            NoEntries = !_hasEntries && _export.Format == ExportFormat.Json,
+            Format = Format,
+            Classic = !_isComplete && Format is (ExportFormat.Json or ExportFormat.JsonLines),
+            NoEntries = !_hasEntries && Format == ExportFormat.Json,
         };
 
     public bool HasMarkup { get; private set; }
@@ -103,7 +110,9 @@ internal sealed class CommandLine
 
     public List<string> Subbooks { get; } = [];
 
-    public string? GaijiMap { get; private set; }
+    public List<string> GaijiMaps { get; } = [];
+
+    public bool RecognizesGaiji { get; private set; }
 
     public string? Appendix { get; private set; }
 
@@ -112,6 +121,8 @@ internal sealed class CommandLine
     public bool WantsHelp { get; private set; }
 
     public bool WantsVersion { get; private set; }
+
+    private ExportFormat Format => _format ?? ExportFormats.FromFileName(Output ?? "");
 
     private static ExportFormat ParseFormat(string name) =>
         name.ToUpperInvariant() switch
@@ -126,8 +137,9 @@ internal sealed class CommandLine
     {
         string name = nameAndValue[0];
         bool Fits(Option option) => option.Name.StartsWith(name, StringComparison.Ordinal);
+        int first = Array.FindIndex(Options, Fits);
         Option[] matches = Array.FindAll(
-            Options[..OriginalOptions].Any(Fits) ? Options[..OriginalOptions] : Options,
+            Options[..EarlierOptionCounts.FirstOrDefault(count => first < count, Options.Length)],
             Fits
         );
         if (matches is not [Option option])

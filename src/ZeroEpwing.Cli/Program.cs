@@ -14,7 +14,7 @@ internal static class Program
             var line = new CommandLine(arguments);
             if (line.WantsHelp || line.WantsVersion)
             {
-                Console.WriteLine(
+                StandardStreams.WriteLine(
                     line.WantsHelp
                         ? CommandLine.Usage
                         : $"zero-epwing {typeof(Program).Assembly.GetName().Version!.ToString(3)}"
@@ -51,7 +51,8 @@ internal static class Program
         var read = new ReadOptions
         {
             TextFormat = line.HasMarkup ? TextFormat.Markup : TextFormat.Plain,
-            GaijiMap = line.GaijiMap is null ? null : GaijiMap.Load(line.GaijiMap, Warn),
+            GaijiMap = GaijiMap.Combine([.. line.GaijiMaps.Select(path => GaijiMap.Load(path, Warn))]),
+            RecognizeGaiji = line.RecognizesGaiji,
             Appendix = line.Appendix is null ? null : Appendix.Open(line.Appendix),
             StopCode = line.StopCode,
             OnError = damage => exitCode = Fail(damage.Message),
@@ -79,18 +80,20 @@ internal static class Program
         }
         else
         {
-            using Stream output = Console.OpenStandardOutput();
+            using Stream output = StandardStreams.OpenOutput();
             BookExporter.Write(book, output, export, read);
         }
 
         return exitCode;
     }
 
-    private static void Warn(string message) => Console.Error.WriteLine($"zero-epwing: warning: {message}");
+    private static void Say(string message) => StandardStreams.WriteErrorLine($"zero-epwing: {message}");
+
+    private static void Warn(string message) => Say($"warning: {message}");
 
     private static int Fail(string message)
     {
-        Console.Error.WriteLine($"zero-epwing: {message}");
+        Say(message);
         return Failed;
     }
 }

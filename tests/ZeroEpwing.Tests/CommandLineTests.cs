@@ -66,6 +66,33 @@ public class CommandLineTests : BookTest
     }
 
     [Theory]
+    [InlineData(".ZIP", "", "PK")]
+    [InlineData(".jsonl", "", "{\"Heading\"")]
+    [InlineData(".txt", "", "{\"charCode\"")]
+    [InlineData(".zip", "--format=json", "{\"charCode\"")]
+    public void The_name_of_the_output_tells_the_format(string ending, string option, string start)
+    {
+        string output = NewPath(ending);
+
+        Assert.Equal(0, Run([Sample, "-o", output, .. option.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Code);
+        Assert.StartsWith(start, File.ReadAllText(output), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Gaiji_maps_add_up()
+    {
+        string map = NewPath(".map");
+        File.WriteAllText(map, "zB124 ☞\nzB122 ②");
+        string output = Run(["-e", Sample, "--gaiji-map", Sample, "--gaiji-map", map]).Output;
+
+        Assert.All(["❶", "②", "☞"], text => Assert.Contains(text, output));
+    }
+
+    [Fact]
+    public void Messages_are_utf8_in_any_locale() =>
+        Assert.Contains("見本小辞典", Run([Sample, "--subbook", "none"]).Errors);
+
+    [Theory]
     [InlineData("-e", "path of a dictionary is missing")]
     [InlineData("a b", "one path")]
     [InlineData("-x a", "-x is unknown")]
@@ -87,6 +114,7 @@ public class CommandLineTests : BookTest
     [Theory]
     [InlineData("--help", @"^Usage: zero-epwing")]
     [InlineData("--version", @"^zero-epwing \d+\.\d+\.\d+\s*$")]
+    [InlineData("--v", @"^zero-epwing \d")]
     public void It_describes_itself(string option, string pattern) => Assert.Matches(pattern, Run([option]).Output);
 
     [Fact]
@@ -120,6 +148,8 @@ public class CommandLineTests : BookTest
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
                 StandardOutputEncoding = Encoding.UTF8,
+                StandardErrorEncoding = Encoding.UTF8,
+                Environment = { ["LC_ALL"] = "en_US.ISO-8859-1" },
             }
         )!;
 

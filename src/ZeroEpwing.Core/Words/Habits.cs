@@ -1,0 +1,175 @@
+using ZeroEpwing.Entries;
+using ZeroEpwing.Indexes;
+using ZeroEpwing.Words.Notation;
+
+namespace ZeroEpwing.Words;
+
+/// <summary>
+/// What a subbook's headings show about its notation. Each habit is learnt when a rule first asks for it, which plain
+/// headings with a part of speech never do. Threads share it: two that learn one habit at once learn the same.
+/// </summary>
+internal sealed class Habits(SubbookSource source)
+{
+    /// <summary>So many numbers with no 0 among them are not accents, nearly half of which are 0.</summary>
+    private const int NumbersWithoutZero = 12;
+
+    /// <summary>The language of the headwords, as an ISO 639-1 code.</summary>
+    public string Language => FromText.Language;
+
+    /// <summary>The language of those headwords that are in an alphabet.</summary>
+    public string AlphabetLanguage => field ??= Languages.OfAlphabet(ForeignWords());
+
+    /// <summary>Whether a word that inflects has a dot after its stem, as in そだ・てる.</summary>
+    public bool MarksStems => FromHeadings.MarksStems;
+
+    /// <summary>Whether accents on English words show stress.</summary>
+    public bool MarksStress => FromHeadings.MarksStress;
+
+    private HeadingSample Sample => field ??= new HeadingSample(source);
+
+    private Learnt FromHeadings =>
+        field ??= new Learnt(LearnStems(), LearnStress(), LearnFolding(), LearnSpellingBrackets());
+
+    private LearntFromText FromText => field ??= LearnFromText();
+
+    /// <summary>Whether spellings follow a reading after this opening bracket, or after a space.</summary>
+    public bool PutsSpellingsAfter(char opener) => FullWidth.ToAscii(opener).IsIn(FromHeadings.SpellingBrackets);
+
+    /// <summary>Whether numbers in a style are accents.</summary>
+    public bool AreAccents(NumberStyles style) => (FromText.Accents & style) != 0;
+
+    /// <summary>
+    /// Whether a key has its word's true sounds, and is not かつこう for がっこう. A group member has, and so has a key
+    /// with a sound that its index would have folded.
+    /// </summary>
+    public bool IsSpelled(Key key)
+    {
+        if (key.IsMember || !key.Text.IsKana())
+        {
+            return true;
+        }
+
+        const string Sounds = "あがぱっゃぁー";
+        KeyFolding folding = source.Components[key.Index] is { } index ? KeyFolding.Of(index).OfSounds : default;
+        return folding.Fold(key.Text) != key.Text || !(FromHeadings.FoldsKeys ?? folding.Fold(Sounds) != Sounds);
+    }
+
+    /// <summary>The reading that a heading starts with, as printed; empty if it starts otherwise.</summary>
+    private static string ReadingIn(string heading)
+    {
+        int end = 0;
+        while (heading.At(end).Is(Scripts.Kana) || heading.At(end).IsHyphen() || heading.At(end).IsDot())
+        {
+            end++;
+        }
+
+        return heading.At(end).Is(Scripts.Kanji) ? "" : heading[..end];
+    }
+
+    private static string Sounds(string kana) => kana.Map(c => c.IsOfWord() ? Kana.ToHiragana(c) : '\0');
+
+    private List<string> ForeignWords() =>
+        Sample
+            .Entries.ConvertAll(entry => entry.Heading)
+            .FindAll(heading => !heading.Contains('＜'))
+            .ConvertAll(heading => Brackets.Outside(heading[..AlphabetNotation.LengthOfWord(heading)]).Trim())
+            .FindAll(Letters.IsForeign);
+
+    /// <summary>A third of the words that end as verbs and adjectives do have the dot; the rest are nouns.</summary>
+    private bool LearnStems()
+    {
+        int candidates = 0;
+        int dotted = 0;
+        foreach (SampledEntry entry in Sample.Entries)
+        {
+            string reading = ReadingIn(entry.Heading);
+            string spelling = Brackets.Find(entry.Heading) is { IsLenticular: true } group ? group.Inside : reading;
+            if (reading.Length > 0 && spelling.At(spelling.Length - 1).Is(Scripts.Hiragana))
+            {
+                candidates += Inflection.MayInflect(reading) ? 1 : 0;
+                dotted += Inflection.MayInflect(reading) && Okurigana.EndingOf(reading).Length is 1 or 2 ? 1 : 0;
+            }
+        }
+
+        return dotted > 0 && 3 * dotted >= candidates;
+    }
+
+    /// <summary>Loanwords bring é and è into English, but hardly any other vowel with those accents.</summary>
+    private bool LearnStress() =>
+        ForeignWords().Exists(word => word.Any(letter => letter is not ('é' or 'è') && Letters.WithoutStress(letter) != letter));
+
+    /// <summary>
+    /// Whether keys outside groups differ in sound from their headings; null if none shows it. An index that has true
+    /// spellings in groups leaves a key outside only if folding does not change it.
+    /// </summary>
+    private bool? LearnFolding()
+    {
+        int folded = 0;
+        int spelled = 0;
+        foreach (SampledEntry entry in Sample.Entries)
+        {
+            (string reading, string key) = (Sounds(ReadingIn(entry.Heading)), Sounds(entry.Key.Text));
+            bool hasFoldableSound = key.IsKana() && (key.Map(Loose.Fold) != key || key.Contains(Kana.LongVowelMark));
+            spelled += hasFoldableSound && (key == reading || entry.Key.IsMember) ? 1 : 0;
+            folded += key != reading && !entry.Key.IsMember && Loose.Of(reading) == entry.Key.LooseText ? 1 : 0;
+        }
+
+        return folded + spelled == 0 ? null : 20 * folded > spelled;
+    }
+
+    /// <summary>Spellings differ from one heading to the next, and notes such as （和英） do not.</summary>
+    private string LearnSpellingBrackets()
+    {
+        HashSet<string> readings = [];
+        HashSet<string> spellings = [];
+        foreach (SampledEntry entry in Sample.Entries)
+        {
+            string reading = ReadingIn(entry.Heading);
+            string rest = Brackets.Replace(entry.Heading[reading.Length..], group => group.IsSmall ? "" : null);
+            Group? group = Brackets.Find(rest);
+            bool isBracketed = group is { } first && first.Before.Trim().Length == 0;
+            string spelling = isBracketed ? group!.Value.Inside : Brackets.Outside(rest).Trim();
+            if (reading.Length > 0 && readings.Add(entry.Heading) && spelling.Has(Scripts.Kanji))
+            {
+                char opener = isBracketed ? FullWidth.ToAscii(group!.Value.Opener) : ' ';
+                spellings.Add(PartOfSpeech.IsLabel(spelling) ? "" : opener + spelling);
+            }
+        }
+
+        return string.Concat(
+            from spelling in spellings
+            where spelling.Length > 0
+            group spelling by spelling[..1] into bracket
+            where bracket.Count() > 1 && 3 * bracket.Count() >= readings.Count
+            select bracket.Key
+        );
+    }
+
+    private LearntFromText LearnFromText()
+    {
+        List<string[]> openings = Sample.ReadOpenings();
+        var labels = new Labels();
+        NumberStyles withZero = NumberStyles.None;
+        int squared = 0;
+        foreach (string[] lines in openings)
+        {
+            labels.Clear();
+            labels.ReadHeadLine(lines[0], []);
+            labels.ReadLineBelow(lines[1], mayHaveAccents: true);
+            withZero |= labels.Numbers.Contains(0) ? labels.NumberStyle : NumberStyles.None;
+            squared += labels.NumberStyle == NumberStyles.SquareInHeadLine ? 1 : 0;
+        }
+
+        bool hasKanaKeys = Sample.Entries.Exists(entry => entry.Key.Text.IsKana());
+        return new LearntFromText(
+            source.Dialect.IsLatin
+                ? AlphabetLanguage
+                : Languages.OfBook(openings.ConvertAll(lines => lines[0]), hasKanaKeys, AlphabetLanguage),
+            withZero | (squared < NumbersWithoutZero ? NumberStyles.SquareInHeadLine : NumberStyles.None)
+        );
+    }
+
+    private sealed record Learnt(bool MarksStems, bool MarksStress, bool? FoldsKeys, string SpellingBrackets);
+
+    private sealed record LearntFromText(string Language, NumberStyles Accents);
+}

@@ -1,0 +1,183 @@
+using ZeroEpwing.Words.Notation;
+
+namespace ZeroEpwing.Words;
+
+/// <summary>The ways to print a number that may be an accent, or may count senses or homographs.</summary>
+[Flags]
+internal enum NumberStyles
+{
+    None = 0,
+    SquareInHeadLine = 1,
+    CircledInHeadLine = 2,
+    SquareBelow = 4,
+    CircledBelow = 8,
+}
+
+/// <summary>Collects the parts of speech and the accents of one entry from its lines. It serves one thread.</summary>
+internal sealed class Labels
+{
+    private readonly List<int> _numbers = [];
+    private bool _numbersHaveEnded;
+
+    /// <summary>The first part of speech, as it is printed.</summary>
+    public string Printed { get; private set; } = "";
+
+    /// <summary>What all the parts of speech say.</summary>
+    public WordClass Classes { get; private set; }
+
+    /// <summary>The first run of numbers that stand where accents do.</summary>
+    public IReadOnlyList<int> Numbers => _numbers;
+
+    public NumberStyles NumberStyle { get; private set; }
+
+    public void Clear()
+    {
+        _numbers.Clear();
+        (Printed, Classes, NumberStyle, _numbersHaveEnded) = ("", WordClass.None, NumberStyles.None, false);
+    }
+
+    /// <summary>Reads a heading or the headword's line, where labels may stand anywhere before the definition.</summary>
+    /// <param name="line">The line.</param>
+    /// <param name="terms">The entry's terms: the 名 of な［名］ is one, and no label.</param>
+    public void ReadHeadLine(string line, IReadOnlyList<Term> terms)
+    {
+        bool isForeign = terms is [{ IsForeign: true }, ..];
+        int end = Math.Min(line.Length, HeadingParser.LongestHeading);
+        for (int i = 0; i < end && line[i] != '。';)
+        {
+            if (line[i] is '【' or '〖' && !isForeign)
+            {
+                i = Brackets.At(line, i).End;
+                continue;
+            }
+
+            // In fiance(n) the letter would belong to the word.
+            bool isInWord = line.At(i - 1).Is(Scripts.Alphabet) && line.At(i + 1).Is(Scripts.Alphabet);
+            int next = i == 0 || isInWord ? i : ReadLabel(line, i, isBelow: false, terms);
+            i = Math.Max(next, i + 1);
+        }
+
+        _numbersHaveEnded |= _numbers.Count > 0;
+    }
+
+    /// <summary>Reads a later line, where labels stand before the first word.</summary>
+    /// <param name="line">The line.</param>
+    /// <param name="mayHaveAccents">Whether it is the one right after the headword's.</param>
+    public void ReadLineBelow(string line, bool mayHaveAccents)
+    {
+        _numbersHaveEnded |= !mayHaveAccents;
+        for (int i = 0; i < line.Length;)
+        {
+            int next = ReadLabel(line, i, isBelow: true, terms: []);
+            if (next == i && line[i].Is(~Scripts.Digits))
+            {
+                return;
+            }
+
+            i = Math.Max(next, i + 1);
+        }
+    }
+
+    private static int? CircledNumber(char character) =>
+        character switch
+        {
+            '⓪' or '⓿' or '◎' => 0,
+            >= '①' and <= '⑳' => character - '①' + 1,
+            _ => null,
+        };
+
+    private static bool IsTerm(string text, IReadOnlyList<Term> terms)
+    {
+        for (int i = 0; i < terms.Count; i++)
+        {
+            if (terms[i].Word == text)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Reads the group or the label that starts at an index, and returns its end; the index if none does.</summary>
+    private int ReadLabel(string line, int start, bool isBelow, IReadOnlyList<Term> terms)
+    {
+        char first = line[start];
+        if (CircledNumber(first) is int number)
+        {
+            AddNumber(number, isBelow ? NumberStyles.CircledBelow : NumberStyles.CircledInHeadLine);
+            return start + 1;
+        }
+
+        if (Brackets.IsOpener(first))
+        {
+            Group group = Brackets.At(line, start);
+            ReadOnlySpan<char> inside = line.AsSpan(start + 1, group.End - start - (group.IsClosed ? 2 : 1));
+            if (first is '[' or '［' && Letters.ScriptsOf(inside) == Scripts.Digits)
+            {
+                AddNumbers(inside, isBelow ? NumberStyles.SquareBelow : NumberStyles.SquareInHeadLine);
+            }
+            else if (Add(inside, terms) && line.AsSpan(group.End).TrimStart("(（".AsSpan()) is ['ス', 'ル', ..])
+            {
+                Classes |= WordClass.SuruNoun;
+            }
+
+            return group.End;
+        }
+
+        _numbersHaveEnded |= _numbers.Count > 0 && first.IsOfWord();
+
+        // Books draw 〘 and 〙 as gaiji.
+        if (first == Letters.Gaiji && line.IndexOf(first, start + 1) is > 0 and int closer)
+        {
+            return Add(line.AsSpan(start + 1, closer - start - 1), terms) ? closer + 1 : start;
+        }
+
+        string bare = line.At(start - 1).IsOfWord() ? "" : PartOfSpeech.BareAt(line, start);
+        return Add(bare.AsSpan(), terms) ? start + bare.Length : start;
+    }
+
+    private bool Add(ReadOnlySpan<char> label, IReadOnlyList<Term> terms)
+    {
+        WordClass classes = PartOfSpeech.Parse(label = label.Trim());
+        if (classes == WordClass.None || (terms.Count > 0 && IsTerm(label.ToString(), terms)))
+        {
+            return false;
+        }
+
+        Printed = Printed.Length > 0 ? Printed : label.ToString().Map(letter => char.IsControl(letter) ? '\0' : letter);
+        Classes |= classes;
+        _numbersHaveEnded |= _numbers.Count > 0;
+        return true;
+    }
+
+    /// <summary>Adds the numbers of [3] or [0,3].</summary>
+    private void AddNumbers(ReadOnlySpan<char> text, NumberStyles style)
+    {
+        const int TooLarge = 100;
+        int number = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (!text[i].Is(Scripts.Digits))
+            {
+                continue;
+            }
+
+            number = Math.Min(TooLarge, (10 * number) + FullWidth.ToAscii(text[i]) - '0');
+            if (i + 1 == text.Length || !text[i + 1].Is(Scripts.Digits))
+            {
+                AddNumber(number, style);
+                number = 0;
+            }
+        }
+    }
+
+    private void AddNumber(int number, NumberStyles style)
+    {
+        if (!_numbersHaveEnded && (_numbers.Count == 0 || style == NumberStyle) && !_numbers.Contains(number))
+        {
+            _numbers.Add(number);
+            NumberStyle = style;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+namespace ZeroEpwing.Words.Notation;
+
+/// <summary>
+/// The short way for the commonest headings, which have nothing to decide: a reading, perhaps with hyphens and a stem
+/// dot, and at most one spelling in 【】, with a key for each and no other key.
+/// </summary>
+internal static class PlainHeading
+{
+    /// <summary>The terms of a plain heading, as <see cref="HeadingParser"/> would find them; null for any other.</summary>
+    /// <param name="heading">The heading.</param>
+    /// <param name="keys">The entry's keys.</param>
+    /// <param name="printed">Gets the reading as it is printed.</param>
+    public static List<Term>? Read(string heading, EntryKeys keys, out string printed)
+    {
+        int end = 0;
+        bool hasSeparators = false;
+        for (; end < heading.Length && heading[end] != '【'; end++)
+        {
+            bool isSeparator = heading[end] is '‐' or '-' or '・';
+            hasSeparators |= isSeparator;
+            if (!isSeparator && !heading[end].Is(Scripts.Kana))
+            {
+                printed = "";
+                return null;
+            }
+        }
+
+        printed = heading[..end];
+        string reading = hasSeparators ? printed.Map(ReadingNotation.WithoutSeparator) : printed;
+        string? word = end == heading.Length ? reading : SpellingIn(heading.AsSpan(end));
+        if (word is null || reading.Length == 0 || !AreKeys(word, reading, keys))
+        {
+            return null;
+        }
+
+        bool isDotted = hasSeparators && reading.Contains('・');
+        return end < heading.Length ? isDotted ? null : [new Term(word, reading)]
+            : isDotted ? [new Term(word, ""), new Term(word.Replace("・", ""), "")]
+            : [new Term(word, "")];
+    }
+
+    private static string? SpellingIn(ReadOnlySpan<char> group)
+    {
+        if (group is not ['【', .. var spelling, '】'])
+        {
+            return null;
+        }
+
+        foreach (char character in spelling)
+        {
+            if (!character.Is(Scripts.Japanese))
+            {
+                return null;
+            }
+        }
+
+        return (Letters.ScriptsOf(spelling) & Scripts.Kanji) != 0 ? spelling.ToString() : null;
+    }
+
+    private static bool AreKeys(string word, string reading, EntryKeys keys)
+    {
+        bool hasWord = false;
+        foreach (Key key in keys.All)
+        {
+            bool isWord = key.Text == word;
+            if (!isWord && key.Text != reading)
+            {
+                isWord = key.LooseText == Loose.Of(word);
+                if (!isWord && key.LooseText != Loose.Of(reading))
+                {
+                    return false;
+                }
+            }
+
+            hasWord |= isWord;
+        }
+
+        return hasWord || keys.Has(word);
+    }
+}

@@ -1,0 +1,155 @@
+namespace ZeroEpwing.Words;
+
+/// <summary>Recognises the labels by which dictionaries name parts of speech.</summary>
+internal static class PartOfSpeech
+{
+    private const int LongestLabel = 48;
+    private const string Rows = "アカガサザタダナハバマヤラワ";
+
+    /// <summary>What Japanese labels are made of. The longest that matches counts.</summary>
+    private static readonly Element[] Japanese =
+    [
+        new("形容動詞 形動 ダナ ナノ", WordClass.NaAdjective),
+        new("形容 形", WordClass.Adjective),
+        new("助動 連語 成句 慣用句 句", WordClass.Phrase),
+        new("代名 代 連体 接続 接頭 接尾 接助 接 感動 感嘆 感 間投 間助 間 格助 係助 副助 終助 並助", WordClass.Other),
+        new("準体助 助数 助 枕 造語 造 前置 前 冠 数", WordClass.Other),
+        new("固有名 名", WordClass.Noun),
+        new("副", WordClass.Adverb),
+        new("補助 補 動 自 他", WordClass.Verb),
+        new("上一 下一", WordClass.Ichidan),
+        new("サ変 サ行変格", WordClass.Suru | WordClass.Zuru),
+        new("カ変 カ行変格", WordClass.Kuru),
+        new("上二 下二 ラ変 ナ変", WordClass.Classical),
+
+        // These are no label by themselves: （五） numbers a sense.
+        new("五 四", WordClass.Godan, IsQualifier: true),
+        new("シク ク", WordClass.Classical, IsQualifier: true),
+        new("スル する", WordClass.SuruNoun, IsQualifier: true),
+        new("トタル タルト タル タリ ナリ 特活 特殊 活用 詞 語 辞 段 行 型 的 文 ト ニ ノ ス", WordClass.None, IsQualifier: true),
+    ];
+
+    /// <summary>Whether a text is a part of speech and nothing else.</summary>
+    public static bool IsLabel(string text) => Parse(text.Trim().AsSpan()) != WordClass.None;
+
+    /// <summary>What a label such as 動ラ五, 名・他サ変, v5r,vt or adj. says; none if the text is no label.</summary>
+    public static WordClass Parse(ReadOnlySpan<char> text) =>
+        text.Length is 0 or > LongestLabel ? WordClass.None
+        : text[0].Is(Scripts.Japanese) ? ParseJapanese(text)
+        : ParseTags(text);
+
+    /// <summary>The label without brackets that starts at an index, such as vt. in run vt.; empty if none does.</summary>
+    public static string BareAt(string text, int start)
+    {
+        int end = start;
+        while (text.At(end) is >= 'a' and <= 'z')
+        {
+            end++;
+        }
+
+        ReadOnlySpan<char> word = text.AsSpan(start, end - start);
+        bool isLabel = text.At(end) == '.' && !text.At(end + 1).IsOfWord() && OfAbbreviation(word) != WordClass.None;
+        return isLabel ? text[start..(end + 1)] : "";
+    }
+
+    private static WordClass ParseJapanese(ReadOnlySpan<char> text)
+    {
+        WordClass classes = WordClass.None;
+        bool isLabel = false;
+        while (!text.IsEmpty)
+        {
+            int length = 1;
+            if (Find(text, ref length) is { } element)
+            {
+                classes |= element.Classes;
+                isLabel |= !element.IsQualifier;
+            }
+            else if (text[0].IsIn(Rows))
+            {
+                isLabel |= text[1..].TrimStart('行') is ['五' or '四', ..];
+            }
+            else if (text[0].Is(~Scripts.Digits))
+            {
+                return WordClass.None;
+            }
+
+            text = text[length..];
+        }
+
+        return isLabel ? classes : WordClass.None;
+    }
+
+    private static Element? Find(ReadOnlySpan<char> text, ref int length)
+    {
+        Element? found = null;
+        foreach (Element element in Japanese)
+        {
+            foreach (string word in element.Words)
+            {
+                if (word[0] == text[0] && (found is null || word.Length > length) && text.StartsWith(word.AsSpan()))
+                {
+                    (found, length) = (element, word.Length);
+                }
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>EDICT's tags, and the abbreviations of English dictionaries, in a list.</summary>
+    private static WordClass ParseTags(ReadOnlySpan<char> text)
+    {
+        WordClass classes = WordClass.None;
+        while (!text.IsEmpty)
+        {
+            int end = text.IndexOfAny(", &/".AsSpan()) is >= 0 and int separator ? separator : text.Length;
+            ReadOnlySpan<char> tag = text[..end];
+            WordClass own = tag is [.. var word, '.'] ? OfAbbreviation(word) : OfTag(tag);
+            if (own == WordClass.None && !tag.IsEmpty)
+            {
+                return WordClass.None;
+            }
+
+            classes |= own;
+            text = text[Math.Min(end + 1, text.Length)..];
+        }
+
+        return classes;
+    }
+
+    private static WordClass OfAbbreviation(ReadOnlySpan<char> word) =>
+        word switch
+        {
+            "n" or "noun" => WordClass.Noun,
+            "v" or "vb" or "vi" or "vt" or "verb" => WordClass.Verb,
+            "a" or "adj" or "adjective" => WordClass.Adjective,
+            "ad" or "adv" or "adverb" => WordClass.Adverb,
+            "pron" or "prep" or "conj" or "int" or "interj" or "aux" or "pref" or "suf" => WordClass.Other,
+            "pronoun" or "preposition" or "conjunction" or "interjection" or "prefix" or "suffix" => WordClass.Other,
+            _ => WordClass.None,
+        };
+
+    private static WordClass OfTag(ReadOnlySpan<char> tag) =>
+        tag switch
+        {
+            "n" or ['n', '-', ..] => WordClass.Noun,
+            "v1" or "v1-s" => WordClass.Ichidan,
+            ['v', '5', ..] => WordClass.Godan,
+            "vs" => WordClass.SuruNoun,
+            "vs-i" or "vs-s" => WordClass.Suru,
+            "vz" => WordClass.Zuru,
+            "vk" => WordClass.Kuru,
+            "adj-i" or "adj-ix" => WordClass.IAdjective,
+            "adj-na" => WordClass.NaAdjective,
+            ['v', '2' or '4', ..] or "vs-c" or "vn" or "vr" or "v-unspec" => WordClass.Classical,
+            ['a', 'd', 'j' or 'v', '-', ..] or ['a', 'u', 'x', '-', ..] => WordClass.Other,
+            "exp" or "cop" or "ctr" or "num" or "pn" or "prt" or "unc" => WordClass.Other,
+            "a" or "ad" => WordClass.None,
+            _ => OfAbbreviation(tag),
+        };
+
+    private sealed record Element(string List, WordClass Classes, bool IsQualifier = false)
+    {
+        public string[] Words { get; } = List.Split(' ');
+    }
+}

@@ -1,0 +1,179 @@
+using ZeroEpwing.Entries;
+using ZeroEpwing.Structure;
+using ZeroEpwing.Text;
+using ZeroEpwing.Words.Notation;
+
+namespace ZeroEpwing.Words;
+
+/// <summary>
+/// Finds the words of entries, for one thread. Give it each index record of an entry, and then the entry's text.
+/// </summary>
+internal sealed class WordAnalyzer
+{
+    /// <summary>The headings of one entry beyond so many add nothing that its keys do not.</summary>
+    private const int MostHeadings = 64;
+
+    /// <summary>An entry's first part of speech is in its headword's line or in so many after it.</summary>
+    private const int LabelLines = 2;
+
+    private readonly Habits _habits;
+    private readonly ProblemLog _log;
+    private readonly PassageReader _reader;
+    private readonly LineReader _lines;
+    private readonly HeadingParser _parser;
+    private readonly EntryKeys _keys = new();
+    private readonly Labels _labels = new();
+    private readonly List<string> _headings = [];
+    private long _lastHeading = -1;
+
+    /// <param name="source">The subbook.</param>
+    /// <param name="habits">Its habits.</param>
+    /// <param name="gaiji">How gaiji are spelled.</param>
+    /// <param name="log">Gets the damage in headings.</param>
+    public WordAnalyzer(SubbookSource source, Habits habits, IGaijiText gaiji, ProblemLog log)
+    {
+        (_habits, _log, _reader) = (habits, log, source.NewScatteredReader());
+        _lines = new LineReader(new CharacterDecoder(source.Dialect, gaiji));
+        _parser = new HeadingParser(_keys, habits);
+    }
+
+    /// <summary>Adds an index record of the next entry.</summary>
+    /// <param name="heading">The position of its heading.</param>
+    /// <param name="key">Its key in reading order; empty if that is not known.</param>
+    /// <param name="index">The index that it is in.</param>
+    /// <param name="isMember">Whether it is a member of a group.</param>
+    public void Add(long heading, ReadOnlySpan<byte> key, ComponentId index, bool isMember)
+    {
+        if (!key.IsEmpty && _lines.Key(key) is { Length: > 0 } text)
+        {
+            _keys.Add(new Key(text, index, isMember));
+        }
+
+        if (heading == _lastHeading || _headings.Count == MostHeadings)
+        {
+            return;
+        }
+
+        _lastHeading = heading;
+        try
+        {
+            _headings.AddNew(_lines.First(_reader.ReadHeading(heading)));
+        }
+        catch (EpwingException damage)
+        {
+            _log.Error(damage);
+        }
+    }
+
+    /// <summary>The words of the entry whose records were added. With no records, its keyword is its heading.</summary>
+    /// <param name="text">The entry's text.</param>
+    /// <param name="parent">The words of its article, if it is a subentry.</param>
+    /// <param name="probe">If only some records were added: whether the index leads from a word to the entry.</param>
+    public EntryWords Analyze(Passage text, EntryWords? parent, Func<string, bool>? probe = null)
+    {
+        try
+        {
+            _keys.Probe = probe;
+            return Read(text, parent?.Terms ?? []);
+        }
+        finally
+        {
+            _keys.All.Clear();
+            _headings.Clear();
+            _lastHeading = -1;
+        }
+    }
+
+    private EntryWords Read(Passage text, IReadOnlyList<Term> parent)
+    {
+        if (_headings.Count == 0)
+        {
+            var line = FirstLine.Of(text, _reader.Dialect);
+            _headings.AddNew(_lines.First(text.Slice(line.HeadingStart, line.HeadingEnd)));
+        }
+
+        Tokenizer token = text.Tokens(_reader.Dialect);
+        string headLine = _lines.Next(ref token) ?? "";
+        string printed = "";
+        List<Term>? plain = _headings.Count == 1 ? PlainHeading.Read(_headings[0], _keys, out printed) : null;
+        bool isPlainLine = plain is not null && headLine == _headings[0];
+        List<Term> terms =
+            plain is not null && (isPlainLine || plain[0].Reading.Length > 0)
+                ? plain
+                : FindTerms(headLine, parent, out printed);
+
+        _labels.Clear();
+        if (!isPlainLine)
+        {
+            _labels.ReadHeadLine(headLine, terms);
+            _headings.FindAll(heading => heading != headLine).ForEach(heading => _labels.ReadHeadLine(heading, terms));
+        }
+
+        // Only for a word that may inflect does it matter what its later senses are.
+        bool mayInflect = terms.Exists(term => Inflection.MayInflect(term.Word));
+        for (int i = 0; mayInflect || (i < LabelLines && _labels.Printed.Length == 0); i++)
+        {
+            if (_lines.Next(ref token) is not { } line)
+            {
+                break;
+            }
+
+            if (i < LabelLines || _labels.Printed.Length > 0)
+            {
+                _labels.ReadLineBelow(line, mayHaveAccents: i == 0);
+            }
+        }
+
+        for (int i = 0; i < terms.Count; i++)
+        {
+            WordClass classes = Inflection.Of(terms[i], _labels.Classes, printed, _habits);
+            terms[i] = classes == WordClass.None ? terms[i] : terms[i] with { Classes = classes };
+        }
+
+        return new EntryWords(terms, _labels.Printed, _labels.Numbers.Count == 0 ? [] : AccentsOf(terms));
+    }
+
+    private List<Term> FindTerms(string headLine, IReadOnlyList<Term> parent, out string printed)
+    {
+        List<Headword> headwords = [];
+        _headings.ForEach(heading => _parser.Parse(heading, parent, headwords));
+        if (!headwords.Exists(headword => headword.HasPair) && !_headings.Contains(headLine))
+        {
+            AddFromHeadLine(headLine, parent, headwords);
+        }
+
+        printed = headwords.Find(headword => headword.PrintedReading.Length > 0)?.PrintedReading ?? "";
+        return new TermBuilder(headwords, _keys, _habits).Build();
+    }
+
+    /// <summary>The text may have the reading that the heading 【愛育】 lacks, or the spelling that あい does.</summary>
+    private void AddFromHeadLine(string headLine, IReadOnlyList<Term> parent, List<Headword> headwords)
+    {
+        List<Headword> own = [];
+        _parser.Parse(headLine, parent, own);
+        foreach (Headword headword in own)
+        {
+            headword.Spellings.RemoveAll(spelling => PartOfSpeech.IsLabel(spelling) && !_keys.Has(spelling));
+            if (headword.HasPair && headwords.Exists(known => known.Words.Exists(headword.Words.Contains)))
+            {
+                headwords.Insert(0, headword);
+            }
+        }
+    }
+
+    /// <summary>The pitch cannot fall after more morae than the word has.</summary>
+    private int[] AccentsOf(List<Term> terms)
+    {
+        int morae = 0;
+        foreach (Term term in terms)
+        {
+            morae = term.IsForeign ? morae
+                : term.ReadingOrWord.IsKana() ? Math.Max(morae, term.ReadingOrWord.Length)
+                : int.MaxValue;
+        }
+
+        return morae > 0 && _habits.AreAccents(_labels.NumberStyle)
+            ? [.. _labels.Numbers.Where(number => number <= morae)]
+            : [];
+    }
+}

@@ -76,6 +76,9 @@ internal static class Platform
         return item.LinkTarget is null ? path : item.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int PopCount(ulong value) => BitOperations.PopCount(value);
+
     /// <summary>The index of the first quote, backslash or control character, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int IndexOfJsonSpecial(ReadOnlySpan<byte> text) => text.IndexOfAny(JsonSpecials);
@@ -159,6 +162,15 @@ internal static class Platform
 
     // .NET Standard 2.0 cannot read a link. The system still follows it when a file is opened.
     public static string FollowLink(string path) => path;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int PopCount(ulong value)
+    {
+        // Sums the bits in twos, fours and bytes; the product gathers the bytes' sums in the top one.
+        value -= (value >> 1) & 0x5555_5555_5555_5555;
+        value = (value & 0x3333_3333_3333_3333) + ((value >> 2) & 0x3333_3333_3333_3333);
+        return (int)((((value + (value >> 4)) & 0x0F0F_0F0F_0F0F_0F0F) * 0x0101_0101_0101_0101) >> 56);
+    }
 
     public static int IndexOfJsonSpecial(ReadOnlySpan<byte> text)
     {

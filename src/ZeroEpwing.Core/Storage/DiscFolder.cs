@@ -64,7 +64,7 @@ internal sealed class DiscFolder(string path)
     }
 
     private static string WithoutVersion(string name) =>
-        (name.EndsWith(";1", StringComparison.Ordinal) ? name[..^2] : name).TrimEnd('.');
+        (name is [.., ';', >= '0' and <= '9'] ? name[..^2] : name).TrimEnd('.');
 
     private string[] List(Func<string, string[]> list)
     {

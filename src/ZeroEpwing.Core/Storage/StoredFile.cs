@@ -32,6 +32,7 @@ internal sealed record StoredFile(string Path, FileEnding Ending)
         {
             Content content = (Ending, compression) switch
             {
+                _ when file.Length == 0 => file,
                 _ when Ending == FileEnding.Ebzip || file.HasAt(0, EbzipContent.Signature) => new EbzipContent(file),
                 (FileEnding.Original, _) or (_, CatalogCompression.None) => file,
                 (_, CatalogCompression.EpwingV4) => new HuffmanContent(file, isV6: false),

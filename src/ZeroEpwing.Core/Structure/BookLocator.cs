@@ -10,6 +10,7 @@ internal static class BookLocator
 
     private const int FoldersSearchedForHint = 2000;
     private const int BooksNamedInHint = 10;
+    private const string Tar = "a tar archive. Extract it";
 
     private static readonly (long Position, byte[] Signature, string Advice)[] Containers =
     [
@@ -17,6 +18,12 @@ internal static class BookLocator
         (0, "PK\x05\x06"u8.ToArray(), "a zip archive. Extract it"),
         (0, "Rar!"u8.ToArray(), "a RAR archive. Extract it"),
         (0, [(byte)'7', (byte)'z', 0xBC, 0xAF], "a 7-Zip archive. Extract it"),
+        (2, "-lh"u8.ToArray(), "an LHA archive. Extract it"),
+        (257, "ustar"u8.ToArray(), Tar),
+        (0, [0x1F, 0x8B], "a gzip archive, such as a compressed tar archive. Extract it"),
+        (0, "BZh"u8.ToArray(), "a bzip2 archive, such as a compressed tar archive. Extract it"),
+        (0, [0xFD, .. "7zXZ"u8], "an xz archive, such as a compressed tar archive. Extract it"),
+        (0, [0x28, 0xB5, 0x2F, 0xFD], "a Zstandard archive, such as a compressed tar archive. Extract it"),
         (0x8001, "CD001"u8.ToArray(), "an ISO disc image. Mount or extract it"),
         (0x9311, "CD001"u8.ToArray(), "a raw disc image. Mount or extract it"),
     ];
@@ -155,6 +162,9 @@ internal static class BookLocator
         string? advice = Containers
             .FirstOrDefault(container => file.HasAt(container.Position, container.Signature))
             .Advice;
+
+        // The oldest tar format has no signature.
+        advice ??= path.EndsWith(".tar", StringComparison.OrdinalIgnoreCase) ? Tar : null;
         return advice is null
             ? $"this file is not part of an EPWING or EB book. Instead, {Remedy}"
             : $"this is {advice}, and {Remedy}";

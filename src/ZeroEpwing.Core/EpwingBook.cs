@@ -9,17 +9,6 @@ namespace ZeroEpwing;
 /// <summary>A disc, or a copy of one. It holds what the catalog says and no open file.</summary>
 public sealed class EpwingBook
 {
-    /// <summary>Discs that declare ISO 8859-1 but are in JIS X 0208, by the title of their first subbook.</summary>
-    private static readonly string[] MisdeclaredTitles =
-    [
-        "センチュリ＋ビジネス＋クラウン",
-        "研究社\u3000新英和中辞典",
-        "ＥＢ科学技術用語大辞典",
-        "ＥＮＧ／ＪＡＮ（＋ＦＲＥ）",
-        "ＥＮＧ／ＪＡＮ（＋ＳＰＡ）",
-        "プロシード英和・和英辞典",
-    ];
-
     private readonly Catalog _catalog;
     private readonly Dialect _dialect;
     private readonly string? _subbookFolder;
@@ -27,24 +16,13 @@ public sealed class EpwingBook
     private EpwingBook(Catalog catalog, string? subbookFolder)
     {
         (_catalog, _subbookFolder) = (catalog, subbookFolder);
-        CharacterCode code = catalog.ReadCharacterCode();
-        if (
-            code == CharacterCode.Latin1
-            && MisdeclaredTitles.Contains(
-                new CharacterDecoder(new Dialect(catalog.Disc, CharacterCode.Jis)).DecodeField(
-                    catalog.Subbooks[0].Title
-                )
-            )
-        )
-        {
-            code = CharacterCode.Jis;
-        }
-
+        CharacterCode code = CodeEvidence.Find(catalog);
         _dialect = new Dialect(catalog.Disc, code);
         CharCode = code switch
         {
             CharacterCode.Latin1 => "iso8859-1",
             CharacterCode.Jis => "jisx0208",
+            CharacterCode.Utf8 => "utf-8",
             _ => "jisx0208/gb2312",
         };
         var decoder = new CharacterDecoder(_dialect);
@@ -57,7 +35,7 @@ public sealed class EpwingBook
     /// <summary>epwing or eb.</summary>
     public string DiscCode => _catalog.Disc == DiscKind.Eb ? "eb" : "epwing";
 
-    /// <summary>jisx0208, iso8859-1 or jisx0208/gb2312.</summary>
+    /// <summary>jisx0208, iso8859-1, jisx0208/gb2312 or utf-8.</summary>
     public string CharCode { get; }
 
     /// <summary>The number of subbooks. They are numbered from 0.</summary>
@@ -161,17 +139,9 @@ public sealed class EpwingBook
         SubbookRecord record = RecordOf(index);
         var reporter = new Reporter(options, FileNames.Portable(record.Directory));
         var log = new ProblemLog();
-        SubbookFiles? files = SubbookFiles.Open(_catalog, record);
+        SubbookFiles? files = SubbookFiles.Open(_catalog, record, log);
         try
         {
-            if (files is null && record.TablePage != 0)
-            {
-                log.Warning(
-                    Path,
-                    $"subbook {index} is empty: this copy has no {record.Text.Name} file for {record.Directory}"
-                );
-            }
-
             SubbookSource? source = files is null ? null : NewSource(files, index, options, log);
             reporter.Report(log);
             return new SubbookReader(this, index, source, options.TextFormat, reporter);

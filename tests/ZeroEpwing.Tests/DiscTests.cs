@@ -11,6 +11,7 @@ public class DiscTests : BookTest
     [InlineData(true, "")]
     [InlineData(false, ";1")]
     [InlineData(true, ".;1")]
+    [InlineData(false, ";2")]
     [InlineData(false, ".")]
     [InlineData(true, ".org")]
     [InlineData(false, ".ORG;1")]
@@ -107,16 +108,36 @@ public class DiscTests : BookTest
         Assert.Contains("no HONMON file for DICT", Assert.Single(Warnings));
     }
 
-    [Fact]
-    public void A_disc_that_wrongly_says_it_is_latin_is_known_by_its_title()
+    [Theory]
+    [InlineData("")]
+    [InlineData("00")]
+    [InlineData("0000")]
+    [InlineData("0004")]
+    public void A_language_file_that_names_no_code_means_jis(string content)
     {
-        string book = Write(
-            new BookPlan(new SubbookPlan(Numbered(1)) { Title = "研究社\u3000新英和中辞典" })
-            {
-                IsEb = true,
-                Language = 2,
-            }
-        );
+        string book = Write(Numbered(1));
+        File.WriteAllBytes(Path.Combine(book, "LANGUAGE"), Bytes.Hex(content));
+
+        Assert.Equal(["語00000\n本文\n"], Texts(book));
+    }
+
+    [Theory]
+    [InlineData("Test", "even")]
+    [InlineData("Go!!", "two words")]
+    [InlineData("Odd", "#1")]
+    public void A_latin_disc_stays_latin_though_some_of_it_reads_as_pairs(string title, string text)
+    {
+        var subbook = new SubbookPlan([new Article("word", text, "word")]) { Title = title };
+
+        Assert.Equal([$"word\n{text}"], Texts(Write(new BookPlan(subbook) { IsEb = true, Language = 1 })));
+    }
+
+    [Theory]
+    [InlineData("和英辞典")]
+    [InlineData("ENG/JAN")]
+    public void A_disc_that_wrongly_says_it_is_latin_is_known_by_its_bytes(string title)
+    {
+        string book = Write(new BookPlan(new SubbookPlan(Numbered(1)) { Title = title }) { IsEb = true, Language = 2 });
         Patch(Path.Combine(book, "LANGUAGE"), 0, 0, 1);
 
         Assert.Equal("jisx0208", EpwingBook.Open(book).CharCode);
@@ -135,8 +156,7 @@ public class DiscTests : BookTest
         ZipFile.CreateFromDirectory(Sample, zip);
         File.WriteAllBytes(iso, [.. new byte[0x8001], .. "CD001"u8]);
         File.WriteAllText(text, "hello");
-        string utf8 = CopyOf(Sample);
-        Patch(Path.Combine(utf8, "CATALOGS"), 2, 0, 10);
+        string book = CopyOf(Sample);
 
         AssertRefused(zip, EpwingError.NotABook, "a zip archive. Extract it");
         AssertRefused(iso, EpwingError.NotABook, "an ISO disc image. Mount or extract it");
@@ -147,10 +167,25 @@ public class DiscTests : BookTest
             EpwingError.NotABook,
             "this is an appendix, not a book"
         );
-        AssertRefused(utf8, EpwingError.UnsupportedBook, "UTF-8 extension");
-        AssertRefused(Folder, EpwingError.NotABook, $"has books further down. Give one of these: {utf8}");
+        AssertRefused(Folder, EpwingError.NotABook, $"has books further down. Give one of these: {book}");
         AssertRefused(NewPath(), EpwingError.PathNotFound, "no such file or folder");
         AssertRefused("", EpwingError.PathNotFound, "no such file or folder");
+    }
+
+    [Theory]
+    [InlineData(257, "7573746172", "", "a tar archive")]
+    [InlineData(0, "44494354", ".tar", "a tar archive")]
+    [InlineData(0, "1F8B08", ".tgz", "a gzip archive")]
+    [InlineData(0, "FD377A585A00", "", "an xz archive")]
+    [InlineData(0, "377ABCAF271C", "", "a 7-Zip archive")]
+    [InlineData(0, "526172211A07", "", "a RAR archive")]
+    [InlineData(2, "2D6C68352D", "", "an LHA archive")]
+    public void An_archive_is_named_as_one(int position, string signature, string ending, string kind)
+    {
+        string archive = NewPath(ending);
+        File.WriteAllBytes(archive, [.. new byte[position], .. Bytes.Hex(signature)]);
+
+        AssertRefused(archive, EpwingError.NotABook, kind);
     }
 
     [Fact]

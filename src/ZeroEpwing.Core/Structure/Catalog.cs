@@ -8,12 +8,13 @@ internal enum DiscKind
     Eb,
 }
 
-/// <summary>The values are those of the LANGUAGE file.</summary>
+/// <summary>The first three values are those of the LANGUAGE file.</summary>
 internal enum CharacterCode
 {
     Latin1 = 1,
     Jis = 2,
     JisAndGb = 3,
+    Utf8,
 }
 
 /// <summary>
@@ -29,6 +30,9 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
     private const int VersionAt = 2;
     private const int FirstUtf8Version = 10;
 
+    /// <summary>Whether the book uses the UTF-8 extension of EPWING.</summary>
+    public bool IsUtf8 { get; private init; }
+
     public bool HasAppendixFiles => Subbooks.Any(subbook => FindAppendixFile(subbook) is not null);
 
     /// <summary>Whether the subbooks hold appendix files and no text.</summary>
@@ -39,7 +43,7 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
         DiscFolder.IsNamed(path, EbName) || DiscFolder.IsNamed(path, EpwingName);
 
     /// <summary>Reads the catalog in <paramref name="folder"/>, or returns null if it has none.</summary>
-    /// <exception cref="EpwingException">The catalog is damaged or of an unsupported version.</exception>
+    /// <exception cref="EpwingException">The catalog is damaged.</exception>
     public static Catalog? Read(DiscFolder folder)
     {
         StoredFile? eb = folder.FindFile(EbName);
@@ -50,23 +54,33 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
 
         using Content content = file.Open();
         DiscKind disc = eb is null ? DiscKind.Epwing : DiscKind.Eb;
-        return new Catalog(folder, file.Path, disc, ReadRecords(content, disc));
+        ReadOnlySpan<byte> header = content.ReadBytes(0, HeaderSize);
+        int version = disc == DiscKind.Epwing ? header.U16(VersionAt) : 1;
+        return new Catalog(folder, file.Path, disc, ReadRecords(content, disc, header.U16(CountAt), version))
+        {
+            IsUtf8 = version >= FirstUtf8Version,
+        };
     }
 
-    /// <summary>The character code that the book declares.</summary>
-    /// <exception cref="EpwingException">The LANGUAGE file is damaged.</exception>
+    /// <summary>The character code that the book declares. A LANGUAGE file that names none counts as absent.</summary>
+    /// <exception cref="EpwingException">The system refuses to read the LANGUAGE file.</exception>
     public CharacterCode ReadCharacterCode()
     {
-        using Content? language = Folder.FindFile("LANGUAGE")?.Open();
-        if (language is null)
+        if (IsUtf8)
+        {
+            return CharacterCode.Utf8;
+        }
+
+        try
+        {
+            using Content? language = Folder.FindFile("LANGUAGE")?.Open();
+            var code = (CharacterCode)(language is null ? 0 : Fields.U16(language.ReadBytes(0, 2), 0));
+            return code is CharacterCode.Latin1 or CharacterCode.JisAndGb ? code : CharacterCode.Jis;
+        }
+        catch (EpwingException exception) when (exception.Error != EpwingError.ReadFailed)
         {
             return CharacterCode.Jis;
         }
-
-        var code = (CharacterCode)Fields.U16(language.ReadBytes(0, 2), 0);
-        return code is >= CharacterCode.Latin1 and <= CharacterCode.JisAndGb
-            ? code
-            : throw language.Damage($"character code {(int)code} is unknown", 0);
     }
 
     /// <summary>A file in a subbook's directory (EB) or in the DATA folder of that (EPWING).</summary>
@@ -79,27 +93,14 @@ internal sealed record Catalog(DiscFolder Folder, string Path, DiscKind Disc, IR
     public StoredFile? FindAppendixFile(SubbookRecord subbook) =>
         FindDataFile(subbook, Disc == DiscKind.Eb ? "APPENDIX" : "FUROKU");
 
-    private static List<SubbookRecord> ReadRecords(Content content, DiscKind disc)
+    private static List<SubbookRecord> ReadRecords(Content content, DiscKind disc, int count, int version)
     {
         int size = disc == DiscKind.Eb ? SubbookRecord.EbSize : SubbookRecord.EpwingSize;
-        ReadOnlySpan<byte> header = content.ReadBytes(0, HeaderSize);
-        int count = header.U16(CountAt);
-        int version = disc == DiscKind.Epwing ? header.U16(VersionAt) : 1;
         if (count is 0 or > Limits.Subbooks)
         {
             throw content.Damage(
                 $"the catalog is damaged: it counts {count} subbooks, where 1 to {Limits.Subbooks} are possible",
                 CountAt
-            );
-        }
-
-        if (version >= FirstUtf8Version)
-        {
-            throw new EpwingException(
-                EpwingError.UnsupportedBook,
-                content.Path,
-                $"this book uses the UTF-8 extension of EPWING (catalog version {version}), which is not supported. "
-                    + "Use the book's JIS X 0208 edition, or a reader built on libebu"
             );
         }
 

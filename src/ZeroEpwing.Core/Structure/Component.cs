@@ -19,6 +19,9 @@ internal enum ComponentId : byte
     WordAsWritten = 0x91,
     WordAlphabet = 0x92,
     MultiField = 0xA1,
+
+    /// <summary>How a UTF-8 book normalises its keys.</summary>
+    KeyTable = 0xCB,
     Sound = 0xD8,
 
     /// <summary>The first of the eight fonts of an EB book: wide then narrow, for each height.</summary>
@@ -41,6 +44,11 @@ internal sealed record Component(ComponentId Id, Extent Extent, int? KeyFlags)
     private const int Valid = 2;
 
     public long Start => Extent.Start;
+
+    /// <summary>Whether the record is in use. Page 0 marks one that is not.</summary>
+    public bool IsUsed => Start >= 0;
+
+    public bool IsIndex => Id is >= ComponentId.EndwordKana and <= ComponentId.WordAlphabet;
 
     /// <param name="record">The component's 16 bytes.</param>
     /// <param name="flagsValid">

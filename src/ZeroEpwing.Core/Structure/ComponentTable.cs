@@ -11,31 +11,58 @@ internal sealed class ComponentTable
     private const int RecordsAt = 16;
     private const int MostComponents = 126;
 
-    private readonly List<Component> _components = [];
+    private static readonly Dictionary<byte, ComponentId> Utf8Ids = new()
+    {
+        [0xC0] = ComponentId.MainText,
+        [0xC1] = ComponentId.Menu,
+        [0xC2] = ComponentId.Copyright,
+        [0xC6] = ComponentId.WordAsWritten,
+        [0xC7] = ComponentId.EndwordAsWritten,
+        [0xC8] = ComponentId.Keyword,
+        [0xC9] = ComponentId.Cross,
+        [0xCA] = ComponentId.MultiSearch,
+    };
+
+    private readonly List<Component> _components;
     private readonly Component?[] _byId = new Component?[256];
-    private readonly List<Extent> _occupied = [];
+    private readonly List<Extent> _occupied;
     private readonly Extent _mainText;
 
     /// <exception cref="EpwingException">The table is damaged.</exception>
-    public ComponentTable(Content text, int page)
+    public ComponentTable(Content text, SubbookRecord subbook, bool isUtf8)
     {
-        long start = Pages.At(page);
-        ReadOnlySpan<byte> header = text.ReadBytes(start, RecordsAt);
+        long start = Pages.At(subbook.TablePage);
+        byte[] header = text.ReadBytes(start, RecordsAt);
         int count = header[CountAt];
-        if (count is 0 or > MostComponents)
+        if (count > MostComponents)
         {
             throw text.Damage($"the component table is damaged: it counts {count} components", start);
         }
 
-        Own = new Extent(start, start + Pages.Size);
-        _occupied.Add(Own);
-        ReadOnlySpan<byte> records = text.ReadBytes(start + RecordsAt, count * Component.Size);
-        for (int i = 0; i < count; i++)
-        {
-            Add(Component.Parse(records[(i * Component.Size)..], header[FlagsValidAt] > 2 ? 0 : header[FlagsValidAt]));
-        }
+        byte[] records = text.ReadBytes(start + RecordsAt, count * Component.Size);
+        int flagsValid = header[FlagsValidAt] > 2 ? 0 : header[FlagsValidAt];
+        Component[] listed =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(i => Component.Parse(records.AsSpan(i * Component.Size), flagsValid))
+                .Where(component => component.IsUsed),
+        ];
 
-        if (!_components.Exists(component => text.Contains(component.Start)))
+        // The S-EBXA components are places in the packed file, and the pages of sounds count in the sound file.
+        bool hasSoundFile = subbook.Sounds is { } sounds && sounds.Name != subbook.Text.Name;
+        bool IsInText(Component component) =>
+            component.Id is not (ComponentId.SebxaData or ComponentId.SebxaTable)
+            && (component.Id != ComponentId.Sound || !hasSoundFile);
+
+        listed = Array.ConvertAll(listed, component =>
+            component.IsIndex ? Trim(component, listed.Where(IsInText)) : component
+        );
+        Own = new Extent(start, start + Pages.Size);
+        _occupied = [Own, .. from part in listed where IsInText(part) && part.Extent.Length > 0 select part.Extent];
+        _components = [.. isUtf8 ? FromUtf8(listed) : listed];
+        _components.ForEach(component => _byId[(int)component.Id] = component);
+        if (!IsEmpty && !_components.Exists(component => text.Contains(component.Start)))
         {
             throw text.Damage(
                 "the component table lists nothing inside the file: it is damaged, or the file is cut short",
@@ -48,6 +75,8 @@ internal sealed class ComponentTable
 
     /// <summary>The table's own page.</summary>
     public Extent Own { get; }
+
+    public bool IsEmpty => _components.Count == 0;
 
     public Component? this[ComponentId id] => _byId[(int)id];
 
@@ -93,21 +122,20 @@ internal sealed class ComponentTable
         return widest.Length > 0 ? widest : gap;
     }
 
-    private void Add(Component component)
+    /// <summary>Gives the components of a UTF-8 book their usual ids, and drops those that they replace.</summary>
+    private static IEnumerable<Component> FromUtf8(IEnumerable<Component> components) =>
+        from component in components
+        where !component.IsIndex && !Utf8Ids.ContainsValue(component.Id)
+        select component with
+        {
+            Id = Utf8Ids.TryGetValue((byte)component.Id, out ComponentId usual) ? usual : component.Id,
+            KeyFlags = null,
+        };
+
+    /// <summary>An index whose page count is too high ends where the next component starts.</summary>
+    private static Component Trim(Component index, IEnumerable<Component> components)
     {
-        // Page 0 marks an unused record.
-        if (component.Start < 0)
-        {
-            return;
-        }
-
-        _components.Add(component);
-        _byId[(int)component.Id] = component;
-
-        // The S-EBXA components are places in the packed file, and overlap the text that they unpack to.
-        if (component.Id is not (ComponentId.SebxaData or ComponentId.SebxaTable) && component.Extent.Length > 0)
-        {
-            _occupied.Add(component.Extent);
-        }
+        IEnumerable<long> later = components.Select(other => other.Start).Where(start => start > index.Start);
+        return index with { Extent = new Extent(index.Start, later.Append(index.Extent.End).Min()) };
     }
 }

@@ -16,7 +16,6 @@ internal sealed record MultiField(byte[] Label, Component? Index, bool HasCandid
 /// <param name="Fields">The fields, in the order in which words are given.</param>
 internal sealed record MultiSearch(byte[] Title, IReadOnlyList<MultiField> Fields)
 {
-    private const int MostFields = 5;
     private const int FieldsAt = 16;
     private const int LabelAt = 2;
     private const int LabelSize = 30;
@@ -53,11 +52,7 @@ internal sealed record MultiSearch(byte[] Title, IReadOnlyList<MultiField> Field
         for (int at = FieldsAt; fields.Count < page.U16(0);)
         {
             int records = at + LabelAt + LabelSize;
-            if (
-                fields.Count == MostFields
-                || records > page.Length
-                || records + (page[at] * Component.Size) > page.Length
-            )
+            if (records > page.Length || records + (page[at] * Component.Size) > page.Length)
             {
                 throw text.Damage("the list of a multi search's fields is damaged", start);
             }
@@ -68,6 +63,7 @@ internal sealed record MultiSearch(byte[] Title, IReadOnlyList<MultiField> Field
                 parts.Add(Component.Parse(page[(records + (i * Component.Size))..], flagsValid: 1));
             }
 
+            parts.RemoveAll(part => !part.IsUsed);
             Component? index = parts.Find(part => part.Id is ComponentId.WordAsWritten or ComponentId.MultiField)
                 ?? parts.Find(part => part.Id == ComponentId.EndwordAsWritten);
             fields.Add(
@@ -77,7 +73,7 @@ internal sealed record MultiSearch(byte[] Title, IReadOnlyList<MultiField> Field
                     parts.Exists(part => part.Id == ComponentId.Menu)
                 )
             );
-            at = records + (parts.Count * Component.Size);
+            at = records + (page[at] * Component.Size);
         }
 
         return fields;

@@ -16,11 +16,11 @@ internal sealed class SubbookFiles : IDisposable
     private readonly Catalog _catalog;
     private readonly Dictionary<string, Content> _opened = [];
 
-    private SubbookFiles(Catalog catalog, SubbookRecord record, Content file)
+    private SubbookFiles(Catalog catalog, SubbookRecord record, Content file, ComponentTable components)
     {
         _catalog = catalog;
         Record = record;
-        Components = new ComponentTable(file, record.TablePage);
+        Components = components;
         Text =
             catalog.Disc == DiscKind.Eb
             && file is PlainContent
@@ -51,27 +51,47 @@ internal sealed class SubbookFiles : IDisposable
     /// <inheritdoc cref="Pictures"/>
     public Content Sounds => field ??= OpenMediaFile(Record.Sounds);
 
-    /// <summary>Opens a subbook, or returns null if it has no text.</summary>
+    /// <summary>Opens a subbook. Returns null if it has no text, with a warning if the catalog says it has.</summary>
     /// <exception cref="EpwingException">The text file or its component table is damaged.</exception>
-    public static SubbookFiles? Open(Catalog catalog, SubbookRecord record)
+    public static SubbookFiles? Open(Catalog catalog, SubbookRecord record, ProblemLog log)
     {
         if (record.Damage is not null)
         {
             throw record.Damage;
         }
 
-        Content? file =
-            record.TablePage == 0
-                ? null
-                : catalog.FindDataFile(record, record.Text.Name)?.Open(record.Text.Compression);
+        if (record.TablePage == 0)
+        {
+            return null;
+        }
+
+        if (catalog.FindDataFile(record, record.Text.Name)?.Open(record.Text.Compression) is not { } file)
+        {
+            log.Warning(
+                catalog.Folder.Path,
+                $"a subbook is empty: this copy has no {record.Text.Name} file for {record.Directory}"
+            );
+            return null;
+        }
+
+        SubbookFiles? files = null;
         try
         {
-            return file is null ? null : new SubbookFiles(catalog, record, file);
+            var components = new ComponentTable(file, record, catalog.IsUtf8);
+            if (components.IsEmpty)
+            {
+                log.Warning(file.Path, "a subbook is empty: its component table lists nothing", components.Own.Start);
+                return null;
+            }
+
+            return files = new SubbookFiles(catalog, record, file, components);
         }
-        catch
+        finally
         {
-            file?.Dispose();
-            throw;
+            if (files is null)
+            {
+                file.Dispose();
+            }
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ZeroEpwing.Structure;
 
 namespace ZeroEpwing.Text;
 
@@ -13,26 +14,34 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
     private readonly Spelling _wide = Spelling.Wide;
     private readonly Spelling _narrow = Spelling.Narrow;
     private readonly Spelling _key = Spelling.Key;
+    private long? _keyOwner;
 
     public Dialect Dialect => dialect;
 
-    /// <summary>Decodes a title or a label, which has no escapes.</summary>
+    /// <summary>Decodes a title or a label, which has no escapes. In a UTF-8 book it is JIS X 0208.</summary>
     public string DecodeField(ReadOnlySpan<byte> field)
     {
+        if (dialect.IsUtf8)
+        {
+            var jis = new Dialect(DiscKind.Epwing, CharacterCode.Jis);
+            return new CharacterDecoder(jis, gaijiText, onUnmapped).DecodeField(field);
+        }
+
         var output = new ByteBuffer();
         Print(new Run(field, _wide, GaijiKind.Wide, null), output);
         return dialect.IsLatin ? output.ToString().TrimEnd(' ') : output.ToString();
     }
 
-    /// <summary>Prints an index key, without its padding.</summary>
+    /// <summary>Prints an index key, without its padding. A warning about it names the position of its entry.</summary>
     [MethodImpl(Platform.Hot)]
-    public void PrintKey(ReadOnlySpan<byte> key, ByteBuffer output)
+    public void PrintKey(ReadOnlySpan<byte> key, ByteBuffer output, long? entry = null)
     {
-        while (dialect.IsLatin && key is [.., 0 or (byte)' '])
+        while (!dialect.HasPairs && key is [.., 0 or (byte)' '])
         {
             key = key[..^1];
         }
 
+        _keyOwner = entry;
         Print(new Run(key, _key, GaijiKind.Wide, null), output);
     }
 
@@ -55,7 +64,9 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
     {
         // Most runs hold nothing but JIS characters.
         int printed =
-            dialect.IsLatin || token.IsChineseGaiji ? 0 : (token.IsNarrow ? _narrow : _wide).Print(token.Bytes, output);
+            dialect.HasPairs && !token.IsChineseGaiji
+                ? (token.IsNarrow ? _narrow : _wide).Print(token.Bytes, output)
+                : 0;
         if (printed < token.End - token.Start)
         {
             Print(RunOf(token, origin) with { Bytes = token.Bytes[printed..] }, output);
@@ -68,6 +79,11 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
     [MethodImpl(Platform.Hot)]
     public bool PrintToGaiji(ref Run run, ByteBuffer output, out GaijiCode gaiji)
     {
+        if (dialect.IsUtf8)
+        {
+            return PrintUtf8ToGaiji(ref run, output, out gaiji);
+        }
+
         while (true)
         {
             int printed =
@@ -111,6 +127,44 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
         return count;
     }
 
+    [MethodImpl(Platform.Hot)]
+    private bool PrintUtf8ToGaiji(ref Run run, ByteBuffer output, out GaijiCode gaiji)
+    {
+        while (true)
+        {
+            int printable = Utf8Text.MeasurePrintable(run.Bytes);
+            output.Append(run.Bytes[..printable]);
+            ReadOnlySpan<byte> rest = run.Bytes = run.Bytes[printable..];
+            if (rest.IsEmpty)
+            {
+                gaiji = default;
+                return false;
+            }
+
+            if (rest is [Tokenizer.EscapeByte, Dialect.NarrowGaijiEscape or Dialect.WideGaijiEscape, _, _, ..])
+            {
+                // Whichever top bits the escape has, the font has the code as a JIS book would.
+                GaijiKind kind = rest[1] == Dialect.NarrowGaijiEscape ? GaijiKind.Narrow : GaijiKind.Wide;
+                gaiji = new GaijiCode(kind, (rest.U16(2) | (TopBit << 8)) & ~TopBit);
+                run.Bytes = rest[Dialect.GaijiEscapeSize..];
+                if (!TryPrintMapped(gaiji.Kind, gaiji.Code, output))
+                {
+                    return true;
+                }
+
+                continue;
+            }
+
+            // Zeros pad the last page of a text, and other controls print nothing either.
+            if (rest[0] >= TopBit)
+            {
+                Replace(run.End - rest.Length, output);
+            }
+
+            run.Bytes = rest[Utf8Text.MeasureSequence(rest)..];
+        }
+    }
+
     /// <summary>Prints a pair that no table has. Returns false for an unmapped gaiji.</summary>
     private bool TryPrintOther(int code, in Run run, ByteBuffer output)
     {
@@ -130,7 +184,7 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
         {
             if (!run.IsChineseGaiji || !TryPrintMapped(GaijiKind.ChineseSpan, code, output))
             {
-                PrintOrReplace(CharacterSets.FromJis(first, second), run, output);
+                PrintOrReplace(CharacterSets.TextOf(code), run, output);
             }
         }
         else if (
@@ -139,7 +193,15 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
             && !TryPrintMapped(GaijiKind.Gb, code | (TopBit << 8), output)
         )
         {
-            PrintOrReplace(CharacterSets.FromGb(code | (TopBit << 8)), run, output);
+            char character = CharacterSets.FromGb(code | (TopBit << 8));
+            if (character == 0)
+            {
+                Replace(run.LastPair, output);
+            }
+            else
+            {
+                Spelling.Append(character, output);
+            }
         }
 
         return true;
@@ -152,14 +214,22 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
         return text is not null;
     }
 
-    private void PrintOrReplace(char character, in Run run, ByteBuffer output)
+    private void PrintOrReplace(string? text, in Run run, ByteBuffer output)
     {
-        if (character == 0)
+        if (text is null)
         {
-            onUnmapped?.Invoke(run.End - run.Bytes.Length - 2);
+            Replace(run.LastPair, output);
         }
+        else
+        {
+            output.Append(text);
+        }
+    }
 
-        Spelling.Append(character == 0 ? '\uFFFD' : character, output);
+    private void Replace(long? position, ByteBuffer output)
+    {
+        onUnmapped?.Invoke(position ?? _keyOwner);
+        output.Append("\uFFFD"u8);
     }
 
     /// <summary>Characters that are still to be printed, how to print them, and the position after the last.</summary>
@@ -172,6 +242,9 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
         public GaijiKind GaijiKind { get; } = gaijiKind;
 
         public long? End { get; } = end;
+
+        /// <summary>The position of the pair before those that are left.</summary>
+        public readonly long? LastPair => End - Bytes.Length - 2;
 
         public bool IsChineseGaiji { get; init; }
     }

@@ -13,6 +13,9 @@ internal static class CharacterSets
     private const int Cells = LastCell - FirstCell + 1;
     private const char MiddleDot = '・';
     private const int MiddleDotCode = 0x2126;
+    private const int MathRow = 0x22;
+    private const int NecRowAt = (0x2D - FirstCell) * Cells;
+    private const int FirstIbmCode = 0x7921;
 
     /// <summary>Where code page 932 departs from the JIS standard and glibc.</summary>
     private static readonly (int Code, char Character)[] StandardCharacters =
@@ -40,8 +43,30 @@ internal static class CharacterSets
     /// <summary>The character in a cell of JIS X 0208 or of NEC's rows, or NUL.</summary>
     public static char FromJis(int row, int cell) => Jis[((row - FirstCell) * Cells) + cell - FirstCell];
 
+    /// <summary>The text of a cell by JIS X 0208, then code page 932, then JIS X 0213; null if it has none.</summary>
+    public static string? TextOf(int code) =>
+        FromJis(code >> 8, code & 0xFF) is not '\0' and char character ? character.ToString() : JisX0213.TextOf(code);
+
     /// <summary>The JIS X 0208 code of a character, or 0.</summary>
     public static int ToJis(char character) => JisCodes.Value[character];
+
+    /// <summary>The other pairs that stand for the same character as a cell.</summary>
+    public static int[] OtherCodesOf(int code, bool withGb)
+    {
+        char character = IsCell(code >> 8) && IsCell(code & 0xFF) ? FromJis(code >> 8, code & 0xFF) : '\0';
+        if (character == 0)
+        {
+            return [];
+        }
+
+        // NEC's row repeats some signs of mathematics, and JIS X 0213 most of IBM's kanji.
+        int repeat =
+            code >= FirstIbmCode ? JisX0213.CodeOf(character.ToString())
+            : code >> 8 == MathRow && Array.IndexOf(Jis, character, NecRowAt, Cells) is >= 0 and int at ? CodeAt(at)
+            : 0;
+        int gb = withGb ? ToGb(character) & 0x7FFF : 0;
+        return (repeat | gb) == 0 ? [] : [.. new[] { repeat, gb }.Where(other => other != 0)];
+    }
 
     /// <summary>The character with a GB 2312 code in its EUC form, or NUL.</summary>
     public static char FromGb(int code)
@@ -60,6 +85,8 @@ internal static class CharacterSets
     /// <summary>The text of a code point. Unlike char.ConvertFromUtf32, it takes half of a surrogate pair.</summary>
     public static string FromCodePoint(int code) =>
         code > char.MaxValue ? char.ConvertFromUtf32(code) : ((char)code).ToString();
+
+    private static int CodeAt(int index) => (((index / Cells) + FirstCell) << 8) | ((index % Cells) + FirstCell);
 
     private static char[] BuildJis()
     {
@@ -97,7 +124,7 @@ internal static class CharacterSets
         ushort[] codes = new ushort[char.MaxValue + 1];
         for (int i = Jis.Length - 1; i >= 0; i--)
         {
-            codes[Jis[i]] = (ushort)((((i / Cells) + FirstCell) << 8) | ((i % Cells) + FirstCell));
+            codes[Jis[i]] = (ushort)CodeAt(i);
         }
 
         codes[0] = 0;

@@ -18,9 +18,16 @@ internal readonly record struct Escape(TokenKind Kind, byte Size, Variation Vari
 /// <summary>The escapes and the character code of one kind of book.</summary>
 internal sealed class Dialect
 {
+    /// <summary>In a UTF-8 book a gaiji is an escape with its code. It is a run of characters by itself.</summary>
+    public const byte NarrowGaijiEscape = 0xD0;
+    public const byte WideGaijiEscape = 0xD1;
+    public const byte GaijiEscapeSize = 4;
+
     public Dialect(DiscKind disc, CharacterCode code)
     {
         IsLatin = code == CharacterCode.Latin1;
+        IsUtf8 = code == CharacterCode.Utf8;
+        HasPairs = !IsLatin && !IsUtf8;
         HasChinese = code == CharacterCode.JisAndGb;
         Variation shortInEb = disc == DiscKind.Eb ? Variation.ShortBeforeText : Variation.None;
 
@@ -60,6 +67,12 @@ internal sealed class Dialect
             DefinePair(0x1C, 0x1D, TokenKind.BeginChineseGaiji, 2, 2);
         }
 
+        if (IsUtf8)
+        {
+            Define(NarrowGaijiEscape, TokenKind.Characters, GaijiEscapeSize);
+            Define(WideGaijiEscape, TokenKind.Characters, GaijiEscapeSize);
+        }
+
         DefineHidden(0x14, until: 0x15, size: 4);
         for (int escape = 0; escape < Escapes.Length; escape++)
         {
@@ -85,6 +98,14 @@ internal sealed class Dialect
 
     /// <summary>Whether characters are single bytes of ISO 8859-1 rather than pairs.</summary>
     public bool IsLatin { get; }
+
+    public bool IsUtf8 { get; }
+
+    /// <summary>Whether each character is a pair of bytes, as in JIS X 0208.</summary>
+    public bool HasPairs { get; }
+
+    /// <summary>Characters and escapes start at multiples of this many bytes from one another.</summary>
+    public int Step => HasPairs ? 2 : 1;
 
     public bool HasChinese { get; }
 

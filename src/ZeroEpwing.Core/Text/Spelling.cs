@@ -49,11 +49,11 @@ internal sealed class Spelling
     public static Spelling Wide { get; } = new();
 
     /// <summary>
-    /// For index keys: letters and digits in ASCII. Indexes that fold ヴ, ヵ and ヶ to hiragana use three cells that
-    /// the standard leaves empty.
+    /// For index keys: letters and digits in ASCII. FreePWING 1.5 lowers the code of a full-width capital by 32, so in
+    /// a key the empty cells there are A to O, and Z.
     /// </summary>
     public static Spelling Key { get; } =
-        new(Wide, (code, character) => code is >= 0x2474 and <= 0x2476 ? (char)('ゔ' + code - 0x2474) : character);
+        new(Wide, (code, character) => code is >= 0x2321 and <= 0x233A ? (char)('A' + code - 0x2321) : character);
 
     /// <summary>For half-width spans: letters, digits and the common signs in ASCII.</summary>
     public static Spelling Narrow { get; } =

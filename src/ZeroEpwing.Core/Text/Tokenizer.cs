@@ -17,6 +17,7 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
 
     private readonly ReadOnlySpan<byte> _text = text;
     private readonly Escape[] _escapes = dialect.Escapes;
+    private readonly bool _hasPairs = dialect.HasPairs;
     private readonly bool _isLatin = dialect.IsLatin;
     private byte _hiddenUntil;
 
@@ -63,7 +64,7 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
         }
 
         Kind = TokenKind.Characters;
-        End += _isLatin ? MeasureLatin(rest) : MeasurePairs(rest);
+        End += _hasPairs ? MeasurePairs(rest) : MeasureBytes(rest, _isLatin);
         return End > Start;
     }
 
@@ -96,6 +97,10 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
 
         return length;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining | Platform.Hot)]
+    private static int MeasureBytes(ReadOnlySpan<byte> rest, bool isLatin) =>
+        isLatin ? MeasureLatin(rest) : Utf8Text.MeasureRun(rest);
 
     [MethodImpl(Platform.Hot)]
     private static int MeasureLatin(ReadOnlySpan<byte> rest)

@@ -101,14 +101,15 @@ public class DamageTests : BookTest
     [InlineData(0, "runs in a circle")]
     [InlineData(5, "skips some of its pages")]
     [InlineData(1_000_000, "points outside")]
-    public void A_wrong_pointer_in_the_root_of_an_index_is_reported_and_loses_no_key(int pagesFromRoot, string cause)
+    public void A_wrong_pointer_in_the_root_of_an_index_loses_no_key_and_is_a_warning(int pagesFromRoot, string cause)
     {
         string path = Write(Numbered(Count));
         int root = Locate(path, 0x91).Start;
         Patch(TextFile(path), root + 24, Bytes.Number((root / Bytes.Page) + 1 + pagesFromRoot, 4));
 
         Assert.Equal(Count, Read(path, Options).Count(entry => entry.Keys.Count == 1));
-        Assert.Contains(cause, Assert.Single(Errors).Message);
+        Assert.Contains(cause, Assert.Single(Warnings));
+        Assert.Empty(Errors);
     }
 
     [Fact]
@@ -118,7 +119,18 @@ public class DamageTests : BookTest
         Patch(TextFile(path), Locate(path, 0x91).Start + (3 * Bytes.Page), 0xA0);
 
         Assert.Equal(Count, ClassicEntries(path, Options).Count);
-        Assert.Contains("flagged as the last", Assert.Single(Errors).Message);
+        Assert.Contains("flagged as the last", Assert.Single(Warnings));
+        Assert.Empty(Errors);
+    }
+
+    [Fact]
+    public void An_index_that_has_lost_its_root_and_its_first_leaf_is_an_error()
+    {
+        string path = Write(Numbered(Count));
+        Patch(TextFile(path), Locate(path, 0x91).Start, new byte[2 * Bytes.Page]);
+
+        Assert.InRange(Read(path, Options).Count(entry => entry.Keys.Count == 1), Count - 100, Count - 1);
+        Assert.Contains("an index page is damaged", Assert.Single(Errors).Message);
     }
 
     [Theory]

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
 using ZeroEpwing.Storage;
 using ZeroEpwing.Structure;
-using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries;
 
@@ -13,12 +12,12 @@ namespace ZeroEpwing.Entries;
 internal sealed class Searcher(SubbookSource source, ProblemLog log)
 {
     private readonly QueryPlanner _planner = new(source.Components, source.Dialect);
-    private readonly IndexWalker _walker = new(
-        new ContentWindow(source.Files.CachedText, Pages.Size),
-        log,
-        source.Cancellation
+    private readonly KeyFinder _finder = new(
+        new IndexWalker(new ContentWindow(source.Files.CachedText, Pages.Size), log, source.Cancellation),
+        source.NewScatteredReader(),
+        source.Components,
+        log
     );
-    private readonly PassageReader _headings = source.NewScatteredReader();
     private MultiSearch[]? _multiSearches;
 
     public static SearchMethod[] MethodsOf(SubbookSource source) =>
@@ -47,15 +46,15 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
         List<List<Hit>>? found = null;
         for (int i = 0; i < words.Length; i++)
         {
-            string word = _planner.Clean(words[i] ?? "");
+            string typed = words[i] ?? "";
+            string word = _planner.Clean(typed);
             if (word.Length == 0 || (fields is not null && !IsSearchable(fields[i], i)))
             {
                 continue;
             }
 
-            List<List<Hit>> entries = GroupByText(
-                Match(fields is null ? _planner.Plan(word, method) : _planner.Plan(word, fields[i]), method)
-            );
+            SearchTarget[] targets = fields is null ? _planner.Plan(word, method) : QueryPlanner.Plan(fields[i]);
+            List<List<Hit>> entries = GroupByText(_finder.Find(typed, word, targets));
             if (found is null)
             {
                 found = entries;
@@ -105,21 +104,6 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
                 .Where(hits => others.ContainsKey(hits[0].Text))
                 .Select(hits => hits.Concat(others[hits[0].Text]).ToList()),
         ];
-    }
-
-    [MethodImpl(Platform.Hot)]
-    private List<Hit> Match(IndexQuery? query, SearchMethod method)
-    {
-        if (query is null)
-        {
-            return [];
-        }
-
-        var matcher = new LeafMatcher(query, _headings, log);
-        _walker.Walk(query.Index, query.Folded, matcher);
-        return method == SearchMethod.Suffix
-            ? matcher.Hits.ConvertAll(hit => hit with { Key = _planner.Reverse(hit.Key) })
-            : matcher.Hits;
     }
 
     private IReadOnlyList<MultiField> FieldsOf(int multiIndex, int wordCount)

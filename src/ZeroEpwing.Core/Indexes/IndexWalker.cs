@@ -35,13 +35,53 @@ internal sealed class IndexWalker(ContentWindow window, ProblemLog log, Cancella
         }
         catch (EpwingException damage)
         {
-            log.Error(damage);
-            first = window.Content.Contains(index.Start) ? FindFirstLeaf(index) : null;
+            first = Recover(index, damage);
         }
 
         if (first is long position)
         {
             VisitLeaves(index, position, visitor);
+        }
+    }
+
+    /// <summary>
+    /// Finds the leaves without the pages above them, which costs only time if they are all there. An index that has
+    /// neither is one that the book lists and does not use.
+    /// </summary>
+    private long? Recover(Component index, EpwingException damage)
+    {
+        long? first = FindFirstLeaf(index);
+        if (first is long leaf && FlagsAt(leaf).IsFirst)
+        {
+            log.Warning(damage.Path, $"{damage.Cause}, but no key is lost by that", damage.Position);
+        }
+        else if (first is not null || !LeadsNowhere(index.Start))
+        {
+            log.Error(damage);
+        }
+
+        return first;
+    }
+
+    /// <summary>Whether an upper page is blank, has no records, or points only at itself.</summary>
+    private bool LeadsNowhere(long position)
+    {
+        try
+        {
+            var page = IndexPage.Read(window, position);
+            while (page.NextBranch())
+            {
+                if (page.Child != position)
+                {
+                    return false;
+                }
+            }
+
+            return !page.IsLeaf;
+        }
+        catch (EpwingException)
+        {
+            return false;
         }
     }
 
@@ -122,7 +162,7 @@ internal sealed class IndexWalker(ContentWindow window, ProblemLog log, Cancella
                     throw page.Damaged();
                 }
 
-                if (!visitor.Visit(page) || (isLast && !EndsEarly(index, position)))
+                if (!visitor.Visit(page) || (isLast ? !EndsEarly(index, position) : EndsUnflagged(index, position)))
                 {
                     return;
                 }
@@ -145,10 +185,27 @@ internal sealed class IndexWalker(ContentWindow window, ProblemLog log, Cancella
             IsWithin(index, last + Pages.Size) && FlagsAt(last + Pages.Size) is (IsLeaf: true, IsFirst: false, _);
         if (goesOn)
         {
-            log.Error(window.Content.Damage("an index page is flagged as the last, but is not", last));
+            log.Warning(window.Content.Path, "an index page is flagged as the last, but is not", last);
         }
 
         return goesOn;
+    }
+
+    /// <summary>Whether a leaf that is not flagged last fills its component, and no more of its layer comes.</summary>
+    private bool EndsUnflagged(Component index, long leaf)
+    {
+        try
+        {
+            return leaf + Pages.Size == index.Extent.End
+                && (
+                    !window.Content.Contains(index.Extent.End)
+                    || IndexPage.Read(window, index.Extent.End) is not { IsLeaf: true, IsFirst: false }
+                );
+        }
+        catch (EpwingException)
+        {
+            return false;
+        }
     }
 
     private bool FollowsLeaf(long position) => FlagsAt(position - Pages.Size) is (IsLeaf: true, _, IsLast: false);

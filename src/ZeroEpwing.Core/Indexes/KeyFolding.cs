@@ -23,8 +23,12 @@ internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
     private const int Reversed = 2;
     private const int CaseOffset = 'a' - 'A';
     private const int OnlyCase = 0x455555;
+    private const int CaseAndMarks = 0x415555;
+    private const int ScriptCaseAndMarks = 0x015555;
 
     public static KeyFolding Everything => new(0, DeletesSpaces: true);
+
+    public bool FoldsCase => Is(CaseAt, Converts);
 
     /// <summary>Only the folds that change how a word sounds.</summary>
     public KeyFolding OfSounds => new((Flags & ((1 << MarksAt) - 1)) | (0b010101 << MarksAt), DeletesSpaces: false);
@@ -41,6 +45,9 @@ internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
             field is { HasCandidates: true, Index.Id: ComponentId.MultiField } ? OnlyCase | (1 << CaseAt) : OnlyCase,
             DeletesSpaces: false
         );
+
+    /// <summary>The usual foldings, less whatever this one leaves alone.</summary>
+    public KeyFolding[] Milder() => [Within(OnlyCase), Within(CaseAndMarks), Within(ScriptCaseAndMarks)];
 
     /// <summary>Folds a word of an ISO 8859-1 book, where only letter case can fold.</summary>
     public string FoldLatin(string word)
@@ -90,9 +97,12 @@ internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
         kana = Is(SmallTsuAt, Converts) ? Kana.Replace(kana, "っ", "つ") : kana;
         kana = Is(SmallYaAt, Converts) ? Kana.Replace(kana, "ゃゅょゎゕゖ", "やゆよわかけ") : kana;
         kana = Is(SmallVowelAt, Converts) ? Kana.Replace(kana, "ぁぃぅぇぉ", "あいうえお") : kana;
-        kana = Is(VoicedAt, Converts) ? Kana.Unvoice(kana) : kana;
+        kana = Is(VoicedAt, Converts) ? Kana.Replace(Kana.Unvoice(kana), "ゃゅょ", "やゆよ") : kana;
         return Is(PaRowAt, Converts) ? Kana.FromPaRow(kana) : kana;
     }
+
+    /// <summary>Both bits of a fold set leave it alone, as the low one does.</summary>
+    private KeyFolding Within(int flags) => this with { Flags = Flags | flags };
 
     private bool Is(int fold, int setting) => ((Flags >> fold) & 3) == setting;
 }

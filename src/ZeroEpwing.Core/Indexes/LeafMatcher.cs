@@ -4,18 +4,37 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Indexes;
 
-/// <summary>
-/// A record that a search found: the positions of its text and heading, and its key as the index has it.
-/// </summary>
-internal readonly record struct Hit(long Text, long Heading, byte[] Key);
+/// <summary>A record that a search found.</summary>
+/// <param name="Text">The position of its text.</param>
+/// <param name="Heading">The position of its heading.</param>
+/// <param name="Key">Its key in the book's character code, perhaps with padding.</param>
+/// <param name="Index">The index that has it.</param>
+/// <param name="IsMember">Whether it is a member of a group, where a kana index keeps the true spelling.</param>
+internal readonly record struct Hit(
+    long Text,
+    long Heading,
+    byte[] Key,
+    ComponentId Index = ComponentId.WordAsWritten,
+    bool IsMember = false
+)
+{
+    public bool IsSameAs(Hit other) =>
+        (Text, Heading, Index) == (other.Text, other.Heading, other.Index) && Key.AsSpan().SequenceEqual(other.Key);
+}
 
 /// <summary>One word, made ready for one index.</summary>
-/// <param name="Index">The index.</param>
-/// <param name="Layout">How the index lays out its groups.</param>
-/// <param name="Folded">The word for upper pages, group heads and the single records among them.</param>
-/// <param name="Spelled">The word for group members and ungrouped records.</param>
-/// <param name="IsExact">Whether a key must end where the word does.</param>
-internal sealed record IndexQuery(Component Index, GroupLayout Layout, byte[] Folded, byte[] Spelled, bool IsExact);
+/// <param name="Target">The index.</param>
+/// <param name="Folded">The word for upper pages and for keys that are folded.</param>
+/// <param name="Spelled">The word for keys that are as spelled.</param>
+/// <param name="IgnoresScript">Whether hiragana and katakana are equal in every record, as they are in members.</param>
+internal sealed record IndexQuery(SearchTarget Target, byte[] Folded, byte[] Spelled, bool IgnoresScript = false)
+{
+    public bool IsSameAs(IndexQuery other) =>
+        ReferenceEquals(Target, other.Target)
+        && IgnoresScript == other.IgnoresScript
+        && Folded.AsSpan().SequenceEqual(other.Folded)
+        && Spelled.AsSpan().SequenceEqual(other.Spelled);
+}
 
 /// <summary>Collects the leaf records that match a query, up to the first key that is past it.</summary>
 internal sealed class LeafMatcher(IndexQuery query, PassageReader headings, ProblemLog log) : ILeafVisitor
@@ -24,7 +43,7 @@ internal sealed class LeafMatcher(IndexQuery query, PassageReader headings, Prob
     private const int KatakanaRow = 0x25;
     private const int LineEndSize = 2;
 
-    private readonly bool _isLatin = headings.Dialect.IsLatin;
+    private readonly bool _hasPairs = headings.Dialect.HasPairs;
 
     // The key of the group that the walk is in, if that matches. A group runs on across pages.
     private byte[]? _groupKey;
@@ -32,22 +51,22 @@ internal sealed class LeafMatcher(IndexQuery query, PassageReader headings, Prob
 
     public List<Hit> Hits { get; } = [];
 
+    private static ReadOnlySpan<byte> Space => [0x21, 0x21];
+
     [MethodImpl(Platform.Hot)]
     public bool Visit(IndexPage leaf)
     {
-        bool isKanaIndex = query.Index.Id == ComponentId.WordKana;
-        while (leaf.NextLeaf(query.Layout))
+        GroupLayout layout = query.Target.Layout;
+        byte[] ungrouped = query.Target.IsKana ? query.Spelled : query.Folded;
+        while (leaf.NextLeaf(layout))
         {
             if (leaf.Kind == RecordKind.Member)
             {
-                if (
-                    _groupKey is not null
-                    && (query.Layout != GroupLayout.Word || Compare(query.Spelled, leaf.Key, ignoresScript: true) == 0)
-                )
+                if (_groupKey is not null && (layout != GroupLayout.Word || MatchesMember(leaf.Key)))
                 {
                     Add(
                         leaf,
-                        query.Layout == GroupLayout.Keyword ? TakeHeading() : leaf.Heading,
+                        layout == GroupLayout.Keyword ? TakeHeading() : leaf.Heading,
                         leaf.Key.IsEmpty ? _groupKey : leaf.Key.ToArray()
                     );
                 }
@@ -56,9 +75,9 @@ internal sealed class LeafMatcher(IndexQuery query, PassageReader headings, Prob
             }
 
             int order = Compare(
-                leaf.Kind == RecordKind.Ungrouped ? query.Spelled : query.Folded,
+                leaf.Kind == RecordKind.Ungrouped ? ungrouped : query.Folded,
                 leaf.Key,
-                isKanaIndex
+                query.IgnoresScript
             );
             _groupKey = null;
             if (order < 0)
@@ -81,11 +100,32 @@ internal sealed class LeafMatcher(IndexQuery query, PassageReader headings, Prob
 
     private static bool IsKanaRow(byte row) => row is HiraganaRow or KatakanaRow;
 
+    /// <summary>A member may be spelled with spaces that its head lacks, and so may the word.</summary>
+    private bool MatchesMember(ReadOnlySpan<byte> key) =>
+        Compare(WithoutSpaces(query.Spelled), WithoutSpaces(key), ignoresScript: true) == 0
+        || (!query.Target.IsKana && Compare(query.Folded, key, ignoresScript: true) == 0);
+
+    private ReadOnlySpan<byte> WithoutSpaces(ReadOnlySpan<byte> word)
+    {
+        if (!_hasPairs || word.IndexOf(Space) < 0)
+        {
+            return word;
+        }
+
+        var kept = new ByteBuffer(word.Length);
+        for (; word.Length >= Space.Length; word = word[Space.Length..])
+        {
+            kept.Append(word.StartsWith(Space) ? [] : word[..Space.Length]);
+        }
+
+        return kept.Span;
+    }
+
     private void Add(in IndexPage leaf, long heading, byte[] key)
     {
         if (headings.Content.Contains(leaf.Text))
         {
-            Hits.Add(new Hit(leaf.Text, heading, key));
+            Hits.Add(new Hit(leaf.Text, heading, key, query.Target.Index.Id, leaf.Kind == RecordKind.Member));
         }
         else
         {
@@ -120,16 +160,16 @@ internal sealed class LeafMatcher(IndexQuery query, PassageReader headings, Prob
                 return 1;
             }
 
-            bool isScriptByte = ignoresScript && !_isLatin && i % 2 == 0;
+            bool isScriptByte = ignoresScript && _hasPairs && i % 2 == 0;
             if (word[i] != key[i] && !(isScriptByte && IsKanaRow(word[i]) && IsKanaRow(key[i])))
             {
                 return word[i] - key[i];
             }
         }
 
-        for (int i = word.Length; query.IsExact && i < key.Length; i++)
+        for (int i = word.Length; query.Target.IsExact && i < key.Length; i++)
         {
-            if (key[i] != 0 && !(_isLatin && key[i] == ' '))
+            if (key[i] != 0 && (_hasPairs || key[i] != ' '))
             {
                 return -1;
             }

@@ -4,7 +4,25 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Indexes;
 
-/// <summary>Chooses the index for a word, as libeb does, and folds the word for it.</summary>
+/// <summary>An index, and how to search it.</summary>
+/// <param name="Index">The index.</param>
+/// <param name="Layout">How the index lays out its groups.</param>
+/// <param name="Folding">How its keys are said to be folded.</param>
+/// <param name="IsExact">Whether a key must end where the word does.</param>
+/// <param name="IsReversed">Whether its keys run from the last character to the first.</param>
+internal sealed record SearchTarget(
+    Component Index,
+    GroupLayout Layout,
+    KeyFolding Folding,
+    bool IsExact,
+    bool IsReversed
+)
+{
+    /// <summary>Whether group members and ungrouped records are as spelled, and not folded.</summary>
+    public bool IsKana => Index.Id is ComponentId.WordKana or ComponentId.EndwordKana;
+}
+
+/// <summary>Chooses the indexes for a word.</summary>
 internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
 {
     private const int SignRow = 0x21;
@@ -41,82 +59,46 @@ internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
         };
 
     /// <summary>A word as the book would spell it; empty if nothing is left of it.</summary>
-    public string Clean(string typed) => dialect.IsLatin ? TypedWord.ForLatin(typed) : TypedWord.ForJis(typed);
+    public string Clean(string typed) =>
+        dialect.HasPairs ? TypedWord.ForJis(typed)
+        : dialect.IsLatin ? TypedWord.ForLatin(typed)
+        : TypedWord.ForUtf8(typed);
 
     /// <summary>
-    /// The query for a cleaned word by a supported method other than multi, or null if no key can match it.
+    /// Where to look for a cleaned word by a supported method other than multi. The first is the index that libeb
+    /// chooses. Books also file words under other scripts, so the rest of its family follows, for whole keys only.
     /// </summary>
     [MethodImpl(Platform.Hot)]
-    public IndexQuery? Plan(string word, SearchMethod method)
+    public SearchTarget[] Plan(string word, SearchMethod method)
     {
-        Component index = method switch
+        if (method is SearchMethod.Keyword or SearchMethod.Cross)
         {
-            SearchMethod.Keyword => components[ComponentId.Keyword]!,
-            SearchMethod.Cross => components[ComponentId.Cross]!,
-            SearchMethod.Suffix => components[ComponentId.EndwordKana + (byte)ScriptOf(word)] ?? _endword[0],
-            _ => components[ComponentId.WordKana + (byte)ScriptOf(word)] ?? _word[0],
-        };
-        GroupLayout layout = method is SearchMethod.Keyword or SearchMethod.Cross
-            ? GroupLayout.Keyword
-            : GroupLayout.Word;
-        return Plan(
-            word,
-            index,
-            layout,
-            KeyFolding.Of(index),
-            isExact: method == SearchMethod.Exact,
-            isReversed: method == SearchMethod.Suffix
-        );
-    }
-
-    /// <summary>The query for a cleaned word in a field that has an index, or null if no key can match it.</summary>
-    public IndexQuery? Plan(string word, MultiField field) =>
-        Plan(
-            word,
-            field.Index!,
-            GroupLayout.Multi,
-            KeyFolding.Of(field),
-            isExact: field.HasCandidates,
-            isReversed: false
-        );
-
-    /// <summary>Puts the characters of an endword key in reading order, or those of a word in key order.</summary>
-    public byte[] Reverse(byte[] key)
-    {
-        int size = dialect.IsLatin ? 1 : 2;
-        int length = key.Length - (key.Length % size);
-        while (length > 0 && (key[length - 1] == 0 || (dialect.IsLatin && key[length - 1] == ' ')))
-        {
-            length -= size;
+            // A cross search too folds as the keyword index does.
+            Component? keyword = components[ComponentId.Keyword];
+            Component index = method == SearchMethod.Cross ? components[ComponentId.Cross]! : keyword!;
+            KeyFolding folding = keyword is null ? KeyFolding.Everything : KeyFolding.Of(keyword);
+            return [new SearchTarget(index, GroupLayout.Keyword, folding, IsExact: false, IsReversed: false)];
         }
 
-        byte[] reversed = new byte[length];
-        for (int i = 0; i < length; i += size)
+        bool isReversed = method == SearchMethod.Suffix;
+        Component[] family = isReversed ? _endword : _word;
+        ComponentId kana = isReversed ? ComponentId.EndwordKana : ComponentId.WordKana;
+        Component chosen = family.Length == 1 ? family[0] : components[kana + (byte)ScriptOf(word)] ?? family[0];
+        var targets = new SearchTarget[family.Length];
+        int others = 0;
+        foreach (Component index in family)
         {
-            Array.Copy(key, i, reversed, length - size - i, size);
+            bool isChosen = index.Id == chosen.Id;
+            bool isExact = method == SearchMethod.Exact || !isChosen;
+            targets[isChosen ? 0 : ++others] = new(index, GroupLayout.Word, KeyFolding.Of(index), isExact, isReversed);
         }
 
-        return reversed;
+        return targets;
     }
 
-    [MethodImpl(Platform.Hot)]
-    private IndexQuery? Plan(
-        string word,
-        Component index,
-        GroupLayout layout,
-        KeyFolding folding,
-        bool isExact,
-        bool isReversed
-    )
-    {
-        byte[]? folded = TypedWord.Encode(dialect.IsLatin ? folding.FoldLatin(word) : folding.Fold(word), dialect);
-        byte[]? spelled = index.Id is ComponentId.WordKana or ComponentId.EndwordKana
-            ? TypedWord.Encode(word.Replace("\u3000", ""), dialect)
-            : folded;
-        return folded is not { Length: > 0 } || spelled is null ? null
-            : isReversed ? new IndexQuery(index, layout, Reverse(folded), Reverse(spelled), isExact)
-            : new IndexQuery(index, layout, folded, spelled, isExact);
-    }
+    /// <summary>Where to look for a word of a field that has an index.</summary>
+    public static SearchTarget[] Plan(MultiField field) =>
+        [new(field.Index!, GroupLayout.Multi, KeyFolding.Of(field), IsExact: field.HasCandidates, IsReversed: false)];
 
     [MethodImpl(Platform.Hot)]
     private Script ScriptOf(string word)

@@ -15,8 +15,8 @@ internal static class TypedWord
     /// <summary>
     /// Characters that JIS X 0208 lacks, as keyboards and Windows give them, and the ones that it has instead.
     /// </summary>
-    private const string Lookalikes = "\"'-~＂＇－～∥￠￡￢—–‑¥‾·\u00C5ゔゕゖ\u3099\u309A";
-    private const string Standards = "”’−〜”’−〜‖¢£¬―−‐￥￣・\u212Bヴヵヶ゛゜";
+    private const string Lookalikes = "\"'`-~＂＇－～∥￠￡￢—–‑¥‾·\u00C5ゔゕゖ\u3099\u309A";
+    private const string Standards = "”’‘−〜”’−〜‖¢£¬―−‐￥￣・\u212Bヴヵヶ゛゜";
 
     /// <summary>The word in full width, with composed kana, and single spaces only between its parts.</summary>
     [MethodImpl(Platform.Hot)]
@@ -59,39 +59,22 @@ internal static class TypedWord
                     _ => character,
                 }
             );
-        return string.Join(
+        return Compose(characters);
+    }
+
+    /// <summary>The word with composed letters, and single spaces only between its parts.</summary>
+    public static string ForUtf8(string typed)
+    {
+        // Normalizing throws on half of a surrogate pair, which the trip through UTF-8 replaces, and on U+FFFE.
+        string word = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(typed));
+        return Compose(word.Where(character => character is not ('\u200B' or '\uFEFF' or >= '\uFFFE')));
+    }
+
+    private static string Compose(IEnumerable<char> characters) =>
+        string.Join(
             " ",
             new string([.. characters]).Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
         );
-    }
-
-    /// <summary>The bytes of a word in a book's character code, or null if that lacks one of its characters.</summary>
-    [MethodImpl(Platform.Hot)]
-    public static byte[]? Encode(string word, Dialect dialect)
-    {
-        if (dialect.IsLatin)
-        {
-            return word.All(character => character <= 0xFF && Tokenizer.IsLatinCharacter((byte)character))
-                ? [.. word.Select(character => (byte)character)]
-                : null;
-        }
-
-        byte[] bytes = new byte[2 * word.Length];
-        for (int i = 0; i < word.Length; i++)
-        {
-            // Indexes hold ゔ, ゕ and ゖ in cells that JIS X 0208 leaves empty.
-            int code = Kana.IsHiragana(word[i]) ? 0x2421 + word[i] - 'ぁ' : CharacterSets.ToJis(word[i]);
-            code = code == 0 && dialect.HasChinese ? CharacterSets.ToGb(word[i]) & 0x7FFF : code;
-            if (code == 0)
-            {
-                return null;
-            }
-
-            (bytes[2 * i], bytes[(2 * i) + 1]) = ((byte)(code >> 8), (byte)code);
-        }
-
-        return bytes;
-    }
 
     private static bool IsInvisible(char character) =>
         character is '\u200B' or '\uFEFF' or (>= '\uFE00' and <= '\uFE0F');

@@ -17,7 +17,7 @@ internal sealed class Font
 
     private Font(Content content, long start, GaijiKind kind, int height, CodeRange codes)
     {
-        (_content, _firstBlock, Kind, Height, Codes) = (content, start + Pages.Size, kind, height, codes);
+        (_content, _firstBlock, Kind, Height) = (content, start + Pages.Size, kind, height);
         Width = (kind, height) switch
         {
             (GaijiKind.Narrow, 16) => 8,
@@ -26,6 +26,9 @@ internal sealed class Font
             (_, 30) => 32,
             _ => height,
         };
+        long blocks = Math.DivRem(Math.Max(0, content.Length - _firstBlock), BlockSize, out long rest);
+        long present = (blocks * (BlockSize / GlyphSize)) + (rest / GlyphSize);
+        Codes = codes with { Count = (int)Math.Min(codes.Count, present) };
     }
 
     public GaijiKind Kind { get; }
@@ -35,6 +38,8 @@ internal sealed class Font
     public int Height { get; }
 
     public CodeRange Codes { get; }
+
+    private int GlyphSize => Width / 8 * Height;
 
     /// <summary>
     /// The fonts of a subbook that have glyphs, by height, narrow before wide. Damage goes to the log.
@@ -48,17 +53,9 @@ internal sealed class Font
             {
                 try
                 {
-                    if (
-                        Locate(files, kind, size, log) is var (content, start)
-                        && CodeRange.Parse(content.ReadBytes(start, CodeRange.HeaderSize), dialect.IsLatin)
-                            is { Count: > 0 } codes
-                    )
+                    if (Locate(files, kind, size, log) is var (content, start))
                     {
-                        fonts.Add(
-                            codes.IsValid
-                                ? new Font(content, start, kind, SubbookRecord.FontHeights[size], codes)
-                                : throw content.Damage("a font's header names gaiji codes that cannot exist", start)
-                        );
+                        fonts.AddRange(Read(content, start, kind, SubbookRecord.FontHeights[size], dialect, log));
                     }
                 }
                 catch (EpwingException damage)
@@ -80,6 +77,33 @@ internal sealed class Font
     /// <summary>Reads a glyph that the font has, or logs the damage and returns null.</summary>
     public Glyph? TryRead(GaijiCode gaiji, ProblemLog log) => TryRead(Codes.IndexOf(gaiji.Code), log);
 
+    /// <summary>A font that is empty or has an impossible range is absent, and a short one has what is there.</summary>
+    private static Font[] Read(Content content, long start, GaijiKind kind, int height, Dialect dialect, ProblemLog log)
+    {
+        CodeRange codes =
+            start == 0 && content.Length < CodeRange.HeaderSize
+                ? default
+                : CodeRange.Parse(content.ReadBytes(start, CodeRange.HeaderSize), dialect.IsLatin);
+        if (codes.Count == 0)
+        {
+            return [];
+        }
+
+        if (!codes.IsValid)
+        {
+            log.Warning(content.Path, "a font is left out: its header names gaiji codes that cannot exist", start);
+            return [];
+        }
+
+        var font = new Font(content, start, kind, height, codes);
+        if (font.Codes.Count < codes.Count)
+        {
+            log.Warning(content.Path, $"a font counts {codes.Count} glyphs, but has only {font.Codes.Count}", start);
+        }
+
+        return font.Codes.Count > 0 ? [font] : [];
+    }
+
     private static (Content Content, long Start)? Locate(SubbookFiles files, GaijiKind kind, int size, ProblemLog log)
     {
         if (files.Disc == DiscKind.Eb)
@@ -87,7 +111,8 @@ internal sealed class Font
             Component? font = files.Components[
                 ComponentId.FirstFont + (byte)((2 * size) + (kind == GaijiKind.Narrow ? 1 : 0))
             ];
-            return font is null ? null : (files.CachedText, font.Start);
+            bool isUnused = font is null || (font.Extent.Length == 0 && !files.Text.Contains(font.Start));
+            return isUnused ? null : (files.CachedText, font!.Start);
         }
 
         if (
@@ -111,7 +136,7 @@ internal sealed class Font
 
     private Glyph? TryRead(int index, ProblemLog log)
     {
-        int size = Width / 8 * Height;
+        int size = GlyphSize;
         int block = Math.DivRem(index, BlockSize / size, out int place);
         try
         {

@@ -2,22 +2,29 @@ using ZeroEpwing.Storage;
 
 namespace ZeroEpwing.Structure;
 
-/// <summary>What an appendix holds for one subbook: a stand-in for each gaiji, and perhaps the stop code.</summary>
+/// <summary>
+/// What an appendix holds for one subbook: a stand-in for each gaiji, and perhaps the stop code. The file starts with
+/// four records: a version and a character code, and where each of the three parts is. The oldest lack the first.
+/// </summary>
 internal sealed class AppendixFile
 {
     private const int CharacterCodeAt = 2;
-    private const int NarrowAt = 16;
-    private const int WideAt = 32;
-    private const int StopCodePageAt = 48;
-    private const int HeaderSize = 64;
+    private const int RecordSize = 16;
+    private const int NarrowAt = 0;
+    private const int WideAt = RecordSize;
+    private const int StopCodePageAt = 2 * RecordSize;
     private const int StandInSize = 32;
 
     /// <exception cref="EpwingException">The file is damaged.</exception>
     public AppendixFile(StoredFile file)
     {
         using Content content = file.Open();
-        ReadOnlySpan<byte> header = content.ReadBytes(0, HeaderSize);
-        IsLatin = header.U16(CharacterCodeAt) == (int)CharacterCode.Latin1;
+        ReadOnlySpan<byte> header = content.ReadBytes(0, 4 * RecordSize);
+        bool hasVersion = header.U16(0) != 0;
+        IsLatin = hasVersion
+            ? header.U16(CharacterCodeAt) == (int)CharacterCode.Latin1
+            : (CodeRange.Parse(header, isLatin: true) with { Count = 1 }).IsValid;
+        header = hasVersion ? header[RecordSize..] : header;
         Narrow = ReadStandIns(content, header, NarrowAt);
         Wide = ReadStandIns(content, header, WideAt);
         if (header.U32(StopCodePageAt) is > 0 and uint page)
@@ -42,7 +49,7 @@ internal sealed class AppendixFile
     {
         Dictionary<int, byte[]> standIns = [];
         var codes = CodeRange.Parse(header[at..], IsLatin);
-        if (codes.Count == 0)
+        if (codes.Count == 0 || header.U32(at) == 0)
         {
             return standIns;
         }
@@ -56,10 +63,13 @@ internal sealed class AppendixFile
             end = Pages.At(header.U32(part)) is long next && next > start ? Math.Min(end, next) : end;
         }
 
-        end = content.Length >= start + (codes.Count * StandInSize) ? Math.Min(end, content.Length) : end;
+        bool isCutShort =
+            content.Length < start + (codes.Count * StandInSize)
+            && (content.Length <= start || content.Length % Pages.Size != 0);
+        end = isCutShort ? end : Math.Min(end, content.Length);
         ReadOnlySpan<byte> texts = (codes with { Count = 1 }).IsValid
             ? content.ReadBytes(start, (int)(end - start))
-            : throw content.Damage("the appendix names gaiji codes that cannot exist", at);
+            : throw content.Damage("the appendix names gaiji codes that cannot exist", 0);
         for (int i = 0; i < texts.Length / StandInSize; i++)
         {
             if (texts.Terminated(i * StandInSize, StandInSize) is { IsEmpty: false } text)

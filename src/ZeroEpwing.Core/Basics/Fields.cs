@@ -14,6 +14,12 @@ internal static class Fields
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public uint U32(int offset) => BinaryPrimitives.ReadUInt32BigEndian(bytes[offset..]);
 
+        /// <summary>A number of a picture or a sound, which has its low byte first.</summary>
+        public int LittleU16(int offset) => BinaryPrimitives.ReadUInt16LittleEndian(bytes[offset..]);
+
+        /// <summary>A number of a picture or a sound, which has its low byte first.</summary>
+        public uint LittleU32(int offset) => BinaryPrimitives.ReadUInt32LittleEndian(bytes[offset..]);
+
         public long Unsigned(int offset, int size) => bytes.Number(offset, size, highDigit: 16, radix: 256);
 
         /// <summary>A packed decimal number of <paramref name="size"/> bytes.</summary>

@@ -11,8 +11,6 @@ internal sealed record MonoBitmap(int Width, int Height, byte[] Rows)
 {
     private const byte PaletteColours = 3;
 
-    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256).Select(value => CrcOfByte((uint)value))];
-
     private int Stride => StrideOf(Width);
 
     public static int StrideOf(int width) => (width + 7) / 8;
@@ -62,25 +60,10 @@ internal sealed record MonoBitmap(int Width, int Height, byte[] Rows)
     private static byte[] Chunk(ReadOnlySpan<byte> type, ReadOnlySpan<byte> data)
     {
         byte[] chunk = [0, 0, 0, 0, .. type, .. data, 0, 0, 0, 0];
-        uint crc = uint.MaxValue;
-        foreach (byte value in chunk.AsSpan(4, type.Length + data.Length))
-        {
-            crc = CrcTable[(byte)(crc ^ value)] ^ (crc >> 8);
-        }
-
+        uint crc = Crc32.Of(chunk.AsSpan(4, type.Length + data.Length));
         BinaryPrimitives.WriteInt32BigEndian(chunk, data.Length);
-        BinaryPrimitives.WriteUInt32BigEndian(chunk.AsSpan(chunk.Length - 4), ~crc);
+        BinaryPrimitives.WriteUInt32BigEndian(chunk.AsSpan(chunk.Length - 4), crc);
         return chunk;
-    }
-
-    private static uint CrcOfByte(uint crc)
-    {
-        for (int bit = 0; bit < 8; bit++)
-        {
-            crc = (crc >> 1) ^ ((crc & 1) * 0xEDB88320);
-        }
-
-        return crc;
     }
 
     private int Ink(int x, int y) => y < Height ? (Rows[(y * Stride) + (x / 8)] >> (7 - (x % 8))) & 1 : 0;

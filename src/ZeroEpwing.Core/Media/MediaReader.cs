@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using ZeroEpwing.Storage;
 using ZeroEpwing.Structure;
 using ZeroEpwing.Text;
@@ -6,35 +5,51 @@ using ZeroEpwing.Text;
 namespace ZeroEpwing.Media;
 
 /// <summary>Reads the file that a media link names.</summary>
-internal sealed class MediaReader(SubbookFiles files, CancellationToken cancellation)
+/// <param name="files">The subbook.</param>
+/// <param name="cancellation">Stops a long copy.</param>
+/// <param name="log">Gets a warning for each file that is written although it is not whole.</param>
+internal sealed class MediaReader(SubbookFiles files, CancellationToken cancellation, ProblemLog? log = null)
 {
     private const int ChunkHeaderSize = 8;
-    private const int SharedFormatAt = 32;
-    private const int SharedFormatSize = 28;
     private const int DescriptorSize = 22;
     private const int DescriptorWidthAt = 8;
     private const int DescriptorHeightAt = 10;
     private const int DescriptorEndAt = 12;
 
-    /// <summary>
-    /// Writes a colour picture or a movie as stored, a sound as WAV, and a monochrome picture as PNG.
-    /// </summary>
+    /// <summary>The extension that the first bytes of a colour picture call for, if any.</summary>
+    /// <exception cref="EpwingException">They are damaged or missing.</exception>
+    public static string? ExtensionOfPicture(Content file, long position)
+    {
+        long size = Math.Min(ChunkHeaderSize + Picture.SignatureSize, file.Length - position);
+        ReadOnlySpan<byte> start = file.ReadBytes(position, (int)Math.Max(ChunkHeaderSize, size));
+        return Picture.ExtensionOf(start.StartsWith("data"u8) ? start[ChunkHeaderSize..] : start);
+    }
+
+    /// <summary>Reads a colour picture as it is stored, and a monochrome one as PNG.</summary>
+    /// <exception cref="EpwingException">The picture is damaged or missing.</exception>
+    public Picture ReadPicture(MediaLink media)
+    {
+        if (media.Kind is MediaKind.Bmp or MediaKind.Jpeg)
+        {
+            Extent stored = LocatePicture(files.Pictures, media.Position);
+            return Picture.Inspect(files.Pictures.ReadBytes(stored.Start, (int)stored.Length));
+        }
+
+        MonoBitmap mono = ReadMono(media.Kind == MediaKind.EbPicture ? ReadDescriptor(media.Position) : media);
+        return new Picture(mono.ToPng(isTransparent: false), (mono.Width, mono.Height));
+    }
+
+    /// <summary>Writes the file that <see cref="MediaNames"/> names.</summary>
     /// <exception cref="EpwingException">The media is damaged or missing.</exception>
     public void CopyTo(Stream destination, MediaLink media)
     {
         switch (media.Kind)
         {
-            case MediaKind.Bmp or MediaKind.Jpeg:
-                files.Pictures.CopyTo(destination, LocatePicture(files.Pictures, media.Position), cancellation);
-                break;
-            case MediaKind.MonoPicture or MediaKind.EbPicture:
-                destination.Write(
-                    ReadMono(media.Kind == MediaKind.EbPicture ? ReadDescriptor(media.Position) : media)
-                        .ToPng(isTransparent: false)
-                );
-                break;
             case MediaKind.Sound:
-                CopySound(destination, new Extent(media.Position, media.End));
+                CopySound(destination, media);
+                break;
+            case not MediaKind.Movie:
+                CopyPicture(destination, media);
                 break;
             default:
                 using (
@@ -58,6 +73,7 @@ internal sealed class MediaReader(SubbookFiles files, CancellationToken cancella
             header.StartsWith("data"u8) ? Sized(position + ChunkHeaderSize, header[4..])
             : header.StartsWith("BM"u8) ? Sized(position, header[2..])
             : header is [0xFF, 0xD8, ..] ? new Extent(position, Jpeg.FindEnd(file, position))
+            : header.StartsWith(Png.Signature) ? new Extent(position, Png.FindEnd(file, position))
             : default;
         return extent.Length == 0 ? throw file.Damage("the text points at a picture, but none is there", position)
             : extent.Length > Limits.PictureBytes
@@ -65,11 +81,8 @@ internal sealed class MediaReader(SubbookFiles files, CancellationToken cancella
             : extent;
 
         static Extent Sized(long start, ReadOnlySpan<byte> size) =>
-            new(start, start + BinaryPrimitives.ReadUInt32LittleEndian(size));
+            new(start, start + size.LittleU32(0));
     }
-
-    private static byte[] LittleEndian(long size) =>
-        [(byte)size, (byte)(size >> 8), (byte)(size >> 16), (byte)(size >> 24)];
 
     /// <summary>
     /// A descriptor is 1F45 xxxx 1F31 xxxx, a width, a height, perhaps two more bytes, 1F51 and the position of the
@@ -101,30 +114,25 @@ internal sealed class MediaReader(SubbookFiles files, CancellationToken cancella
                 picture.Position
             );
 
-    /// <summary>
-    /// A sound is a WAV file less its first 12 bytes, or bare samples whose format all such sounds share.
-    /// </summary>
-    private void CopySound(Stream destination, Extent sound)
+    private void CopyPicture(Stream destination, MediaLink media)
     {
-        Content file = files.Sounds;
-        if (sound.Length is <= 0 or > int.MaxValue)
+        Picture picture = ReadPicture(media);
+        destination.Write(picture.Bytes, 0, picture.Bytes.Length);
+        if (picture.Size is null)
         {
-            throw file.Damage("a sound has an impossible length", sound.Start);
+            const string Cause = "a picture is written as it is stored, but is damaged or of an unknown kind";
+            log?.Warning(files.Pictures.Path, Cause, media.Position);
         }
+    }
 
-        byte[] format = [];
-        if (!file.ReadBytes(sound.Start, (int)Math.Min(4, sound.Length)).AsSpan().SequenceEqual("fmt "u8))
+    private void CopySound(Stream destination, MediaLink media)
+    {
+        var sound = Sound.Locate(files, media);
+        destination.Write(sound.Header, 0, sound.Header.Length);
+        files.Sounds.CopyTo(destination, sound.Stored, cancellation);
+        if (sound.IsCutShort)
         {
-            Component shared = files.Components[ComponentId.Sound]
-                ?? throw file.Damage("a sound has no format of its own, and the book has none to share", sound.Start);
-            format =
-            [
-                .. file.ReadBytes(shared.Start + SharedFormatAt, SharedFormatSize),
-                .. LittleEndian(sound.Length),
-            ];
+            log?.Warning(files.Sounds.Path, "a sound is written as it is stored, but is cut short", media.Position);
         }
-
-        destination.Write([.. "RIFF"u8, .. LittleEndian(4 + format.Length + sound.Length), .. "WAVE"u8, .. format]);
-        file.CopyTo(destination, sound, cancellation);
     }
 }

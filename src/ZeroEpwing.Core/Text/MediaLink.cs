@@ -19,13 +19,16 @@ internal sealed record MediaLink(
     long End = 0,
     int Width = 0,
     int Height = 0,
-    string Movie = ""
+    string Movie = "",
+    bool IsMidi = false
 )
 {
     private const int PictureTypeAt = 2;
     private const int PictureAt = 14;
     private const int MonoHeightAt = 4;
     private const int MonoWidthAt = 8;
+    private const int SoundTypeAt = 3;
+    private const int Midi = 2;
     private const int SoundFirstAt = 6;
     private const int SoundLastAt = 12;
     private const int MovieNameAt = 22;
@@ -68,7 +71,8 @@ internal sealed record MediaLink(
             TokenKind.BeginSound => new(
                 MediaKind.Sound,
                 escape.BcdPosition(SoundFirstAt),
-                escape.BcdPosition(SoundLastAt) + 1
+                escape.BcdPosition(SoundLastAt) + 1,
+                IsMidi: escape[SoundTypeAt] == Midi
             ),
             TokenKind.BeginMovie => new(MediaKind.Movie, Movie: ReadMovieName(escape)),
             _ => null,

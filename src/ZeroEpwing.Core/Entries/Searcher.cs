@@ -72,6 +72,22 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
         return found ?? [];
     }
 
+    /// <summary>
+    /// The hits of an exact, prefix or suffix search in each index of its family, whatever the word's script. There are
+    /// none if the subbook lacks the search.
+    /// </summary>
+    public List<Hit> FindInEveryIndex(string typed, SearchMethod method)
+    {
+        string word = _planner.Clean(typed);
+        if (word.Length == 0 || !_planner.Supports(method))
+        {
+            return [];
+        }
+
+        SearchTarget[] targets = _planner.Plan(word, method);
+        return _finder.Find(typed, word, Array.ConvertAll(targets, own => own with { IsExact = targets[0].IsExact }));
+    }
+
     [MethodImpl(Platform.Hot)]
     private static List<List<Hit>> GroupByText(List<Hit> hits)
     {

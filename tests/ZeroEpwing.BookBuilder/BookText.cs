@@ -66,15 +66,19 @@ public sealed partial record BookText(string Template, params Anchor[] Anchors)
 
     /// <param name="wav">A WAV file, of which the book keeps all but the first 12 bytes.</param>
     /// <param name="caption">The text to show.</param>
-    public static BookText Sound(byte[] wav, string caption)
+    public static BookText Sound(byte[] wav, string caption) => StoredSound(wav[12..], caption);
+
+    /// <summary>A sound whose bytes the book keeps as they are.</summary>
+    public static BookText StoredSound(byte[] bytes, string caption = "", bool isMidi = false)
     {
-        var sound = new Blob(Raw(wav[12..]));
-        return new BookText($"⟦1F4A 00010000 @0 @1⟧{caption}⟦1F6A⟧", sound, sound.Plus(wav.Length - 13));
+        var sound = new Blob(Raw(bytes));
+        return new($"⟦1F4A 000{(isMidi ? 2 : 1)} 0000 @0 @1⟧{caption}⟦1F6A⟧", sound, sound.Plus(bytes.Length - 1));
     }
 
     /// <summary>The stream's first byte is at <paramref name="origin"/> in the book.</summary>
-    internal void WriteTo(Stream output, long origin, bool isLatin)
+    internal void WriteTo(Stream output, long origin, BookPlan book)
     {
+        bool hasPairs = !book.IsLatin && !book.IsUtf8;
         foreach (ValueMatch match in Part().EnumerateMatches(Template))
         {
             string part = Template.Substring(match.Index, match.Length);
@@ -85,7 +89,7 @@ public sealed partial record BookText(string Template, params Anchor[] Anchors)
                 if (anchor is Blob blob)
                 {
                     blob.IsPlaced = true;
-                    blob.Content.WriteTo(output, origin, isLatin);
+                    blob.Content.WriteTo(output, origin, book);
                 }
 
                 continue;
@@ -98,8 +102,8 @@ public sealed partial record BookText(string Template, params Anchor[] Anchors)
                     ['⟦', .. string hex, '⟧'] => Bytes.Hex(
                         AnchorNumber().Replace(hex, at => Convert.ToHexString(Bytes.BcdPosition(AnchorOf(at).Position)))
                     ),
-                    [< '\x7F', ..] when !isLatin => [0x1F, 0x04, .. Bytes.Characters(part), 0x1F, 0x05],
-                    _ => Bytes.Characters(part, isLatin),
+                    [< '\x7F', ..] when hasPairs => [0x1F, 0x04, .. Bytes.Characters(part), 0x1F, 0x05],
+                    _ => book.Encode(part),
                 }
             );
         }

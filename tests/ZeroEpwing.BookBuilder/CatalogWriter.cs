@@ -9,7 +9,11 @@ public static class CatalogWriter
     /// <summary>Writes the catalog and the LANGUAGE file.</summary>
     public static void Write(BookPlan book, string folder)
     {
-        byte[] header = Padded([.. Number(book.Subbooks.Length, 2), .. Number(book.IsEb ? 0 : 4, 2)], 16);
+        int version =
+            book.IsEb ? 0
+            : book.IsUtf8 ? 10
+            : 4;
+        byte[] header = Padded([.. Number(book.Subbooks.Length, 2), .. Number(version, 2)], 16);
         byte[] records = book.IsEb
             ? [.. book.Subbooks.SelectMany(subbook => Identity(book, subbook, titleSize: 30))]
             :

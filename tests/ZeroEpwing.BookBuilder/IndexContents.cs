@@ -49,6 +49,19 @@ internal sealed class IndexContents(BookPlan book, SubbookPlan plan)
         }
     }
 
+    /// <summary>The bytes of a UTF-8 book's table of replacements; none if it has no table.</summary>
+    public byte[] KeyTable() =>
+        plan.KeyTable is not { } table
+            ? []
+            :
+            [
+                .. Number(1, 4),
+                .. Number(table.Count, 4),
+                .. table
+                    .OrderBy(pair => Rune.GetRuneAt(pair.Key, 0))
+                    .SelectMany(pair => book.Encode($"{pair.Key}{pair.Value}\0")),
+            ];
+
     public IndexTree FieldTree(int field) =>
         new(
             [
@@ -81,7 +94,7 @@ internal sealed class IndexContents(BookPlan book, SubbookPlan plan)
         var folded = new StringBuilder();
         foreach (
             char original in key.Normalize(NormalizationForm.FormD)
-                .Where(character => character is not ('\u3099' or '\u309A' or '・'))
+                .Where(character => character is not ('\u3099' or '\u309A' or '・' or ' '))
         )
         {
             char kana = original is >= 'ァ' and <= 'ン' ? (char)(original - 0x60) : original;
@@ -92,9 +105,26 @@ internal sealed class IndexContents(BookPlan book, SubbookPlan plan)
         return folded.ToString();
     }
 
+    private static string ToUpper(string key) =>
+        new([
+            .. key.Select(c =>
+                char.IsAsciiLetterLower(c) || c is >= 'à' and <= 'þ' or >= 'ａ' and <= 'ｚ'
+                    ? char.ToUpperInvariant(c)
+                    : c
+            ),
+        ]);
+
+    private string Fold(string key) =>
+        !book.IsUtf8 ? ToUpper(key)
+        : string.Concat(key.EnumerateRunes().Select(rune => plan.KeyTable?.GetValueOrDefault($"{rune}") ?? $"{rune}"))
+            is { Length: > 0 } folded
+            ? folded
+        : key;
+
     private int IndexOf(string key) =>
-        book.IsLatin ? 0x92
-        : !plan.SplitsIndexes ? 0x91
+        plan.IndexOf is { } choose ? choose(key)
+        : book.IsLatin ? 0x92
+        : !plan.SplitsIndexes || book.IsUtf8 ? 0x91
         : key.All(character => character is >= 'ぁ' and <= 'ー') ? 0x90
         : key.All(character => char.IsAsciiLetterOrDigit(character) || character == ' ') ? 0x92
         : 0x91;
@@ -102,30 +132,22 @@ internal sealed class IndexContents(BookPlan book, SubbookPlan plan)
     private IEnumerable<(byte[] Key, Article[] Members)> Group(Func<Article, IEnumerable<string>> keysOf) =>
         plan
             .Articles.SelectMany(keysOf, (article, key) => (article, key))
-            .GroupBy(pair => pair.key.ToUpperInvariant(), pair => pair.article)
-            .Select(group => (Key: Characters(group.Key, book.IsLatin), Members: group.ToArray()))
+            .GroupBy(pair => Fold(pair.key), pair => pair.article)
+            .Select(group => (Key: book.Encode(group.Key), Members: group.ToArray()))
             .OrderBy(group => group.Key, ByteOrder);
 
     private IndexTree WordTree(IGrouping<int, (string Key, Article Article)> index, bool isReversed)
     {
         bool isKana = index.Key == 0x90;
-        byte[] Encode(string key) => Characters(isReversed ? new string([.. key.Reverse()]) : key, book.IsLatin);
-        string Upper(string key) =>
-            new([
-                .. key.Select(c =>
-                    char.IsAsciiLetterLower(c) || c is >= 'à' and <= 'þ' or >= 'ａ' and <= 'ｚ'
-                        ? char.ToUpperInvariant(c)
-                        : c
-                ),
-            ]);
+        byte[] Encode(string key) => book.Encode(isReversed ? string.Concat(key.EnumerateRunes().Reverse()) : key);
+        byte[] KeyOf(string word) =>
+            plan.KeyOf?.Invoke(word) is not { } pairs ? Encode(isKana ? FoldKana(word) : Fold(word))
+            : isReversed ? [.. pairs.Chunk(2).Reverse().SelectMany(pair => pair)]
+            : pairs;
         Word[] words =
         [
             .. index
-                .Select(pair => new Word(
-                    Encode(isKana ? FoldKana(pair.Key) : Upper(pair.Key)),
-                    isKana ? Encode(pair.Key) : null,
-                    pair.Article
-                ))
+                .Select(pair => new Word(KeyOf(pair.Key), isKana ? Encode(pair.Key) : null, pair.Article))
                 .OrderBy(word => word.Folded, ByteOrder),
         ];
         if (isKana || plan.Layout == LeafLayout.Grouped)

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace ZeroEpwing.BookBuilder;
 
 public enum StorageKind
@@ -69,6 +71,18 @@ public sealed record SubbookPlan(IReadOnlyList<Article> Articles)
     /// <summary>Sends kana to index 90, fully folded, and letters to 92. Otherwise every key is in 91.</summary>
     public bool SplitsIndexes { get; init; }
 
+    /// <summary>Chooses the word index of each key, in place of <see cref="SplitsIndexes"/>.</summary>
+    public Func<string, int>? IndexOf { get; init; }
+
+    /// <summary>Makes the pairs of each word's key, in place of the usual folding.</summary>
+    public Func<string, byte[]>? KeyOf { get; init; }
+
+    /// <summary>What the table says of how every index is folded, whether or not that is true.</summary>
+    public int? KeyFlags { get; init; }
+
+    /// <summary>In a UTF-8 book, what code points become in keys. Without it they stay as they are.</summary>
+    public IReadOnlyDictionary<string, string>? KeyTable { get; init; }
+
     public bool HasEndwordIndex { get; init; } = true;
 
     /// <summary>Text before the first article.</summary>
@@ -103,6 +117,9 @@ public sealed record BookPlan(params SubbookPlan[] Subbooks)
 
     public bool IsLatin => Language == 1;
 
+    /// <summary>Whether the book uses the UTF-8 extension, where a gaiji is ⟦1FD0 code⟧ or ⟦1FD1 code⟧.</summary>
+    public bool IsUtf8 { get; init; }
+
     /// <summary>Writes the book, and returns <paramref name="folder"/>.</summary>
     public string Write(string folder)
     {
@@ -114,4 +131,7 @@ public sealed record BookPlan(params SubbookPlan[] Subbooks)
 
         return folder;
     }
+
+    /// <summary>Text or a key in the book's character code.</summary>
+    internal byte[] Encode(string text) => IsUtf8 ? Encoding.UTF8.GetBytes(text) : Bytes.Characters(text, IsLatin);
 }

@@ -39,8 +39,29 @@ internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
         new FileImage(table, plan.SkippedPages * Page, body.ToArray()).Save(path, plan.Storage);
     }
 
-    private static byte[] Record(int id, long start, long length) =>
-        Padded([(byte)id, 0, .. Number((start / Page) + 1, 4), .. Number(length / Page, 4)], 16);
+    private static byte[] Record(int id, long start, long length, int? keyFlags = null) =>
+        Padded(
+            [
+                (byte)id,
+                0,
+                .. Number((start / Page) + 1, 4),
+                .. Number(length / Page, 4),
+                .. keyFlags is int flags ? Number(0x02_000000 | flags, 4) : [],
+            ],
+            16
+        );
+
+    private static int Utf8Id(int id) =>
+        id switch
+        {
+            <= 0x02 => 0xC0 + id,
+            0x91 => 0xC6,
+            0x71 => 0xC7,
+            0x80 => 0xC8,
+            0x81 => 0xC9,
+            0xFF => 0xCA,
+            _ => id,
+        };
 
     private static IEnumerable<Blob> BlobsOf(BookText text) =>
         text.Anchors.OfType<Blob>().SelectMany(blob => BlobsOf(blob.Content).Prepend(blob));
@@ -52,7 +73,7 @@ internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
             .OfType<BookText>()
             .Where(text => text.Anchors.Length > 0);
 
-    private void Write(MemoryStream body, BookText text) => text.WriteTo(body, _origin, book.IsLatin);
+    private void Write(MemoryStream body, BookText text) => text.WriteTo(body, _origin, book);
 
     /// <summary>Returns the length of the main text.</summary>
     private int WriteTexts(MemoryStream body)
@@ -77,7 +98,8 @@ internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
             Section(body, null, () => Write(body, blob.Content));
         }
 
-        foreach ((int id, BookText? text) in new[] { (0x01, plan.Menu), (0x02, plan.Copyright), (0x10, plan.ImageMenu) })
+        (int, BookText?)[] others = [(0x01, plan.Menu), (0x02, plan.Copyright), (0x10, plan.ImageMenu)];
+        foreach ((int id, BookText? text) in others)
         {
             Section(body, id, () => Write(body, text is null ? "" : "⟦1F02⟧" + text + "⟦1F03⟧"));
         }
@@ -110,6 +132,7 @@ internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
         }
 
         WriteMultiSearch(body, indexes);
+        Section(body, 0xCB, () => body.Write(indexes.KeyTable()));
     }
 
     private void WriteMultiSearch(MemoryStream body, IndexContents indexes)
@@ -195,7 +218,8 @@ internal sealed class SubbookWriter(BookPlan book, SubbookPlan plan)
         body.Write(new byte[(Page - (body.Length % Page)) % Page]);
         if (id is int listed && body.Length > start)
         {
-            _components.Add(Record(listed, _origin + start, body.Length - start));
+            listed = book.IsUtf8 ? Utf8Id(listed) : listed;
+            _components.Add(Record(listed, _origin + start, body.Length - start, plan.KeyFlags));
         }
     }
 }

@@ -15,6 +15,13 @@ internal sealed record SampledEntry(Key Key, string Heading, long Text);
 /// </summary>
 internal sealed class HeadingSample
 {
+    public static readonly ComponentId[] WordIndexes =
+    [
+        ComponentId.WordKana,
+        ComponentId.WordAsWritten,
+        ComponentId.WordAlphabet,
+    ];
+
     private const int PagesRead = 24;
     private const int RecordsWanted = 288;
 
@@ -26,11 +33,7 @@ internal sealed class HeadingSample
     public HeadingSample(SubbookSource source)
     {
         _source = source;
-        Component[] indexes = source.Components.Find(
-            ComponentId.WordKana,
-            ComponentId.WordAsWritten,
-            ComponentId.WordAlphabet
-        );
+        Component[] indexes = source.Components.Find(WordIndexes);
         long allPages = 0;
         foreach (Component index in indexes)
         {

@@ -1,4 +1,5 @@
 using ZeroEpwing.Entries;
+using ZeroEpwing.Indexes;
 using ZeroEpwing.Structure;
 using ZeroEpwing.Text;
 using ZeroEpwing.Words.Notation;
@@ -19,6 +20,7 @@ internal sealed class WordAnalyzer
     private readonly Habits _habits;
     private readonly ProblemLog _log;
     private readonly PassageReader _reader;
+    private readonly HeadingEvidence _evidence;
     private readonly LineReader _lines;
     private readonly HeadingParser _parser;
     private readonly EntryKeys _keys = new();
@@ -33,6 +35,7 @@ internal sealed class WordAnalyzer
     public WordAnalyzer(SubbookSource source, Habits habits, IGaijiText gaiji, ProblemLog log)
     {
         (_habits, _log, _reader) = (habits, log, source.NewScatteredReader());
+        _evidence = new HeadingEvidence(_reader, source.Components);
         _lines = new LineReader(new CharacterDecoder(source.Dialect, gaiji));
         _parser = new HeadingParser(_keys, habits);
     }
@@ -44,7 +47,7 @@ internal sealed class WordAnalyzer
     /// <param name="isMember">Whether it is a member of a group.</param>
     public void Add(long heading, ReadOnlySpan<byte> key, ComponentId index, bool isMember)
     {
-        if (!key.IsEmpty && _lines.Key(key) is { Length: > 0 } text)
+        if (!key.IsEmpty && _lines.Key(_evidence.RestoreCapitals(key, heading)) is { Length: > 0 } text)
         {
             _keys.Add(new Key(text, index, isMember));
         }

@@ -1,0 +1,81 @@
+using ZeroEpwing.Entries;
+using ZeroEpwing.Indexes;
+using ZeroEpwing.Storage;
+using ZeroEpwing.Structure;
+using ZeroEpwing.Text;
+
+namespace ZeroEpwing.Words.Lookup;
+
+/// <summary>Finds the index records of words and patterns in one subbook, for one thread.</summary>
+internal sealed class KeySearch(SubbookSource source, ProblemLog log)
+{
+    private readonly QueryPlanner _planner = new(source.Components, source.Dialect);
+    private readonly Searcher _searcher = new(source, log);
+    private readonly LineReader _keys = new(new CharacterDecoder(source.Dialect, source.Gaiji));
+
+    public string TextOf(Hit hit) => _keys.Key(hit.Key);
+
+    /// <summary>The records whose keys are a word, in any word index.</summary>
+    public List<Hit> Exact(string word) => _searcher.FindInEveryIndex(word, SearchMethod.Exact);
+
+    /// <summary>
+    /// The records whose keys may match a pattern; folding lets some through that do not. The longer of its fixed
+    /// ends is sought in the word or the endword indexes. Only a pattern with neither is tried on every key.
+    /// </summary>
+    /// <param name="text">The pattern as it was typed.</param>
+    public List<Hit> Matching(string text)
+    {
+        string[] parts = TypedWord.ForJis(text).Split('＊', '？');
+        (string start, string end) = (parts[0], _planner.Supports(SearchMethod.Suffix) ? parts[^1] : "");
+        start = _planner.Supports(SearchMethod.Prefix) ? start : "";
+
+        // An index may write ー as a vowel, or drop it.
+        string pattern = WordQuery
+            .Plain(text, keepsWildcards: true)
+            .Map(letter => Wildcard.IsWild(letter) ? letter : letter == Kana.LongVowelMark ? '*' : Loose.Fold(letter));
+        bool Matches(Hit hit) => Wildcard.Matches(pattern, TextOf(hit).Map(Loose.Fold));
+
+        if (!start.Has(~Scripts.None) && !end.Has(~Scripts.None))
+        {
+            return Scan(Matches);
+        }
+
+        SearchMethod method = start.Length >= end.Length ? SearchMethod.Prefix : SearchMethod.Suffix;
+        List<string> ends = WordQuery.Simplifications(WordQuery.Narrowed(start.Length >= end.Length ? start : end));
+        if (ends[0].IsKana())
+        {
+            ends = [.. ends.Union([ends[0].Map(Kana.ToHiragana), ends[0].Map(Kana.ToKatakana)])];
+        }
+
+        return [.. ends.SelectMany(word => _searcher.FindInEveryIndex(word, method)).Where(Matches)];
+    }
+
+    private List<Hit> Scan(Predicate<Hit> isWanted)
+    {
+        List<Hit> hits = [];
+        var walker = new IndexWalker(new ContentWindow(source.Files.Text, ContentWindow.Sequential), log, source.Cancellation);
+        foreach (Component index in source.Components.Find(HeadingSample.WordIndexes))
+        {
+            walker.Walk(index, word: default, new KeyFilter(index.Id, isWanted, hits));
+        }
+
+        return hits;
+    }
+
+    private sealed class KeyFilter(ComponentId index, Predicate<Hit> isWanted, List<Hit> hits) : ILeafVisitor
+    {
+        public bool Visit(IndexPage leaf)
+        {
+            while (leaf.NextLeaf(GroupLayout.Word))
+            {
+                var hit = new Hit(leaf.Text, leaf.Heading, leaf.Key.ToArray(), index, leaf.Kind == RecordKind.Member);
+                if (leaf.Kind != RecordKind.Head && isWanted(hit))
+                {
+                    hits.Add(hit);
+                }
+            }
+
+            return true;
+        }
+    }
+}

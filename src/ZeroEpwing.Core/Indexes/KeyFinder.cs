@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using ZeroEpwing.Structure;
 using ZeroEpwing.Text;
 
@@ -58,15 +59,18 @@ internal sealed class KeyFinder(IndexWalker walker, PassageReader headings, Comp
     {
         if (_dialect.IsUtf8)
         {
-            byte[]? plain = Fold(word.Normalize(System.Text.NormalizationForm.FormKC), target.Folding);
+            byte[]? plain = Fold(word.Normalize(NormalizationForm.FormKC), target.Folding);
             Add(Match(Plan(target, plain, plain)));
             return;
         }
 
         // Keys that are folded less than the flags say can only have been made from this word.
-        foreach (KeyFolding milder in target.Folding.Milder())
+        foreach (KeyFolding usual in KeyFolding.Usual)
         {
-            Add(Match(Plan(target, Fold(word, milder), spelled)));
+            if (target.Folding.Within(usual) is { } milder)
+            {
+                Add(Match(Plan(target, Fold(word, milder), spelled)));
+            }
         }
 
         if (!_dialect.HasPairs || spelled is null)
@@ -81,7 +85,8 @@ internal sealed class KeyFinder(IndexWalker walker, PassageReader headings, Comp
 
         // Keys that are folded more may have been made from another.
         byte[]? folded = Fold(word, KeyFolding.Everything);
-        List<Hit> alike = [.. Match(Plan(target, folded, spelled)), .. Match(Plan(target, folded, folded))];
+        List<Hit> alike = Match(Plan(target, folded, spelled));
+        alike.AddRange(target.IsKana ? Match(Plan(target, folded, folded)) : []);
         Add(alike.FindAll(hit => hit.Key.AsSpan().IndexOf(spelled) >= 0 || _evidence.Spells(hit.Heading, spelled)));
     }
 
@@ -120,7 +125,9 @@ internal sealed class KeyFinder(IndexWalker walker, PassageReader headings, Comp
     private List<byte[]> Branch(SearchTarget target, List<byte[]> spellings, int at, int[] others)
     {
         IEnumerable<byte[]> Branches(byte[] word) =>
-            others.Select(byte[] (code) => [.. word.AsSpan(0, at), (byte)(code >> 8), (byte)code, .. word.AsSpan(at + 2)]);
+            others.Select(
+                byte[] (code) => [.. word.AsSpan(0, at), (byte)(code >> 8), (byte)code, .. word.AsSpan(at + 2)]
+            );
 
         bool IsBegun(byte[] word)
         {

@@ -5,7 +5,7 @@ namespace ZeroEpwing.Indexes;
 
 /// <summary>How an index simplifies its keys, and so how a word must be simplified to be found in it.</summary>
 /// <param name="Flags">
-/// Two bits for each fold: 0 converts, 1 leaves alone, and 2 has a meaning of its own for some.
+/// Two bits for each fold: 0 converts, 1 and 3 leave alone, and 2 has a meaning of its own for some.
 /// </param>
 /// <param name="DeletesSpaces">Whether keys have no spaces.</param>
 internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
@@ -28,6 +28,10 @@ internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
 
     public static KeyFolding Everything => new(0, DeletesSpaces: true);
 
+    /// <summary>What indexes that keep the sounds of a word are commonly folded by.</summary>
+    public static KeyFolding[] Usual { get; } =
+        [new(OnlyCase, true), new(CaseAndMarks, true), new(ScriptCaseAndMarks, true)];
+
     public bool FoldsCase => Is(CaseAt, Converts);
 
     /// <summary>Only the folds that change how a word sounds.</summary>
@@ -46,8 +50,9 @@ internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
             DeletesSpaces: false
         );
 
-    /// <summary>The usual foldings, less whatever this one leaves alone.</summary>
-    public KeyFolding[] Milder() => [Within(OnlyCase), Within(CaseAndMarks), Within(ScriptCaseAndMarks)];
+    /// <summary>The folds that both make, or null if the other makes all of this one's.</summary>
+    public KeyFolding? Within(KeyFolding other) =>
+        (other.Flags & ~Flags) >> PaRowAt == 0 ? null : this with { Flags = Flags | other.Flags };
 
     /// <summary>Folds a word of an ISO 8859-1 book, where only letter case can fold.</summary>
     public string FoldLatin(string word)
@@ -100,9 +105,6 @@ internal readonly record struct KeyFolding(int Flags, bool DeletesSpaces)
         kana = Is(VoicedAt, Converts) ? Kana.Replace(Kana.Unvoice(kana), "ゃゅょ", "やゆよ") : kana;
         return Is(PaRowAt, Converts) ? Kana.FromPaRow(kana) : kana;
     }
-
-    /// <summary>Both bits of a fold set leave it alone, as the low one does.</summary>
-    private KeyFolding Within(int flags) => this with { Flags = Flags | flags };
 
     private bool Is(int fold, int setting) => ((Flags >> fold) & 3) == setting;
 }

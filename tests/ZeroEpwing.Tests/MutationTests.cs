@@ -18,12 +18,19 @@ public class MutationTests : BookTest
             .. Enum.GetValues<StorageKind>()
                 .Concat(Enumerable.Repeat(StorageKind.Plain, 6))
                 .Select((storage, i) => Write(new RandomBook(i, storage, articles: 10 + (i * 4)).Plan)),
+            Write(new RandomBook(1, StorageKind.Plain, articles: 30, isUtf8: true).Plan),
+            Write(new RandomBook(2, StorageKind.Plain, articles: 60, isUtf8: true).Plan),
+            Write(new RandomBook(3, StorageKind.V6, articles: 20, isUtf8: true).Plan),
+            .. Enumerable.Range(0, PublisherBook.Count).Select(i => Write(PublisherBook.Plan(i, isUtf8: false))),
+            Write(PublisherBook.Plan(0, isUtf8: true)),
+            Write(PublisherBook.Plan(2, isUtf8: true)),
             CopyOf(Sample),
             CopyOf(Fixture("media")),
             CopyOf(Fixture("eb-latin")),
             CopyOf(Fixture("eb-chinese")),
             CopyOf(Fixture("escapes")),
         ];
+        Assert.All(books, book => Assert.NotEmpty(Read(book)));
         int noticed = 0;
         Parallel.For(0, books.Length, book =>
         {
@@ -136,6 +143,8 @@ public class MutationTests : BookTest
             _ = words.SelectMany(word => subbook.Find(method, word)).ToList();
         }
 
+        _ = subbook.ReadWords().ToList();
+        _ = random.GetItems([.. PublisherBook.Queries, .. words], 4).SelectMany(subbook.FindWords).ToList();
         if (random.Next(4) == 0)
         {
             _ = MediaExporter.Write(subbook, path + ".media", overwrite: true).ToList();

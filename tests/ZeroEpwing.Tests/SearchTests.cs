@@ -165,6 +165,7 @@ public class SearchTests : BookTest
     [InlineData(0x955555, "かなａ", "カナａ")]
     [InlineData(0x565555, "コーヒー", "コヒ")]
     [InlineData(0x555455, "がぱヴ", "かぱウ")]
+    [InlineData(0x555455, "ぎゃっ", "きやっ")]
     [InlineData(0x555515, "がぱ", "がは")]
     [InlineData(0x554555, "ヵヶゎぁっ", "カケわぁっ")]
     public void Keys_fold_as_their_flags_say(int flags, string word, string folded) =>

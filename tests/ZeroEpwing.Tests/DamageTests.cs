@@ -124,6 +124,15 @@ public class DamageTests : BookTest
     }
 
     [Fact]
+    public void A_blank_table_in_a_file_full_of_text_is_an_error()
+    {
+        string path = Write(Numbered(Count));
+        Patch(TextFile(path), 0, new byte[Bytes.Page]);
+
+        Assert.Contains("table is blank", Assert.Throws<EpwingException>(() => Open(path)).Message);
+    }
+
+    [Fact]
     public void An_index_that_has_lost_its_root_and_its_first_leaf_is_an_error()
     {
         string path = Write(Numbered(Count));

@@ -13,6 +13,9 @@ internal sealed class SubbookFiles : IDisposable
     /// </summary>
     private const int CacheBytes = 128 << 20;
 
+    /// <summary>A larger file is no placeholder: if its table lists nothing, the table has been lost.</summary>
+    private const int LargestEmptyFile = 64 * Pages.Size;
+
     private readonly Catalog _catalog;
     private readonly Dictionary<string, Content> _opened = [];
 
@@ -78,6 +81,11 @@ internal sealed class SubbookFiles : IDisposable
         try
         {
             var components = new ComponentTable(file, record, catalog.IsUtf8);
+            if (components.IsEmpty && file.Length > LargestEmptyFile && !SharesFile(catalog, record))
+            {
+                throw file.Damage("the component table is blank, though the file is not", components.Own.Start);
+            }
+
             if (components.IsEmpty)
             {
                 log.Warning(file.Path, "a subbook is empty: its component table lists nothing", components.Own.Start);
@@ -126,6 +134,11 @@ internal sealed class SubbookFiles : IDisposable
             }
         }
     }
+
+    private static bool SharesFile(Catalog catalog, SubbookRecord record) =>
+        catalog.Subbooks.Any(other =>
+            other.Directory == record.Directory && other.Text == record.Text && other.TablePage != record.TablePage
+        );
 
     private DiscFolder? FindFolder(string name) => _catalog.Folder.FindFolder(Record.Directory)?.FindFolder(name);
 

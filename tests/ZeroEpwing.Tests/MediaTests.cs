@@ -51,7 +51,10 @@ public class MediaTests : BookTest
         byte[] chunks = Bytes.Hex($"{first} {WavFormat} 02000000 0102");
         string file = ExportOne(BookText.StoredSound(Bytes.Hex($"{first} {WavFormat} {size} 0102")));
 
-        Assert.Equal([.. "RIFF"u8, (byte)(4 + chunks.Length), 0, 0, 0, .. "WAVE"u8, .. chunks], File.ReadAllBytes(file));
+        Assert.Equal(
+            [.. "RIFF"u8, (byte)(4 + chunks.Length), 0, 0, 0, .. "WAVE"u8, .. chunks],
+            File.ReadAllBytes(file)
+        );
         Assert.Equal(warnings, Warnings.Count);
     }
 

@@ -6,6 +6,9 @@ namespace ZeroEpwing.Tests;
 public class PictureTests
 {
     private const string Scan = "FFDA 0008 01 0100 003F00 12 FF00 34 FFD9";
+    private const string GifImage = "2C 0000 0000 0300 0200 00 02 02 845F 00";
+
+    private static byte[] Png => new MonoBitmap(3, 2, [0xA0, 0x40]).ToPng(isTransparent: false);
 
     public static TheoryData<byte[]> Whole =>
         [
@@ -16,8 +19,8 @@ public class PictureTests
             Bytes.Hex("424D 00000000 00000000 20000000 0C000000 0300 0200 0100 0100 000000 FFFFFF A0000000 40000000"),
             Jpeg("C0", precision: "08"),
             Jpeg("C2", precision: "08"),
-            new MonoBitmap(3, 2, [0xA0, 0x40]).ToPng(isTransparent: true),
-            Bytes.Hex("474946383961 0300 0200 80 00 00 000000 FFFFFF 21F9 04 00000000 00 2C 0000 0000 0300 0200 00 02 02 845F 00"),
+            Png,
+            Bytes.Hex($"474946383961 0300 0200 80 00 00 000000 FFFFFF 21F9 04 00000000 00 {GifImage}"),
         ];
 
     public static TheoryData<byte[]> Undecodable =>
@@ -30,7 +33,7 @@ public class PictureTests
             Jpeg("C9", precision: "08"),
             Jpeg("C1", precision: "0C"),
             Bytes.Hex($"FFD8 {Scan}"),
-            [.. new MonoBitmap(3, 2, [0, 0]).ToPng(isTransparent: false).Select((value, i) => (byte)(i == 60 ? ~value : value))],
+            [.. Png.Select((value, i) => (byte)(i == 60 ? ~value : value))],
         ];
 
     [Theory]

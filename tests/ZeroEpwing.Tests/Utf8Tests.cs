@@ -105,7 +105,7 @@ public class Utf8Tests : BookTest
     [InlineData("EDA080 E08080 F4908080 EFBFBF", "\uFFFD\uFFFD\uFFFD\uFFFD")]
     public void Ill_formed_text_is_replaced_with_a_warning(string hex, string text)
     {
-        string path = Write(new BookPlan(new SubbookPlan([new Article("w", $"⟦{hex} 0001⟧\n", "w")])) { IsUtf8 = true });
+        string path = WriteEntry($"⟦{hex} 0001⟧\n");
 
         Assert.Equal([$"w\n{text}\n"], Texts(path, Options));
         Assert.Contains("U+FFFD (page 2, offset 15)", Assert.Single(Warnings));
@@ -115,9 +115,8 @@ public class Utf8Tests : BookTest
     public void A_long_entry_loses_no_character_at_the_edge_of_a_read()
     {
         string body = string.Concat(Enumerable.Repeat("a𠮷é辞", 30_000));
-        string path = Write(new BookPlan(new SubbookPlan([new Article("w", body, "w")])) { IsUtf8 = true });
 
-        Assert.Equal([$"w\n{body}"], Texts(path));
+        Assert.Equal([$"w\n{body}"], Texts(WriteEntry(body)));
     }
 
     [Fact]
@@ -127,6 +126,9 @@ public class Utf8Tests : BookTest
 
         Assert.Equal(["{{n_41249}}", "{{w_45345}}"], subbook.ReadUsedGlyphs().Select(glyph => glyph.Marker).Order());
     }
+
+    private string WriteEntry(string body) =>
+        Write(new BookPlan(new SubbookPlan([new Article("w", body, "w")])) { IsUtf8 = true });
 
     private string WriteUtf8(Dictionary<string, string>? keyTable) =>
         Write(

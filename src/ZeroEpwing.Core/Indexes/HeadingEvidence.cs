@@ -29,7 +29,7 @@ internal sealed class HeadingEvidence(PassageReader headings, ComponentTable com
     public ReadOnlySpan<byte> RestoreCapitals(ReadOnlySpan<byte> key, long heading) =>
         _hasPairs && key.IndexOf((byte)AlphabetRow) >= 0 && MayHideCapitals(key) ? Respell(key, heading) ?? key : key;
 
-    /// <summary>The key with the heading's capitals in place of digits; null if the heading does not spell it.</summary>
+    /// <summary>The key with the heading's capitals for digits; null if the heading does not spell it.</summary>
     public byte[]? Respell(ReadOnlySpan<byte> key, long heading)
     {
         ReadOnlySpan<byte> text = Read(heading);

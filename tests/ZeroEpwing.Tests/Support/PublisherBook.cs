@@ -1,3 +1,5 @@
+using Opening = (string Before, string After, int IndexedAfter);
+
 namespace ZeroEpwing.Tests;
 
 /// <summary>
@@ -6,8 +8,8 @@ namespace ZeroEpwing.Tests;
 /// </summary>
 internal static class PublisherBook
 {
-    /// <summary>What stands before and after a headword, and how many bytes after the start the indexes point.</summary>
-    private static readonly (string Before, string After, int IndexedAfter)[] Openings =
+    /// <summary>What stands before and after a headword, and how far in the indexes point.</summary>
+    private static readonly Opening[] Openings =
     [
         ("1F09 0001 1F41 0160", "1F61", 0),
         ("1F09 0000", "", 4),
@@ -65,7 +67,7 @@ internal static class PublisherBook
         return new BookPlan(subbook) { IsUtf8 = isUtf8 };
     }
 
-    private static Article Open((string Before, string After, int IndexedAfter) opening, string heading, string[] keys) =>
+    private static Article Open(Opening opening, string heading, string[] keys) =>
         new(heading, "", keys)
         {
             Line = $"⟦{opening.Before}⟧{heading}⟦{opening.After}⟧\n",

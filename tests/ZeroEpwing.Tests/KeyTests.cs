@@ -107,6 +107,20 @@ public class KeyTests : BookTest
     }
 
     [Theory]
+    [InlineData(SearchMethod.Exact, "éTé")]
+    [InlineData(SearchMethod.Exact, "été")]
+    [InlineData(SearchMethod.Suffix, "té")]
+    public void A_key_with_gaiji_is_found_by_their_mapped_text(SearchMethod method, string typed)
+    {
+        string map = NewPath(".map");
+        File.WriteAllText(map, "zB121\tu00E9\nzB122\tu00E9\nzB123\tu0074\n");
+        var plan = new SubbookPlan([new Article("夏", "", "夏")]) { KeyOf = _ => Bytes.Hex("B121 2354 B122") };
+        using SubbookReader subbook = Open(Write(plan), Options with { GaijiMap = GaijiMap.Load(map) });
+
+        Assert.Equal(["éTé"], subbook.Find(method, typed).Single().Keys);
+    }
+
+    [Theory]
     [InlineData(SearchMethod.Exact, "DVD", "ＤＶＤ")]
     [InlineData(SearchMethod.Exact, "dna", "DNA ＤＮＡ")]
     [InlineData(SearchMethod.Exact, "ipod", "ｉＰｏｄ")]

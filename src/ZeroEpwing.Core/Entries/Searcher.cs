@@ -19,6 +19,7 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
         log
     );
     private MultiSearch[]? _multiSearches;
+    private GaijiSpellings? _gaiji;
 
     public static SearchMethod[] MethodsOf(SubbookSource source) =>
         [
@@ -54,7 +55,7 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
             }
 
             SearchTarget[] targets = fields is null ? _planner.Plan(word, method) : QueryPlanner.Plan(fields[i]);
-            List<List<Hit>> entries = GroupByText(_finder.Find(typed, word, targets));
+            List<List<Hit>> entries = GroupByText(Find(typed, word, targets));
             if (found is null)
             {
                 found = entries;
@@ -85,7 +86,7 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
         }
 
         SearchTarget[] targets = _planner.Plan(word, method);
-        return _finder.Find(typed, word, Array.ConvertAll(targets, own => own with { IsExact = targets[0].IsExact }));
+        return Find(typed, word, Array.ConvertAll(targets, own => own with { IsExact = targets[0].IsExact }));
     }
 
     [MethodImpl(Platform.Hot)]
@@ -120,6 +121,22 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
                 .Where(hits => others.ContainsKey(hits[0].Text))
                 .Select(hits => hits.Concat(others[hits[0].Text]).ToList()),
         ];
+    }
+
+    [MethodImpl(Platform.Hot)]
+    private List<Hit> Find(string typed, string word, SearchTarget[] targets)
+    {
+        List<Hit> hits = _finder.Find(typed, word, targets);
+        if (hits.Count == 0)
+        {
+            _gaiji ??= new GaijiSpellings(source.Gaiji.Mapped, source.Gaiji);
+            foreach (string marked in _gaiji.Of(typed).Distinct())
+            {
+                hits.AddRange(_finder.FindAsListed(marked, targets));
+            }
+        }
+
+        return hits;
     }
 
     private IReadOnlyList<MultiField> FieldsOf(int multiIndex, int wordCount)

@@ -53,6 +53,14 @@ internal sealed class KeyFinder(IndexWalker walker, PassageReader headings, Comp
         return _hits;
     }
 
+    /// <summary>The hits whose keys print as exactly this text, with a marker for each gaiji.</summary>
+    public List<Hit> FindAsListed(string text, SearchTarget[] targets)
+    {
+        _asked.Clear();
+        byte[]? listed = KeyBytes.EncodeAsListed(text, _dialect);
+        return [.. targets.SelectMany(target => Match(Plan(target, listed, listed)))];
+    }
+
     private bool HasOtherCodes(SearchTarget target) => _dialect.HasChinese || FreePwing.Wrote(target.Index);
 
     private void Guess(SearchTarget target, string word, byte[]? spelled)

@@ -17,5 +17,9 @@ internal readonly ref struct Passage(long start, ReadOnlySpan<byte> bytes, bool 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Tokenizer Tokens(Dialect dialect) => new(Bytes, dialect, IsNarrow);
 
+    /// <summary>The part before a position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Passage UpTo(long end) => new(Start, Bytes[..(int)(end - Start)], IsNarrow);
+
     public Passage Slice(int start, int end) => new(Start + start, Bytes[start..end], IsNarrow && start == 0);
 }

@@ -1,0 +1,82 @@
+using System.Runtime.CompilerServices;
+
+namespace ZeroEpwing.Layout;
+
+/// <summary>What some evidence says of a subbook's lines. That of a sample leaves some lines open.</summary>
+internal sealed class Findings(List<Opener> openers, List<Opener> inner, Evidence evidence, bool isComplete)
+{
+    private const int KindsNamed = 4;
+
+    private readonly Opener[] _openers = [.. openers];
+    private readonly Extent[] _ranges = Array.ConvertAll([.. openers], opener => opener.Kind.Range);
+
+    public IReadOnlyList<Opener> Openers => _openers;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Opener? OpenerOf(in Line line)
+    {
+        foreach (Opener opener in _openers)
+        {
+            if (opener.Fits(line))
+            {
+                return opener;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether a line that fits no opener is known to open nothing.</summary>
+    [MethodImpl(Platform.Hot)]
+    public bool RulesOut(in Line line)
+    {
+        for (int i = 0; i < _ranges.Length && !isComplete; i++)
+        {
+            bool isLesser = line.Keyword == 0 || line.Depth > _openers[i].Kind.Deepest;
+            if (isLesser && _ranges[i].Contains(line.Text))
+            {
+                return true;
+            }
+        }
+
+        return isComplete || (evidence.Find(line.Code, line.IsMarked) is { } kind && IsAmongArticles(kind));
+    }
+
+    /// <summary>The parts of a text in which no opener was seen to be in use.</summary>
+    public IEnumerable<Extent> Gaps(Extent text)
+    {
+        foreach (Extent range in _ranges.OrderBy(range => range.Start))
+        {
+            yield return text with { End = Math.Min(text.End, range.Start) };
+            text = text with { Start = Math.Max(text.Start, range.End - 1) };
+        }
+
+        yield return text;
+    }
+
+    public override string ToString()
+    {
+        string articles = _openers.Length > 0 ? $"with {Name(_openers)}" : "at each indexed position";
+        string subentries = inner.Count > 0 ? $", and subentries with {Name(inner)}" : "";
+        string method = isComplete ? "all" : "a sample of";
+        return FormattableString.Invariant(
+            $"articles open {articles}{subentries} (from {method} {evidence.LineCount:N0} lines)"
+        );
+    }
+
+    private static string Name(IReadOnlyList<Opener> kinds) =>
+        string.Join(" or ", kinds.Take(KindsNamed)) + (kinds.Count > KindsNamed ? " or others" : "");
+
+    private bool IsAmongArticles(LineKind kind)
+    {
+        foreach (Extent range in _ranges)
+        {
+            if (kind.WasSeenIn(range))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

@@ -1,21 +1,24 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Entries;
+using ZeroEpwing.Layout;
 
 namespace ZeroEpwing;
 
-/// <summary>One article or subentry of a dictionary.</summary>
+/// <summary>One article, subentry or passage of a dictionary.</summary>
 public sealed class EpwingEntry
 {
     private readonly long _position;
+    private readonly EntryKind _kind;
 
     [MethodImpl(Platform.Hot)]
-    internal EpwingEntry(EntryBatch batch, int number, string subbook, int subbookIndex)
+    internal EpwingEntry(EntryBatch batch, int number, SubbookReader subbook)
     {
         BatchedEntry entry = batch.Entries[number];
         Text = batch.GetString(entry.Text);
         Headings = batch.GetStrings(entry.FirstHeading, entry.HeadingCount);
         Keys = batch.GetStrings(entry.FirstKey, entry.KeyCount);
-        (Subbook, SubbookIndex, _position) = (subbook, subbookIndex, entry.Position);
+        (Path, Subbook, SubbookIndex) = (subbook.Book.Path, subbook.Title, subbook.Index);
+        (_position, _kind) = (entry.Position, entry.Kind);
     }
 
     /// <summary>The first of <see cref="Headings"/>.</summary>
@@ -46,6 +49,20 @@ public sealed class EpwingEntry
 
     /// <summary>The offset of the text within its page.</summary>
     public int Offset => Pages.OffsetOf(_position);
+
+    /// <summary>
+    /// Article; Subentry, for an indexed position within an article; or Passage, for text that no article holds.
+    /// </summary>
+    public string Kind =>
+        _kind switch
+        {
+            EntryKind.Article => nameof(EntryKind.Article),
+            EntryKind.Subentry => nameof(EntryKind.Subentry),
+            _ => nameof(EntryKind.Passage),
+        };
+
+    /// <summary>The book's folder.</summary>
+    public string Path { get; }
 
     /// <summary>The heading.</summary>
     public override string ToString() => Heading;

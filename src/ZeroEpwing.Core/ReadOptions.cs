@@ -18,7 +18,7 @@ public sealed record ReadOptions
     /// </summary>
     public bool RecognizeGaiji { get; init; }
 
-    /// <summary>Where every entry ends, in place of the reader's own rule.</summary>
+    /// <summary>The escape that opens articles, in place of what the reader learns from the book.</summary>
     public StopCode? StopCode { get; init; }
 
     /// <summary>
@@ -29,6 +29,9 @@ public sealed record ReadOptions
 
     /// <summary>Gets each kind of warning once for an open subbook.</summary>
     public Action<string>? OnWarning { get; init; }
+
+    /// <summary>Gets a line on how the subbook was found to mark its articles, once that is known.</summary>
+    public Action<string>? OnVerbose { get; init; }
 
     /// <summary>
     /// Gets the subbook's directory and the percentage done, each time that changes during long work.

@@ -1,3 +1,5 @@
+using ZeroEpwing.Layout;
+
 namespace ZeroEpwing;
 
 /// <summary>Passes one subbook's problems and progress on to the user's handlers.</summary>
@@ -6,10 +8,14 @@ internal sealed class Reporter(ReadOptions options, string directory)
     private readonly HashSet<string> _warned = [];
     private int _percent = -1;
 
+    /// <summary>The layout to tell of once it is known; null after that.</summary>
+    public SubbookLayout? Layout { private get; set; }
+
     /// <summary>Empties the log into the handlers.</summary>
     /// <exception cref="EpwingException">The log has an error, and there is no handler for it.</exception>
     public void Report(ProblemLog log)
     {
+        TellLayout();
         if (log.IsEmpty)
         {
             return;
@@ -51,10 +57,20 @@ internal sealed class Reporter(ReadOptions options, string directory)
 
     public void Progress(double share)
     {
+        TellLayout();
         int percent = Math.Min(100, (int)(100 * share));
         if (percent != _percent)
         {
             options.OnProgress?.Invoke(directory, _percent = percent);
+        }
+    }
+
+    private void TellLayout()
+    {
+        if (Layout is { IsKnown: true } layout)
+        {
+            Layout = null;
+            options.OnVerbose?.Invoke($"{directory}: {layout.Description}.");
         }
     }
 

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using ZeroEpwing.Entries;
 using ZeroEpwing.Entries.Classic;
 using ZeroEpwing.Indexes;
+using ZeroEpwing.Layout;
 using ZeroEpwing.Structure;
 using ZeroEpwing.Text;
 
@@ -16,8 +17,11 @@ public sealed partial class SubbookReader : IDisposable
     private readonly TextFormat _format;
     private LookupTools? _idleTools;
 
-    internal SubbookReader(EpwingBook book, int index, SubbookSource? source, TextFormat format, Reporter reporter) =>
+    internal SubbookReader(EpwingBook book, int index, SubbookSource? source, TextFormat format, Reporter reporter)
+    {
         (Book, Index, Title, Source, _format, Reporter) = (book, index, book.Titles[index], source, format, reporter);
+        reporter.Layout = source?.Layout;
+    }
 
     /// <summary>The book that the subbook is in.</summary>
     public EpwingBook Book { get; }
@@ -68,21 +72,21 @@ public sealed partial class SubbookReader : IDisposable
         {
             for (int i = 0; i < batch.Count; i++)
             {
-                yield return new EpwingEntry(batch, i, Title, Index);
+                yield return new EpwingEntry(batch, i, this);
             }
         }
     }
 
     /// <summary>
-    /// Reads the entry that a reference or a menu item points at. The first call reads the indexes, for the headings
-    /// and keys.
+    /// Reads the entry that holds a position, such as the target of a reference or a menu item. The first call reads the
+    /// indexes, for the headings and keys.
     /// </summary>
     /// <exception cref="EpwingException">The position is outside the subbook, or the entry is damaged.</exception>
     public EpwingEntry ReadEntry(int page, int offset)
     {
         long position = RequirePosition(page, offset);
         using LookupTools tools = TakeTools();
-        var entry = new EpwingEntry(tools.Entries.Read(position), 0, Title, Index);
+        var entry = new EpwingEntry(tools.Entries.Read(position), 0, this);
         Reporter.Report(tools.Log);
         return entry;
     }
@@ -108,9 +112,13 @@ public sealed partial class SubbookReader : IDisposable
     /// </summary>
     public IReadOnlyList<EpwingMenuItem> ReadMenu() => Source is null ? [] : ReadMenus(Menus.Roots(Source));
 
-    /// <summary>Reads the items of the submenu that a menu item points at.</summary>
+    /// <summary>Reads the items of the submenu that a menu item points at. In the main text, that is an entry.</summary>
     /// <exception cref="EpwingException">The position is outside the subbook.</exception>
     public IReadOnlyList<EpwingMenuItem> ReadMenu(int page, int offset) => ReadMenus([RequirePosition(page, offset)]);
+
+    /// <summary>Reads the links of the entry that holds a position.</summary>
+    /// <exception cref="EpwingException">The position is outside the subbook.</exception>
+    public IReadOnlyList<EpwingMenuItem> ReadReferences(int page, int offset) => ReadMenu(page, offset);
 
     /// <summary>Closes the subbook's files.</summary>
     public void Dispose() => Source?.Files.Dispose();
@@ -119,33 +127,57 @@ public sealed partial class SubbookReader : IDisposable
     internal string? ReadCopyright(TextFormat format, ProblemLog log) =>
         Source?.Components[ComponentId.Copyright] is { } copyright
             ? log.Attempt(() =>
-                Source
-                    .NewRenderer(format, log)
-                    .RenderToString(Source.NewScatteredReader().Read(copyright.Start, EndRule.EndOfText))
+                Source.NewRenderer(format, log).RenderToString(Source.NewFinder(log).FindPiece(copyright.Start).Text)
             )
             : null;
 
+    /// <summary>The positions of those locations that are in this subbook; null if none is. Bad ones are logged.</summary>
+    internal List<long>? Select(IReadOnlyList<EntryLocation>? locations, ProblemLog log)
+    {
+        List<long>? positions = null;
+        foreach (EntryLocation location in (locations ?? []).Where(location => location.SubbookIndex == Index))
+        {
+            List<long> found = positions ??= [];
+            log.Attempt(() =>
+            {
+                found.Add(RequirePosition(location.Page, location.Offset));
+                return found;
+            });
+        }
+
+        return positions;
+    }
+
     /// <summary>
-    /// Reads all entries on other threads, a little ahead of the caller, and reports the progress. A batch is valid
-    /// until the next.
+    /// Reads all entries, or those at some positions, on other threads and a little ahead of the caller, and reports the
+    /// progress. A batch is valid until the next.
     /// </summary>
-    internal IEnumerable<EntryBatch> ReadBatches(bool isClassic, bool withKeys, ProblemLog log)
+    internal IEnumerable<EntryBatch> ReadBatches(
+        bool isClassic,
+        bool withKeys,
+        ProblemLog log,
+        IReadOnlyList<long>? selection = null
+    )
     {
         if (Source is not { } source)
         {
             yield break;
         }
 
-        IEnumerable<EntryBatch> ReadInBookOrder(CancellationToken stop)
+        IEnumerable<EntryBatch> ReadInBookOrder()
         {
-            var composer = new EntryComposer(source, source.NewRenderer(_format, log), log);
-            return new BookOrderReader(source, source.ReadHeadwords(withKeys, log), composer, log).Read(stop);
+            HeadwordTable headwords = source.ReadHeadwords(withKeys, log);
+            return new BookOrderReader(source, headwords, log) { Selection = selection }.Read<EntryBatch>(() =>
+            {
+                var composer = new EntryComposer(source, source.NewRenderer(_format, log, () => headwords), log);
+                return cuts => composer.Compose(cuts, headwords);
+            });
         }
 
         Reporter.Progress(0);
         IEnumerable<EntryBatch> batches = isClassic
             ? ClassicReader.Read(source, _format, withKeys, log)
-            : Background.Run(ReadInBookOrder, source.Cancellation);
+            : ReadInBookOrder();
         foreach (EntryBatch batch in batches)
         {
             Reporter.Progress(batch.Progress);
@@ -179,7 +211,7 @@ public sealed partial class SubbookReader : IDisposable
         Source!.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            return new EpwingEntry(tools.Entries.Read(hits), 0, Title, Index);
+            return new EpwingEntry(tools.Entries.Read(hits), 0, this);
         }
         catch (EpwingException damage)
         {
@@ -188,13 +220,19 @@ public sealed partial class SubbookReader : IDisposable
         }
     }
 
-    private EpwingMenuItem[] ReadMenus(IEnumerable<long> positions) =>
-        Reporter.Run(log =>
-            positions
-                .SelectMany(position => log.Attempt(() => Menus.Read(Source!, position, Source!.NewDecoder(log))) ?? [])
-                .Select(item => new EpwingMenuItem(item.Label, Book.Path, Index, item.Target))
-                .ToArray()
-        );
+    private EpwingMenuItem[] ReadMenus(IEnumerable<long> positions)
+    {
+        using LookupTools tools = TakeTools();
+        (EntryFinder finder, CharacterDecoder decoder) = (tools.Entries.Finder, Source!.NewDecoder(tools.Log));
+        EpwingMenuItem[] items =
+        [
+            .. positions
+                .SelectMany(position => tools.Log.Attempt(() => Menus.Read(finder, position, decoder)) ?? [])
+                .Select(item => new EpwingMenuItem(item.Label, Book.Path, Index, item.Target)),
+        ];
+        Reporter.Report(tools.Log);
+        return items;
+    }
 
     private long RequirePosition(int page, int offset) =>
         offset >= 0 && Source is not null && Source.Files.Text.Contains(Pages.At(page, offset))
@@ -216,7 +254,7 @@ public sealed partial class SubbookReader : IDisposable
     {
         public ProblemLog Log { get; } = log;
 
-        public Searcher Searcher { get; } = new(owner.Source!, log);
+        public Searcher Searcher => field ??= new(owner.Source!, Log);
 
         public EntryLookup Entries { get; } = new(owner.Source!, owner._format, log);
 

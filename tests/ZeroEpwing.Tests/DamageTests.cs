@@ -157,7 +157,7 @@ public class DamageTests : BookTest
     [Theory]
     [InlineData(StorageKind.Plain)]
     [InlineData(StorageKind.SEbxa)]
-    public void A_main_text_that_claims_gigabytes_is_an_error_and_still_read(StorageKind storage)
+    public void A_main_text_that_claims_gigabytes_is_still_read(StorageKind storage)
     {
         string path = Write(new SubbookPlan(Numbered(Count)) { Storage = storage });
         Patch(TextFile(path), Locate(path, 0x00).Record + 6, 0x01);
@@ -166,7 +166,9 @@ public class DamageTests : BookTest
             Count,
             Read(path, Options).Count(entry => entry.Text.EndsWith("\n本文\n", StringComparison.Ordinal))
         );
-        Assert.Contains(Errors, error => error.Message.Contains("cut short"));
+
+        // In S-EBXA the count says which pages are packed, so the indexes are lost.
+        Assert.Equal(storage == StorageKind.SEbxa, Errors.Count > 0);
     }
 
     [Fact]

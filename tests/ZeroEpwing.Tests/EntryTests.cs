@@ -112,15 +112,16 @@ public class EntryTests : BookTest
     public void A_stop_code_that_never_comes_is_reported_and_loses_nothing()
     {
         string[] texts = Texts(
-            Write(Numbered(Limits.Subentries + 50)),
+            Write(Numbered(12_000)),
             Options with
             {
                 StopCode = StopCode.Parse("1F09 0777"),
             }
         );
 
-        Assert.Equal(Enumerable.Range(0, Limits.Subentries + 50).Select(i => $"語{i:D5}\n本文\n"), texts);
-        Assert.Contains("stop code does not fit", Assert.Single(Errors).Message);
+        Assert.Equal(Enumerable.Range(0, 12_000).Select(i => $"語{i:D5}\n本文\n"), texts);
+        Assert.Contains("no line has the stop code", Assert.Single(Warnings));
+        Assert.Empty(Errors);
     }
 
     [Theory]
@@ -208,7 +209,7 @@ public class EntryTests : BookTest
     [Fact]
     public void Taking_the_first_entry_decodes_only_the_start_of_the_text()
     {
-        using SubbookReader subbook = Open(Write(Numbered(20_000, new string('本', 100) + "⟦2F21⟧\n")));
+        using SubbookReader subbook = Open(Write(Numbered(20_000, new string('本', 100) + "⟦287E⟧\n")));
         var log = new ProblemLog();
 
         _ = subbook.ReadBatches(isClassic: false, withKeys: true, log).First();

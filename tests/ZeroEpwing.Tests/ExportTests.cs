@@ -17,7 +17,10 @@ public class ExportTests : BookTest
 
         Assert.Equal("", lines[^1]);
         Assert.Equal(
-            Read(Sample).Select(entry => JsonSerializer.Serialize(entry)).Order(),
+            Read(Sample)
+                .Select(entry => JsonSerializer.Serialize(entry))
+                .Select(json => isClassic ? json[..json.IndexOf(",\"Kind\"", StringComparison.Ordinal)] + "}" : json)
+                .Order(),
             lines[..^1].Select(line => JsonNode.Parse(line)!.ToJsonString()).Order()
         );
     }

@@ -20,7 +20,7 @@ public class FixtureTests : BookTest
     public void Entries_are_those_that_were_put_in(string name)
     {
         Truth[] truths = Lines<Truth>(Fixture(name, "truth.jsonl"));
-        List<EpwingEntry> entries = Read(Fixture(name));
+        List<EpwingEntry> entries = Read(Fixture(name)).FindAll(entry => entry.Kind != "Passage");
 
         Assert.Equal(
             truths.Select(truth => (truth.Subbook, truth.Page, truth.Offset)),

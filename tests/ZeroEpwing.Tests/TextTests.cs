@@ -19,7 +19,7 @@ public class TextTests : BookTest
     [Fact]
     public void Empty_cells_become_replacement_characters_and_one_warning()
     {
-        Assert.Equal(["語\n\uFFFD亜\uFFFD"], Texts(Write(new Article("語", "⟦2F21 3021 7E7E⟧", "語")), Options));
+        Assert.Equal(["語\n\uFFFD亜\uFFFD"], Texts(Write(new Article("語", "⟦287E 3021 247E⟧", "語")), Options));
         Assert.EndsWith("is written as U+FFFD (page 2, offset 16). This occurs 2 times.", Assert.Single(Warnings));
     }
 

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using ZeroEpwing.Layout;
 
 namespace ZeroEpwing.Entries;
 
@@ -8,6 +9,7 @@ namespace ZeroEpwing.Entries;
 /// keys.
 /// </summary>
 internal readonly record struct BatchedEntry(
+    EntryKind Kind,
     long Position,
     long HeadingPosition,
     int Text,
@@ -23,7 +25,7 @@ internal readonly record struct BatchedEntry(
 /// <summary>
 /// Rendered entries, as UTF-8 in one buffer. This is what passes from readers to writers, and between threads.
 /// </summary>
-internal sealed class EntryBatch
+internal sealed class EntryBatch(int capacity = EntryBatch.Capacity)
 {
     /// <summary>Keeps a batch in the processor's cache and off the large object heap.</summary>
     public const int Capacity = 64 << 10;
@@ -35,16 +37,16 @@ internal sealed class EntryBatch
     private static readonly ConcurrentStack<EntryBatch> Spares = new();
 
     private readonly List<int> _bounds = [0];
-    private readonly BatchedEntry[] _entries = new BatchedEntry[512];
+    private BatchedEntry[] _entries = new BatchedEntry[capacity / 128];
 
     /// <summary>Append a string here, then call <see cref="EndString"/>.</summary>
-    public ByteBuffer Bytes { get; } = new(Capacity);
+    public ByteBuffer Bytes { get; } = new(capacity);
 
     public int Count { get; private set; }
 
     public int StringCount => _bounds.Count - 1;
 
-    public bool IsFull => Bytes.Length >= FullAt || Count == _entries.Length;
+    public bool IsFull => Bytes.Length >= FullAt;
 
     /// <summary>How much of the read is done with this batch, from 0 to 1.</summary>
     public double Progress { get; set; }
@@ -93,8 +95,17 @@ internal sealed class EntryBatch
 
     public void DropPending() => Bytes.Length = _bounds[^1];
 
-    /// <summary>Adds an entry whose strings have been ended. The batch must not be full.</summary>
-    public void Add(BatchedEntry entry) => _entries[Count++] = entry;
+    /// <summary>Adds an entry whose strings have been ended.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(BatchedEntry entry)
+    {
+        if (Count == _entries.Length)
+        {
+            Array.Resize(ref _entries, 2 * Count);
+        }
+
+        _entries[Count++] = entry;
+    }
 
     public void Clear()
     {

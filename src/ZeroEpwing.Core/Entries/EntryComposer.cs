@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using ZeroEpwing.Indexes;
+using ZeroEpwing.Layout;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries;
@@ -8,51 +9,58 @@ namespace ZeroEpwing.Entries;
 /// <summary>
 /// Renders entries into a batch, for one thread: first the text, then each distinct heading, then each distinct key.
 /// </summary>
-internal sealed class EntryComposer(
-    TextRenderer textRenderer,
-    TextRenderer headingRenderer,
-    PassageReader headings,
-    ProblemLog log
-)
+internal sealed class EntryComposer(SubbookSource source, TextRenderer renderer, ProblemLog log)
 {
     /// <summary>Beyond this many strings in one list, a set finds repeats faster than comparing does.</summary>
     private const int ShortList = 32;
 
+    private readonly PassageReader _headings = source.NewScatteredReader();
+    private readonly HeadingEvidence _evidence = new(source.NewScatteredReader(), source.Components);
     private readonly HashSet<string> _longList = [];
     private EntryBatch _batch = null!;
     private BatchedEntry _entry;
     private long _lastHeading;
 
-    public EntryComposer(SubbookSource source, TextRenderer renderer, ProblemLog log)
-        : this(renderer, renderer, source.NewScatteredReader(), log) { }
+    [MethodImpl(Platform.Hot)]
+    public EntryBatch Compose(CutBatch cuts, HeadwordTable table)
+    {
+        var batch = EntryBatch.Rent();
+        for (int i = 0; i < cuts.Count; i++)
+        {
+            Compose(batch, cuts[i], table);
+        }
+
+        batch.Progress = cuts.Progress;
+        return batch;
+    }
 
     /// <summary>
     /// Composes an entry from the index records that point at it. With none, it is headed by its keyword.
     /// </summary>
     [MethodImpl(Platform.Hot)]
-    public void Compose(EntryBatch batch, Passage text, HeadwordTable table, ReadOnlySpan<TaggedPosition> records)
+    public void Compose(EntryBatch batch, in RawEntry entry, HeadwordTable table)
     {
-        Begin(batch, text);
-        foreach (TaggedPosition record in records)
+        Begin(batch, entry);
+        foreach (TaggedPosition record in entry.Records)
         {
             AddHeading(table.HeadingOf(record.Tag));
         }
 
-        EndHeadings(text);
-        AddKeysAndEnd(table, records);
+        EndHeadings(entry.Text);
+        AddKeysAndEnd(table, entry.Records);
     }
 
     /// <summary>Composes an entry from the hits of a search.</summary>
     [MethodImpl(Platform.Hot)]
-    public void Compose(EntryBatch batch, Passage text, List<Hit> hits)
+    public void Compose(EntryBatch batch, in RawEntry entry, List<Hit> hits)
     {
-        Begin(batch, text);
+        Begin(batch, entry);
         foreach (Hit hit in hits)
         {
             AddHeading(hit.Heading);
         }
 
-        EndHeadings(text);
+        EndHeadings(entry.Text);
         foreach (Hit hit in hits)
         {
             AddKey(hit.Key);
@@ -67,10 +75,8 @@ internal sealed class EntryComposer(
     [MethodImpl(Platform.Hot)]
     public void Compose(EntryBatch batch, Passage renderedText, Passage renderedHeading, HeadwordTable? table)
     {
-        (_batch, _entry) = (
-            batch,
-            new BatchedEntry(renderedText.Start, renderedHeading.Start, batch.StringCount, HeadingCount: 1, KeyCount: 0)
-        );
+        _batch = batch;
+        _entry = new BatchedEntry(EntryKind.Article, renderedText.Start, renderedHeading.Start, batch.StringCount, 1, 0);
         batch.Bytes.Append(renderedText.Bytes);
         batch.EndString();
         batch.Bytes.Append(renderedHeading.Bytes);
@@ -79,14 +85,11 @@ internal sealed class EntryComposer(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Begin(EntryBatch batch, Passage text)
+    private void Begin(EntryBatch batch, in RawEntry entry)
     {
-        (_batch, _entry, _lastHeading) = (
-            batch,
-            new BatchedEntry(text.Start, text.Start, batch.StringCount, 0, 0),
-            IndexPage.None
-        );
-        textRenderer.Render(text, batch.Bytes);
+        (_batch, _lastHeading) = (batch, IndexPage.None);
+        _entry = new BatchedEntry(entry.Kind, entry.Position, entry.Position, batch.StringCount, 0, 0);
+        renderer.Render(entry.Text, batch.Bytes);
         batch.EndString();
     }
 
@@ -101,7 +104,7 @@ internal sealed class EntryComposer(
         _lastHeading = position;
         try
         {
-            headingRenderer.RenderHeading(headings.ReadHeading(position), _batch.Bytes);
+            renderer.RenderHeading(_headings.ReadHeading(position), _batch.Bytes);
         }
         catch (EpwingException damage)
         {
@@ -124,8 +127,7 @@ internal sealed class EntryComposer(
     {
         if (_entry.HeadingCount == 0)
         {
-            var line = FirstLine.Of(text, headings.Dialect);
-            headingRenderer.RenderHeading(text.Slice(line.HeadingStart, line.HeadingEnd), _batch.Bytes);
+            renderer.RenderHeading(FirstLine.Of(text, source.Dialect).HeadingIn(text), _batch.Bytes);
             _batch.EndString();
             _entry = _entry with { HeadingCount = 1 };
         }
@@ -136,7 +138,10 @@ internal sealed class EntryComposer(
     {
         foreach (TaggedPosition record in records)
         {
-            AddKey(table!.KeyOf(record.Tag));
+            if (table!.KeyOf(record.Tag) is { IsEmpty: false } key)
+            {
+                AddKey(_evidence.RestoreCapitals(key, table.HeadingOf(record.Tag)));
+            }
         }
 
         _batch.Add(_entry);
@@ -145,12 +150,7 @@ internal sealed class EntryComposer(
     [MethodImpl(Platform.Hot)]
     private void AddKey(ReadOnlySpan<byte> key)
     {
-        if (key.IsEmpty)
-        {
-            return;
-        }
-
-        headingRenderer.Decoder.PrintKey(key, _batch.Bytes);
+        renderer.Decoder.PrintKey(key, _batch.Bytes, _entry.Position);
         if (KeepIfNew(_entry.FirstKey, _entry.KeyCount))
         {
             _entry = _entry with { KeyCount = _entry.KeyCount + 1 };

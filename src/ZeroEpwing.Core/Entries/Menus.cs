@@ -1,25 +1,37 @@
+using ZeroEpwing.Layout;
 using ZeroEpwing.Structure;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries;
 
-/// <summary>Reads the items of a menu: every link in a text that runs to its end mark.</summary>
+/// <summary>Reads the items of a menu: the links of a text.</summary>
 internal static class Menus
 {
     /// <summary>The subbook's own menu and image menu, those that it has.</summary>
     public static IEnumerable<long> Roots(SubbookSource source) =>
         source.Components.Find(ComponentId.Menu, ComponentId.ImageMenu).Select(menu => menu.Start);
 
-    /// <exception cref="EpwingException">The menu is damaged.</exception>
-    public static List<(string Label, long Target)> Read(SubbookSource source, long position, CharacterDecoder decoder)
+    /// <summary>The links of the entry that holds a position or, in a passage, those from the position on.</summary>
+    /// <exception cref="EpwingException">The text is damaged.</exception>
+    public static List<(string Label, long Target)> Read(EntryFinder finder, long position, CharacterDecoder decoder)
     {
-        Passage menu = source.NewScatteredReader().Read(position, EndRule.EndOfText);
+        if (finder.IsInMenu(position))
+        {
+            return Read(finder.FindPiece(position).Text, position, decoder);
+        }
+
+        RawEntry entry = finder.FindHolder(position);
+        return Read(entry.Text, entry.Kind == EntryKind.Passage ? position : 0, decoder);
+    }
+
+    private static List<(string Label, long Target)> Read(Passage menu, long from, CharacterDecoder decoder)
+    {
         List<(string, long)> items = [];
         var label = new ByteBuffer();
         long? target = null;
-        for (Tokenizer token = menu.Tokens(source.Dialect); token.MoveNext();)
+        for (Tokenizer token = menu.Tokens(decoder.Dialect); token.MoveNext();)
         {
-            if (token.IsHidden)
+            if (token.IsHidden || menu.Start + token.Start < from)
             {
                 continue;
             }

@@ -1,5 +1,6 @@
 using ZeroEpwing.Gaiji;
 using ZeroEpwing.Indexes;
+using ZeroEpwing.Layout;
 using ZeroEpwing.Media;
 using ZeroEpwing.Storage;
 using ZeroEpwing.Structure;
@@ -27,6 +28,14 @@ internal sealed record SubbookSource(
 {
     public ComponentTable Components => Files.Components;
 
+    public SubbookLayout Layout { get; } = new(Files, Dialect, StopCode, Cancellation);
+
+    /// <summary>
+    /// The indexes without their keys, read when first needed and then kept. Their damage is left for the reads that
+    /// deliver their records to report.
+    /// </summary>
+    public HeadwordTable IndexedPositions => field ??= ReadHeadwords(withKeys: false, new ProblemLog());
+
     public PassageReader NewSequentialReader() =>
         new(new ContentWindow(Files.Text, ContentWindow.Sequential), Components, Dialect);
 
@@ -38,51 +47,37 @@ internal sealed record SubbookSource(
             log.Warning(Files.Text.Path, "a character has no Unicode mapping, and is written as U+FFFD", position)
         );
 
-    public TextRenderer NewRenderer(TextFormat format, ProblemLog log) =>
+    public TextCutter NewSequentialCutter(HeadwordTable headwords, ProblemLog log) =>
+        new(Layout, NewSequentialReader(), NewProbe(), () => headwords, log);
+
+    /// <param name="log">Gets the warnings.</param>
+    /// <param name="headwords">Gives the indexes, if the caller has them; only their records can be found.</param>
+    public EntryFinder NewFinder(ProblemLog log, Func<HeadwordTable>? headwords = null) =>
+        new(
+            new TextCutter(Layout, NewScatteredReader(), NewScatteredReader(), headwords ?? (() => IndexedPositions), log),
+            Cancellation
+        );
+
+    /// <inheritdoc cref="NewFinder"/>
+    public TextRenderer NewRenderer(TextFormat format, ProblemLog log, Func<HeadwordTable>? headwords = null) =>
         format switch
         {
             TextFormat.Markup => new MarkupRenderer(NewDecoder(log)),
-            TextFormat.Html => new HtmlRenderer(NewDecoder(log), NameAssets(ReadFonts(log))),
+            TextFormat.Html => new HtmlRenderer(
+                NewDecoder(log),
+                NameAssets(ReadFonts(log)),
+                NewFinder(log, headwords).PositionOf
+            ),
             _ => new PlainRenderer(NewDecoder(log)),
         };
 
     public List<Font> ReadFonts(ProblemLog log) => Font.ReadAll(Files, Dialect, log);
 
-    public AssetNames NameAssets(IReadOnlyList<Font> fonts) => new(ExportFolder, fonts);
+    public AssetNames NameAssets(IReadOnlyList<Font> fonts) => new(ExportFolder, fonts, new MediaNames(Files));
 
     public HeadwordTable ReadHeadwords(bool withKeys, ProblemLog log) =>
         HeadwordTable.Read(Files.Text, Components.Find(HeadwordTable.EntryIndexes), withKeys, log, Cancellation);
 
-    /// <summary>
-    /// The main text, as far as the file has it. Without component 00, it is the stretch around the first indexed entry
-    /// or, if there is none, the one after the component table.
-    /// </summary>
-    public Extent FindMainText(Func<HeadwordTable> headwords, ProblemLog log)
-    {
-        long length = Files.Text.Length;
-        Extent text =
-            Components[ComponentId.MainText] is { Extent.Length: > 0 } listed ? listed.Extent
-            : headwords() is { Count: > 0 } table ? Components.Around(table[0], length)
-            : FirstUnlistedStretch();
-        if (text.End - length >= Pages.Size)
-        {
-            log.Error(Files.Text.Missing(length));
-        }
-
-        return text with
-        {
-            End = Math.Min(text.End, length),
-        };
-    }
-
-    private Extent FirstUnlistedStretch()
-    {
-        long position = Components.Own.End;
-        while (Components.IsListed(position))
-        {
-            position = Components.Around(position, Files.Text.Length).End;
-        }
-
-        return Files.Text.Contains(position) ? Components.Around(position, Files.Text.Length) : default;
-    }
+    /// <summary>For looking a little around a sequential read, which should not fill the cache.</summary>
+    private PassageReader NewProbe() => new(new ContentWindow(Files.Text, 4 * Pages.Size), Components, Dialect);
 }

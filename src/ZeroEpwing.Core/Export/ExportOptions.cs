@@ -22,6 +22,12 @@ public sealed record ExportOptions
     /// <summary>The numbers of the subbooks to export; by default, those that the book was opened by.</summary>
     public IReadOnlyList<int>? Subbooks { get; init; }
 
+    /// <summary>
+    /// The entries to export, each once, in this order. A subbook that has none of them is exported whole. Not with
+    /// <see cref="Classic"/>.
+    /// </summary>
+    public IReadOnlyList<EntryLocation>? Entries { get; init; }
+
     /// <summary>Uses zero-epwing's choice of entries, order, headings and ends. Not for Yomitan.</summary>
     public bool Classic { get; init; }
 
@@ -59,6 +65,11 @@ public sealed record ExportOptions
             : NoEntries ? nameof(NoEntries)
             : Classic && Format == ExportFormat.Yomitan ? nameof(Classic)
             : null;
+        if (Classic && Entries is { Count: > 0 })
+        {
+            throw new ArgumentException("The Classic option makes its own choice of entries, so none can be given.");
+        }
+
         if (misfit is not null)
         {
             throw new ArgumentException($"The {misfit} option does not apply to the {Format} format.");

@@ -51,7 +51,8 @@ internal sealed class JsonDocumentWriter : IBookWriter
         if (!_options.NoEntries)
         {
             _json.Name("entries"u8).BeginArray();
-            foreach (EntryBatch batch in subbook.ReadBatches(_options.Classic, withKeys: false, log))
+            List<long>? selection = subbook.Select(_options.Entries, log);
+            foreach (EntryBatch batch in subbook.ReadBatches(_options.Classic, withKeys: false, log, selection))
             {
                 WriteEntries(batch);
                 _json.Output.MoveTo(_output);

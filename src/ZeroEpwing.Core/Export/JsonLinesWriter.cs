@@ -7,14 +7,18 @@ namespace ZeroEpwing.Export;
 /// <summary>Writes one entry a line, with the properties of <see cref="EpwingEntry"/>.</summary>
 internal sealed class JsonLinesWriter(Stream output, ExportOptions options) : IBookWriter
 {
+    private static readonly byte[][] KindNames = [[.. "Article"u8], [.. "Subentry"u8], [.. "Passage"u8]];
+
     private readonly JsonWriter _json = new(new ByteBuffer());
 
     public void Write(SubbookReader subbook, ProblemLog log)
     {
         byte[] title = Encoding.UTF8.GetBytes(subbook.Title);
-        foreach (EntryBatch batch in subbook.ReadBatches(options.Classic, withKeys: true, log))
+        byte[] path = Encoding.UTF8.GetBytes(subbook.Book.Path);
+        List<long>? selection = subbook.Select(options.Entries, log);
+        foreach (EntryBatch batch in subbook.ReadBatches(options.Classic, withKeys: true, log, selection))
         {
-            WriteEntries(batch, title, subbook.Index);
+            WriteEntries(batch, title, subbook.Index, path);
             _json.Output.MoveTo(output);
         }
     }
@@ -22,7 +26,7 @@ internal sealed class JsonLinesWriter(Stream output, ExportOptions options) : IB
     public void Finish() => output.Flush();
 
     [MethodImpl(Platform.Hot)]
-    private void WriteEntries(EntryBatch batch, byte[] title, int index)
+    private void WriteEntries(EntryBatch batch, byte[] title, int index, byte[] path)
     {
         foreach (BatchedEntry entry in batch.Entries)
         {
@@ -35,6 +39,12 @@ internal sealed class JsonLinesWriter(Stream output, ExportOptions options) : IB
             _json.Name("SubbookIndex"u8).Number(index);
             _json.Name("Page"u8).Number(Pages.PageOf(entry.Position));
             _json.Name("Offset"u8).Number(Pages.OffsetOf(entry.Position));
+            if (!options.Classic)
+            {
+                _json.Name("Kind"u8).String(KindNames[(int)entry.Kind]);
+                _json.Name("Path"u8).String(path);
+            }
+
             _json.EndObject();
             _json.EndLine();
         }

@@ -1,4 +1,5 @@
 using ZeroEpwing.Entries;
+using ZeroEpwing.Layout;
 using ZeroEpwing.Media;
 using ZeroEpwing.Text;
 
@@ -12,33 +13,72 @@ public static class MediaExporter
     /// <paramref name="folder"/>. The files are written as the result, their paths, is enumerated.
     /// </summary>
     /// <exception cref="EpwingException">A file cannot be written.</exception>
-    public static IEnumerable<string> Write(SubbookReader subbook, string folder, bool overwrite)
+    public static IEnumerable<string> Write(SubbookReader subbook, string folder, bool overwrite) =>
+        Write(subbook, folder, overwrite, entries: null);
+
+    /// <summary>
+    /// As <see cref="Write(SubbookReader, string, bool)"/>, but only what some entries refer to. If none of them is in
+    /// the subbook, all is written.
+    /// </summary>
+    /// <exception cref="EpwingException">A file cannot be written.</exception>
+    public static IEnumerable<string> Write(
+        SubbookReader subbook,
+        string folder,
+        bool overwrite,
+        IReadOnlyList<EntryLocation>? entries
+    )
     {
         ArgumentNullException.ThrowIfNull(subbook);
         ArgumentNullException.ThrowIfNull(folder);
         return subbook.Source is not { } source
             ? []
             : subbook.Reporter.Stream(log =>
-                new FolderWriter(folder, overwrite, log).Write(ListFiles(source, subbook.Reporter, log))
+                new FolderWriter(folder, overwrite, log).Write(
+                    ListFiles(source, subbook.Select(entries, log), subbook.Reporter, log)
+                )
             );
+    }
+
+    private static void VisitEntries(SubbookSource source, List<long> positions, PassageVisitor visit, ProblemLog log)
+    {
+        EntryFinder finder = source.NewFinder(log);
+        foreach (long position in positions)
+        {
+            try
+            {
+                visit(finder.FindHolder(position).Text);
+            }
+            catch (EpwingException damage)
+            {
+                log.Error(damage, lostEntry: position);
+            }
+        }
     }
 
     private static IEnumerable<(string, Action<Stream>)> ListFiles(
         SubbookSource source,
+        List<long>? selection,
         Reporter reporter,
         ProblemLog log
     )
     {
         const double SweepShare = 0.3;
-        Dictionary<string, MediaLink> found = [];
-        new TextSweep(source, Collect, log, share => reporter.Progress(SweepShare * share)).Run();
-
         AssetNames names = source.NameAssets(fonts: []);
-        var reader = new MediaReader(source.Files, source.Cancellation);
-        int done = 0;
-        foreach (MediaLink media in found.Values.OrderBy(media => media.Position))
+        Dictionary<string, MediaLink> found = [];
+        if (selection is null)
         {
-            yield return (names.PathOf(media), output => reader.CopyTo(output, media));
+            new TextSweep(source, Collect, log, share => reporter.Progress(SweepShare * share)).Run();
+        }
+        else
+        {
+            VisitEntries(source, selection, Collect, log);
+        }
+
+        var reader = new MediaReader(source.Files, source.Cancellation, log);
+        int done = 0;
+        foreach (KeyValuePair<string, MediaLink> file in found.OrderBy(file => file.Value.Position))
+        {
+            yield return (file.Key, output => reader.CopyTo(output, file.Value));
             reporter.Progress(SweepShare + ((1 - SweepShare) * ++done / found.Count));
         }
 
@@ -48,7 +88,7 @@ public static class MediaExporter
             {
                 if (!token.IsHidden && MediaLink.From(token) is { } media)
                 {
-                    found[media.FileName] = media;
+                    found[names.PathOf(media)] = media;
                 }
             }
         }

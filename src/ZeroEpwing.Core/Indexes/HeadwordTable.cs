@@ -50,6 +50,9 @@ internal sealed class HeadwordTable
 
     public int RecordCount => _records.Length;
 
+    /// <summary>Whether damage has cost the table some records.</summary>
+    public bool IsDamaged => Array.Exists(_indexes, index => index.IsDamaged);
+
     /// <summary>A text position by its number. Past the last, it is further than any.</summary>
     public long this[int number]
     {
@@ -71,25 +74,13 @@ internal sealed class HeadwordTable
         CancellationToken cancellation
     )
     {
-        IEnumerable<(int Order, IndexRecords Records)> ReadOne(int order, CancellationToken stop) =>
-            [
-                (
-                    order,
-                    IndexRecords.Read(
-                        text,
-                        indexes[order],
-                        withKeys && indexes[order].Id >= ComponentId.WordKana,
-                        int.MaxValue,
-                        log,
-                        stop
-                    )
-                ),
-            ];
+        IEnumerable<IndexRecords> ReadOne(int order, CancellationToken stop) =>
+            [IndexRecords.Read(text, indexes[order], withKeys && indexes[order].Id >= ComponentId.WordKana, log, stop)];
 
         var read = new IndexRecords[indexes.Length];
-        foreach ((int order, IndexRecords records) in Background.Merge(indexes.Length, ReadOne, cancellation))
+        foreach (IndexRecords records in Background.Merge(indexes.Length, ReadOne, cancellation))
         {
-            read[order] = records;
+            read[Array.FindIndex(indexes, index => index.Id == records.Id)] = records;
         }
 
         return new HeadwordTable(read, text.Length);
@@ -97,17 +88,31 @@ internal sealed class HeadwordTable
 
     /// <summary>The records that point at a position, each with its number as the tag, lowest first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<TaggedPosition> RecordsOf(int number) =>
-        _records.AsSpan(_firstRecords[number], _firstRecords[number + 1] - _firstRecords[number]);
+    public ReadOnlySpan<TaggedPosition> RecordsOf(int number) => RecordsOf(number, number + 1);
+
+    /// <summary>The records of the positions from one number up to another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<TaggedPosition> RecordsOf(int first, int end) =>
+        _records.AsSpan(_firstRecords[first], _firstRecords[end] - _firstRecords[first]);
+
+    public ReadOnlySpan<TaggedPosition> RecordsIn(Extent extent) => RecordsOf(Search(extent.Start), Search(extent.End));
+
+    public bool HasAny(Extent extent) => this[Search(extent.Start)] < extent.End;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long HeadingOf(int record) => Locate(ref record).Headings[record];
+    public long HeadingOf(int record) => Locate(ref record).HeadingOf(record);
+
+    public ComponentId IndexOf(int record) => Locate(ref record).Id;
+
+    /// <summary>Whether a record is a member of a group, where a kana index keeps the true spelling.</summary>
+    public bool IsMember(int record) => Locate(ref record).IsMember(record);
 
     /// <summary>A record's key with its padding; empty for an endword index, or if keys were not read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> KeyOf(int record) => Locate(ref record).KeyOf(record);
 
     /// <summary>The number of the first position that is not before <paramref name="position"/>.</summary>
+    [MethodImpl(Platform.Hot)]
     public int Search(long position)
     {
         int low = 0;

@@ -11,30 +11,35 @@ internal sealed class IndexRecords : ILeafVisitor
 
     private readonly Content _content;
     private readonly ProblemLog _log;
-    private readonly int _wanted;
     private readonly ChunkedList<int> _keyEnds = new();
     private readonly ByteBuffer? _keys;
 
-    private IndexRecords(Content content, bool withKeys, int wanted, ProblemLog log) =>
-        (_content, _keys, _wanted, _log) = (content, withKeys ? new() : null, wanted, log);
+    // Each is twice a heading's position, plus one for a member of a group.
+    private readonly ChunkedList<long> _headings = new();
+    private long? _nextLeaf;
+    private bool _hasLoss;
+    private bool _hasLastLeaf;
+
+    private IndexRecords(Content content, ComponentId id, bool withKeys, ProblemLog log) =>
+        (_content, Id, _keys, _log) = (content, id, withKeys ? new() : null, log);
+
+    public ComponentId Id { get; }
 
     public ChunkedList<long> Texts { get; } = new();
 
-    public ChunkedList<long> Headings { get; } = new();
+    /// <summary>Whether some records of the index are missing here.</summary>
+    public bool IsDamaged => _hasLoss || (Texts.Count > 0 && !_hasLastLeaf);
 
-    /// <summary>
-    /// Reads an index, or stops after the leaf that reaches <paramref name="wanted"/> records. Damage goes to the log.
-    /// </summary>
+    /// <summary>Reads an index. Damage goes to the log.</summary>
     public static IndexRecords Read(
         Content text,
         Component index,
         bool withKeys,
-        int wanted,
         ProblemLog log,
         CancellationToken cancellation
     )
     {
-        var records = new IndexRecords(text, withKeys, wanted, log);
+        var records = new IndexRecords(text, index.Id, withKeys, log);
         new IndexWalker(new ContentWindow(text, ContentWindow.Sequential), log, cancellation).Walk(
             index,
             word: default,
@@ -42,6 +47,11 @@ internal sealed class IndexRecords : ILeafVisitor
         );
         return records;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long HeadingOf(int record) => _headings[record] >> 1;
+
+    public bool IsMember(int record) => (_headings[record] & 1) != 0;
 
     /// <summary>A record's key with its padding; empty if keys were not read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -59,6 +69,7 @@ internal sealed class IndexRecords : ILeafVisitor
             );
         }
 
+        _hasLoss |= _nextLeaf is long expected && leaf.Position != expected;
         long fileLength = _content.Length;
         EpwingException? stray = null;
         while (leaf.NextLeaf(GroupLayout.Word))
@@ -71,11 +82,12 @@ internal sealed class IndexRecords : ILeafVisitor
             if ((ulong)leaf.Text >= (ulong)fileLength)
             {
                 _log.Error(stray ??= leaf.Stray());
+                _hasLoss = true;
                 continue;
             }
 
             Texts.Add(leaf.Text);
-            Headings.Add(leaf.Heading);
+            _headings.Add((leaf.Heading << 1) + (leaf.Kind == RecordKind.Member ? 1 : 0));
             if (_keys is not null)
             {
                 _keys.Append(leaf.Key);
@@ -83,6 +95,7 @@ internal sealed class IndexRecords : ILeafVisitor
             }
         }
 
-        return Texts.Count < _wanted;
+        (_nextLeaf, _hasLastLeaf) = (leaf.Position + Pages.Size, leaf.IsLast);
+        return true;
     }
 }

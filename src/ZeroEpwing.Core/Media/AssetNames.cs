@@ -8,11 +8,12 @@ namespace ZeroEpwing.Media;
 /// </summary>
 /// <param name="folder">The subbook's folder in an export.</param>
 /// <param name="fonts">The subbook's fonts, lowest first.</param>
-internal sealed class AssetNames(string folder, IReadOnlyList<Font> fonts) : IAssetNames
+/// <param name="media">Names its media.</param>
+internal sealed class AssetNames(string folder, IReadOnlyList<Font> fonts, MediaNames media) : IAssetNames
 {
     public string Sheet => $"{folder}/index.html";
 
-    public string PathOf(MediaLink media) => $"{folder}/{media.FileName}";
+    public string PathOf(MediaLink link) => $"{folder}/{media.FileNameOf(link)}";
 
     public string? PathOf(GaijiCode gaiji) => BestFont(gaiji) is { } font ? PathOf(gaiji, font.Height) : null;
 

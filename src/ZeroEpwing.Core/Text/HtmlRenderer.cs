@@ -3,14 +3,18 @@ namespace ZeroEpwing.Text;
 /// <summary>Names the files that exported media and glyphs have, relative to the export's destination.</summary>
 internal interface IAssetNames
 {
-    string PathOf(MediaLink media);
+    string PathOf(MediaLink link);
 
     /// <summary>The picture of a gaiji, or null if no font has it.</summary>
     string? PathOf(GaijiCode gaiji);
 }
 
 /// <summary>Writes a fragment that is well-formed both as HTML and as XML, with a div for each line.</summary>
-internal sealed class HtmlRenderer(CharacterDecoder decoder, IAssetNames assets) : TreeRenderer(decoder)
+/// <param name="decoder">Decodes the characters.</param>
+/// <param name="assets">Names the files.</param>
+/// <param name="entryOf">Gives the position of the entry that holds a link's target.</param>
+internal sealed class HtmlRenderer(CharacterDecoder decoder, IAssetNames assets, Func<long, long> entryOf)
+    : TreeRenderer(decoder)
 {
     /// <summary>Appends text so that it stays text in an element or a quoted attribute.</summary>
     public static void AppendEscaped(ReadOnlySpan<byte> text, ByteBuffer output)
@@ -53,10 +57,9 @@ internal sealed class HtmlRenderer(CharacterDecoder decoder, IAssetNames assets)
                 Output.Append(" style=\"white-space:nowrap\""u8);
                 break;
             case ElementKind.Link:
-                (int page, int offset) = (Pages.PageOf(element.Value), Pages.OffsetOf(element.Value));
-                Output.Append(
-                    $" class=\"reference\" href=\"#p{page}-{offset}\" data-page=\"{page}\" data-offset=\"{offset}\""
-                );
+                (long entry, long target) = (entryOf(element.Value), element.Value);
+                Output.Append($" class=\"reference\" href=\"#p{Pages.PageOf(entry)}-{Pages.OffsetOf(entry)}\"");
+                Output.Append($" data-page=\"{Pages.PageOf(target)}\" data-offset=\"{Pages.OffsetOf(target)}\"");
                 break;
         }
 

@@ -4,9 +4,6 @@ using ZeroEpwing.Structure;
 
 namespace ZeroEpwing.Text;
 
-/// <summary>Whether a token is the one that is sought.</summary>
-internal delegate bool TokenTest(in Tokenizer token);
-
 /// <summary>Reads passages from a text file, for one thread. A passage is valid until the next read.</summary>
 internal sealed class PassageReader(ContentWindow window, ComponentTable components, Dialect dialect)
 {
@@ -26,9 +23,9 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
             return heading;
         }
 
-        throw heading.End == _fileLength
-            ? Content.Missing(_fileLength)
-            : Content.Excess($"a heading runs on past the limit of {Limits.HeadingBytes >> 10} KiB", start);
+        return heading.End == _fileLength
+            ? heading
+            : throw Content.Excess($"a heading runs on past the limit of {Limits.HeadingBytes >> 10} KiB", start);
     }
 
     /// <summary>Reads a passage up to where the rule or its component ends it.</summary>
@@ -67,53 +64,55 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
         return true;
     }
 
-    /// <summary>
-    /// The position of the first token that starts in <paramref name="extent"/> and passes the test, or -1. Damage is
-    /// logged and passed over.
-    /// </summary>
-    public long Seek(Extent extent, TokenTest test, ProblemLog log, CancellationToken cancellation)
+    /// <summary>As much of an extent as is at hand, and at least <paramref name="minimum"/> bytes.</summary>
+    /// <exception cref="EpwingException">Some of those bytes are damaged or missing.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Passage Peek(Extent extent, int minimum)
     {
-        for (long position = extent.Start; position < Math.Min(extent.End, _fileLength);)
+        ReadOnlySpan<byte> bytes = window.Peek(extent.Start, minimum);
+        return new Passage(extent.Start, bytes.Length > extent.Length ? bytes[..(int)extent.Length] : bytes);
+    }
+
+    /// <summary>An extent up to the end of the file or the first damage, which is left for others to report.</summary>
+    [MethodImpl(Platform.Hot)]
+    public Passage PeekAny(Extent extent)
+    {
+        for (long length = Math.Min(extent.End, _fileLength) - extent.Start; extent.Start >= 0 && length > 0;)
         {
-            cancellation.ThrowIfCancellationRequested();
             try
             {
-                var token = new Tokenizer(
-                    window.Peek(position, (int)Math.Min(Tokenizer.LongestEscape, _fileLength - position)),
-                    dialect
-                );
-                while (token.MoveNext() && position + token.Start < extent.End)
-                {
-                    if (test(token))
-                    {
-                        return position + token.Start;
-                    }
-                }
-
-                position += Math.Max(1, token.Start);
+                return Peek(extent, (int)length);
             }
             catch (EpwingException damage)
             {
-                log.Error(damage);
-                position = Content.Resume(position, damage);
+                length = Math.Min(length - 1, (damage.Position ?? 0) - extent.Start);
             }
         }
 
-        return -1;
+        return new Passage(extent.Start, default);
     }
 
-    /// <summary>Whether an indent escape starts at a position. An unreadable one is none.</summary>
-    public bool HasIndentAt(long position)
+    /// <summary>
+    /// The text that leads up to a position, from <paramref name="from"/> or else the last damage on, and as much as
+    /// can be read of some bytes after it.
+    /// </summary>
+    [MethodImpl(Platform.Hot)]
+    public Passage PeekBefore(long position, long from, int ahead = 0)
     {
-        try
+        while (true)
         {
-            return window.Peek(position, sizeof(uint)).U16(0) == StopCode.Indent;
-        }
-        catch (EpwingException)
-        {
-            return false;
+            Passage text = PeekAny(new Extent(from, position + ahead));
+            if (text.End >= position)
+            {
+                return text;
+            }
+
+            from = Math.Min(position, Pages.Next(text.End));
         }
     }
+
+    /// <summary>Whether a text is whole at the end of the file: padding or a lone 1F shows that it was not cut.</summary>
+    public bool EndsFile(Passage text) => text.End == _fileLength && text.Bytes is [.., 0 or Tokenizer.EscapeByte];
 
     public EpwingException TooLong(Passage soFar) =>
         Content.Excess($"a text runs on past the limit of {Limits.EntryBytes >> 20} MiB", soFar.End);

@@ -3,7 +3,8 @@ using System.Globalization;
 namespace ZeroEpwing;
 
 /// <summary>
-/// The escape before which every entry of a book ends: an indent, 1F09 nnnn, or a keyword, 1F41 nnnn.
+/// The escape with which the articles of a book open: an indent, 1F09 nnnn, or a keyword, 1F41 nnnn. 1F09 FFFF says
+/// that each runs to an end mark.
 /// </summary>
 public sealed record StopCode
 {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
+using ZeroEpwing.Layout;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries.Classic;
@@ -20,8 +21,6 @@ internal sealed record ClassicPlan(
 {
     /// <summary>Made when the first entry passes the original's limit.</summary>
     public Lazy<bool[]> RunsOn { get; } = new(() => new OriginalLimit(Source, Format).Survey(Headwords));
-
-    public Lazy<uint> Opener { get; } = new(() => Openers.Find(Source, Headwords, Log));
 }
 
 /// <summary>
@@ -30,10 +29,10 @@ internal sealed record ClassicPlan(
 /// </summary>
 internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, CancellationToken cancellation)
 {
-    private readonly PassageReader _reader = plan.Source.NewSequentialReader();
+    private readonly LibebReader _reader = new(plan.Source);
     private readonly TextRenderer _renderer = plan.Source.NewRenderer(plan.Format, plan.Log);
     private readonly OriginalLimit _limit = new(plan.Source, plan.Format);
-    private EntryCutter? _cutter;
+    private EntryFinder? _finder;
     private bool[]? _runsOn;
 
     public static int HeadingSlot(int rank) => 2 * rank;
@@ -90,7 +89,7 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
             return ReadRunOn(number);
         }
 
-        bool ends = _reader.TryReadText(plan.Headwords[number], long.MaxValue, _limit.Rule, out Passage text);
+        bool ends = _reader.TryRead(plan.Headwords[number], long.MaxValue, _limit.Rule, out Passage text);
         return ends && !_limit.IsPassedBy(text) ? text : ReadRunOn(number);
     }
 
@@ -98,20 +97,20 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
     {
         long start = plan.Headwords[number];
         plan.Log.Warning(
-            _reader.Content.Path,
+            plan.Source.Files.Text.Path,
             $"an entry passes zero-epwing's limit of {OriginalLimit.Bytes} bytes, and ends with its article instead",
             start
         );
         _runsOn ??= plan.RunsOn.Value;
-        _cutter ??= new EntryCutter(_reader, plan.Source.StopCode, plan.Opener.Value, plan.Log);
-        return _cutter.Read(start, plan.Headwords, number + 1);
+        Passage entry = (_finder ??= plan.Source.NewFinder(plan.Log)).FindIndexed(start).Text;
+        return new Passage(start, entry.Bytes[(int)Math.Max(0, Math.Min(start, entry.End) - entry.Start)..]);
     }
 
     [MethodImpl(Platform.Hot)]
     private TaggedPosition[] SortHeadings()
     {
         // A heading outside the file sorts last, and fails when it is read.
-        long outside = _reader.Content.Length;
+        long outside = plan.Source.Files.Text.Length;
         var headings = new ChunkedList<long>();
         for (int number = first; number < end; number++)
         {
@@ -130,7 +129,7 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
             cancellation.ThrowIfCancellationRequested();
             try
             {
-                Passage heading = _reader.ReadHeading(headings[next].Position);
+                Passage heading = _reader.Passages.ReadHeading(headings[next].Position);
                 int parcel = Parcel.Begin(
                     parcels,
                     HeadingSlot(plan.Order.Choices[first + headings[next].Tag].Rank),

@@ -34,7 +34,7 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
     {
         bool[] runsOn = new bool[headwords.Count];
         long[] printedBefore = new long[headwords.Count + 1];
-        PassageReader reader = source.NewSequentialReader();
+        var reader = new LibebReader(source);
 
         // The entries that have not ended, by the code that will end them. Those under 0 have not met their first
         // keyword.
@@ -81,11 +81,11 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
     }
 
     /// <summary>Returns whether the text goes on into the next stretch.</summary>
-    private static bool TryReadStretch(PassageReader reader, HeadwordTable headwords, int number, out Passage stretch)
+    private static bool TryReadStretch(LibebReader reader, HeadwordTable headwords, int number, out Passage stretch)
     {
         try
         {
-            return !reader.TryReadText(headwords[number], headwords[number + 1], EndRule.EndOfText, out stretch)
+            return !reader.TryRead(headwords[number], headwords[number + 1], EndRule.EndOfText, out stretch)
                 && stretch.End == headwords[number + 1];
         }
         catch (EpwingException)
@@ -102,7 +102,7 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
     {
         _printed.Length = 0;
         _renderer.Render(passage, _printed);
-        int wide = source.Dialect.IsLatin ? 1 : 2;
+        int wide = source.Dialect.Step;
         long size = 0;
         foreach (byte value in _printed.Span)
         {

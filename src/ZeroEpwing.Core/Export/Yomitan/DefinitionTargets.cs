@@ -1,7 +1,10 @@
 using ZeroEpwing.Entries;
 using ZeroEpwing.Gaiji;
+using ZeroEpwing.Indexes;
+using ZeroEpwing.Layout;
 using ZeroEpwing.Media;
 using ZeroEpwing.Text;
+using ZeroEpwing.Words;
 
 namespace ZeroEpwing.Export.Yomitan;
 
@@ -11,14 +14,15 @@ namespace ZeroEpwing.Export.Yomitan;
 /// </summary>
 internal sealed class DefinitionTargets(
     SubbookSource source,
-    EntryLookup entries,
-    TermFinder terms,
+    HeadwordTable table,
+    WordAnalyzer analyzer,
     Action<string, byte[]> addFile,
     ProblemLog log
 ) : IDefinitionTargets
 {
     private readonly AssetNames _names = source.NameAssets(source.ReadFonts(log));
-    private readonly MediaReader _media = new(source.Files, source.Cancellation);
+    private readonly MediaReader _media = new(source.Files, source.Cancellation, log);
+    private readonly EntryFinder _finder = source.NewFinder(log, () => table);
     private readonly Dictionary<string, bool> _isAdded = [];
 
     public string? AddPicture(MediaLink picture) => Add(_names.PathOf(picture), () =>
@@ -35,12 +39,22 @@ internal sealed class DefinitionTargets(
             ? (path, (double)font.Width / font.Height)
             : null;
 
+    public IReadOnlyList<Term> TermsOf(in RawEntry entry)
+    {
+        foreach (TaggedPosition record in entry.Records)
+        {
+            int tag = record.Tag;
+            analyzer.Add(table.HeadingOf(tag), table.KeyOf(tag), table.IndexOf(tag), table.IsMember(tag));
+        }
+
+        return analyzer.Analyze(entry.Text, parent: null).Terms;
+    }
+
     public string? FindWord(long position)
     {
         try
         {
-            var target = new EpwingEntry(entries.ReadHeadings(position), 0, "", 0);
-            return target.Heading.Length == 0 ? null : terms.Find(target.Headings, target.Keys)[0].Word;
+            return TermsOf(_finder.FindHolder(position)) is [Term best, ..] ? best.Word : null;
         }
         catch (EpwingException)
         {

@@ -1,9 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using System.IO.Compression;
-using ZeroEpwing.Entries;
 using ZeroEpwing.Indexes;
-using ZeroEpwing.Structure;
-using ZeroEpwing.Text;
+using ZeroEpwing.Layout;
+using ZeroEpwing.Words;
 
 namespace ZeroEpwing.Export.Yomitan;
 
@@ -39,31 +38,21 @@ internal sealed class YomitanWriter(Stream output) : IBookWriter
         _titles.Add(subbook.Title.Trim());
         _copyrights.Add(subbook.ReadCopyright(TextFormat.Plain, log)?.Trim() ?? "");
 
-        var terms = new TermFinder([
-            .. source.Components.Find(ComponentId.WordKana, ComponentId.WordAsWritten).Select(KeyFolding.Of),
-        ]);
-        var entries = new EntryLookup(source, TextFormat.Plain, log);
-        CharacterDecoder decoder = source.NewDecoder(log);
-        var definitions = new StructuredContentRenderer(
-            decoder,
-            new DefinitionTargets(source, entries, terms, (path, bytes) => AddFile(path, bytes), log)
-        );
-        var composer = new EntryComposer(definitions, new PlainRenderer(decoder), source.NewScatteredReader(), log);
-        foreach (
-            EntryBatch batch in new BookOrderReader(source, entries.Headwords, composer, log).Read(source.Cancellation)
-        )
+        HeadwordTable table = source.ReadHeadwords(withKeys: true, log);
+        var analyzer = new WordAnalyzer(source, subbook.Habits, source.Gaiji.ForHeadwords, log);
+        var targets = new DefinitionTargets(source, table, analyzer, (path, bytes) => AddFile(path, bytes), log);
+        var renderer = new StructuredContentRenderer(source.NewDecoder(log), targets);
+        var content = new ByteBuffer();
+        var walker = new EntryWalker(source.NewSequentialCutter(table, log), menus: null, log, source.Cancellation);
+        foreach (CutBatch batch in walker.Walk())
         {
-            foreach (BatchedEntry entry in batch.Entries)
+            for (int i = 0; i < batch.Count; i++)
             {
-                _entries++;
-                foreach (
-                    Term term in terms.Find(
-                        batch.GetStrings(entry.FirstHeading, entry.HeadingCount),
-                        batch.GetStrings(entry.FirstKey, entry.KeyCount)
-                    )
-                )
+                (content.Length, _entries) = (0, _entries + 1);
+                renderer.Render(batch[i].Text, content);
+                foreach (Term term in targets.TermsOf(batch[i]))
                 {
-                    WriteTerm(term, batch[entry.Text]);
+                    WriteTerm(term, content.Span);
                 }
             }
 
@@ -108,7 +97,7 @@ internal sealed class YomitanWriter(Stream output) : IBookWriter
         _bank.String(term.Word);
         _bank.String(term.Reading);
         _bank.String("");
-        _bank.String(Inflection.RulesOf(term));
+        _bank.String(term.Rules);
         _bank.Number(0);
         _bank.BeginArray();
         _bank.BeginObject();

@@ -12,7 +12,6 @@ internal static class Limits
     public const int IndexDepth = 16;
     public const int IndexRecords = 40_000_000;
     public const int EntryBytes = 16 << 20;
-    public const int Subentries = 10_000;
     public const int HeadingBytes = 16 << 10;
     public const int PictureBytes = 256 << 20;
     public const int PictureSide = 9999;

@@ -36,18 +36,6 @@ internal sealed record MediaLink(
 
     public bool IsPicture => Kind is not (MediaKind.Sound or MediaKind.Movie);
 
-    /// <summary>A name that depends only on the link, and is safe in any file system and URL.</summary>
-    public string FileName =>
-        Kind switch
-        {
-            MediaKind.Bmp => $"picture_{Place(Position)}.bmp",
-            MediaKind.Jpeg => $"picture_{Place(Position)}.jpg",
-            MediaKind.MonoPicture => $"picture_{Place(Position)}_{Width}x{Height}.png",
-            MediaKind.EbPicture => $"picture_{Place(Position)}.png",
-            MediaKind.Sound => $"sound_{Place(Position)}_{Math.Max(0, End - Position)}.wav",
-            _ => $"movie_{FileNames.Portable(Movie)}.mpg",
-        };
-
     /// <summary>The media that <paramref name="token"/> begins, if it does.</summary>
     public static MediaLink? From(in Tokenizer token)
     {
@@ -84,8 +72,6 @@ internal sealed record MediaLink(
 
     public static bool HasSize(ReadOnlySpan<byte> monoEscape) =>
         monoEscape.U32(MonoHeightAt) != 0 && monoEscape.U32(MonoWidthAt) != 0;
-
-    private static string Place(long position) => $"{Pages.PageOf(position)}_{Pages.OffsetOf(position)}";
 
     private static string ReadMovieName(ReadOnlySpan<byte> escape)
     {

@@ -22,6 +22,7 @@ public class MutationTests : BookTest
             Write(new RandomBook(2, StorageKind.Plain, articles: 60, isUtf8: true).Plan),
             Write(new RandomBook(3, StorageKind.V6, articles: 20, isUtf8: true).Plan),
             .. Enumerable.Range(0, PublisherBook.Count).Select(i => Write(PublisherBook.Plan(i, isUtf8: false))),
+            .. Enumerable.Range(0, 6).Select(seed => Write(new LayoutBook(seed, articles: 24).Plan)),
             Write(PublisherBook.Plan(0, isUtf8: true)),
             Write(PublisherBook.Plan(2, isUtf8: true)),
             CopyOf(Sample),

@@ -72,6 +72,8 @@ public class GaijiMapTests : BookTest
     [InlineData("zB122\t&#x261E;")]
     [InlineData("zB122\t101")]
     [InlineData("zB122\t0.00E+00")]
+    [InlineData("zB122\t\"u0072,u0323\"")]
+    [InlineData("zB122 = ☞")]
     public void A_line_that_makes_no_sense_is_a_warning_with_its_number(string line)
     {
         Assert.Equal("A", RenderWith(Encoding.UTF8.GetBytes($"# comment\n\n{line}\nzB121\tu0041")));

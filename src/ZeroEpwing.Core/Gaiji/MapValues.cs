@@ -27,9 +27,16 @@ internal static class MapValues
         Options
     );
 
-    /// <summary>A code that was mistyped, or that a spreadsheet took for a number, must not pass for text.</summary>
-    private static readonly Regex BadCode = new(
-        @"^( u\+ | \\u | u[0-9] | u[!-~]{4} | 0x | &$ | (?=[a-f]*[0-9]) [0-9a-f][0-9a-f.,+]{2,} $ )",
+    /// <summary>What is not meant as text, though it is no code either.</summary>
+    private static readonly Regex Mistake = new(
+        """
+        ^\s* (
+            u\+ | \\u | u[0-9] | u[!-~]{4} | 0x | &$              # a code, mistyped or in another notation
+          | (?=[a-f]*[0-9]) [0-9a-f][0-9a-f.,+]{2,} (\s|$)       # one that a spreadsheet took for a number
+          | "[^\t]+" (\s|$)                                      # a spreadsheet's quotes
+          | (:|=|=>|->|→) [ ]+ \S                                # a sign between the key and the value
+        )
+        """,
         Options
     );
 
@@ -47,7 +54,7 @@ internal static class MapValues
         {
             // Between tabs, text may have spaces in it.
             text = rest[0] == '\t' ? FirstColumn(rest) : rest.Trim().Split()[0];
-            return !BadCode.IsMatch(FullWidth.ToAscii(text));
+            return !Mistake.IsMatch(FullWidth.ToAscii(rest));
         }
 
         if (value.Groups["code"].Success)

@@ -27,6 +27,7 @@ internal sealed class CommandLine
               --recognize-gaiji  tell gaiji that no map has by their shapes
               --appendix PATH    an EB Library appendix, for stand-ins and the stop code
               --stop-code CODE   where entries end, such as 1F090001
+          -v, --verbose          say how the book marks its articles
           -h, --help             show this text
               --version          show the version
 
@@ -55,6 +56,7 @@ internal sealed class CommandLine
         new('h', "help", line => line.WantsHelp = true),
         new(null, "version", line => line.WantsVersion = true),
         new(null, "recognize-gaiji", line => line.RecognizesGaiji = true),
+        new('v', "verbose", line => line.IsVerbose = true),
     ];
 
     private readonly List<string> _paths = [];
@@ -117,6 +119,8 @@ internal sealed class CommandLine
     public string? Appendix { get; private set; }
 
     public StopCode? StopCode { get; private set; }
+
+    public bool IsVerbose { get; private set; }
 
     public bool WantsHelp { get; private set; }
 

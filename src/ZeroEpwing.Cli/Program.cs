@@ -57,6 +57,7 @@ internal static class Program
             StopCode = line.StopCode,
             OnError = damage => exitCode = Fail(damage.Message),
             OnWarning = Warn,
+            OnVerbose = line.IsVerbose ? Say : null,
         };
 
         Signals.EndOnClosedPipe();

@@ -60,7 +60,7 @@ public class CommandLineTests : BookTest
             ])
         );
         Assert.Equal(
-            ["一\n(1)❷", "索引なし\n"],
+            ["一\n(1)❷", "略索引なし\n"],
             File.ReadLines(output).Select(line => (string)JsonNode.Parse(line)!["Text"]!)
         );
     }
@@ -87,6 +87,10 @@ public class CommandLineTests : BookTest
 
         Assert.All(["❶", "②", "☞"], text => Assert.Contains(text, output));
     }
+
+    [Fact]
+    public void Verbose_names_the_layout() =>
+        Assert.Matches(@"^zero-epwing: .*1F09.*\s*$", Run(["-e", "--complete", "--verbose", Sample]).Errors);
 
     [Fact]
     public void Messages_are_utf8_in_any_locale() =>

@@ -1,5 +1,5 @@
 ﻿# Runs the tests in this folder on one build of the module. It needs a fresh process, and works in Windows PowerShell 5.1 too.
-param([string] $Pester, [string] $Framework, [string] $Report)
+param([string] $Pester, [string] $Framework, [string] $Report, [string] $Name = '*')
 
 $ErrorActionPreference = 'Stop'
 $root = Split-Path (Split-Path $PSScriptRoot)
@@ -7,11 +7,10 @@ $manifest = Join-Path $root ZeroEpwing.psd1
 
 # PowerShell 7 gets the netstandard2.0 build through a copy of the module that has it in the other's place.
 if ($Framework -eq 'netstandard2.0' -and $PSEdition -eq 'Core') {
-    $copy = Join-Path $root out/test-results/ZeroEpwing
-    $null = New-Item "$copy/out/module" -ItemType Directory -Force
+    $copy = & "$root/src/ZeroEpwing.PowerShell/Copy-Module.ps1" "$root/out/test-results/ZeroEpwing"
+    Get-ChildItem -LiteralPath "$copy/out/module" -Directory | Remove-Item -Recurse
     Copy-Item -LiteralPath "$root/out/module/netstandard2.0" -Destination "$copy/out/module/net8.0" -Recurse
-    Copy-Item -LiteralPath "$root/out/module/ZeroEpwing.Format.ps1xml" -Destination "$copy/out/module"
-    $manifest = (Copy-Item -LiteralPath $manifest -Destination $copy -PassThru).FullName
+    $manifest = Join-Path $copy ZeroEpwing.psd1
 }
 
 Import-Module $Pester
@@ -22,7 +21,7 @@ $ProgressPreference = 'SilentlyContinue'
 $ErrorActionPreference = 'Continue'
 
 Invoke-Pester -Configuration @{
-    Run        = @{ Path = $PSScriptRoot; Exit = $true }
+    Run        = @{ Path = (Get-ChildItem -LiteralPath $PSScriptRoot -Filter "$Name.Tests.ps1").FullName; Exit = $true }
     Output     = @{ Verbosity = 'Normal'; RenderMode = 'Plaintext' }
-    TestResult = @{ Enabled = $true; OutputPath = $Report }
+    TestResult = @{ Enabled = [bool]$Report; OutputPath = $Report }
 }

@@ -9,13 +9,14 @@ internal static class Errors
 {
     public const string NotAFileSystemPath = nameof(NotAFileSystemPath);
     public const string InvalidOption = nameof(InvalidOption);
+    public const string WordNotFound = nameof(WordNotFound);
 
     public static ErrorRecord From(EpwingException exception)
     {
         var record = new ErrorRecord(exception, exception.Error.ToString(), CategoryOf(exception), exception.Path);
-        if (exception.Error == EpwingError.DestinationExists)
+        if (WayOut(exception) is { } advice)
         {
-            record.ErrorDetails = new ErrorDetails($"{exception.Message} Use -Force to overwrite.");
+            record.ErrorDetails = new ErrorDetails($"{exception.Message} {advice}");
         }
 
         return record;
@@ -39,6 +40,29 @@ internal static class Errors
 
     public static ErrorRecord BadOption(Exception cause, object? value) =>
         new(cause, InvalidOption, ErrorCategory.InvalidArgument, value);
+
+    public static ErrorRecord NoSuchWord(string word, IReadOnlyList<SubbookReader> shelf) =>
+        new(
+            new KeyNotFoundException(
+                shelf.Count == 1
+                    ? $"'{word}' is not in {shelf[0].Title}."
+                    : $"'{word}' is in none of the {shelf.Count} dictionaries."
+            ),
+            WordNotFound,
+            ErrorCategory.ObjectNotFound,
+            word
+        );
+
+    /// <summary>What to do, where that is a parameter or a cmdlet, of which the core knows nothing.</summary>
+    private static string? WayOut(EpwingException exception) =>
+        exception.Error switch
+        {
+            EpwingError.DestinationExists => "Use -Force to overwrite.",
+            EpwingError.NotABook when exception.Message.Contains("books further down") =>
+                "For all of them, pipe from Get-EpwingBook -Recurse, or look a word up with Find-EpwingWord.",
+            EpwingError.NotABook when exception.Message.Contains("is an appendix") => "That is what -Appendix takes.",
+            _ => null,
+        };
 
     private static ErrorCategory CategoryOf(EpwingException exception) =>
         exception.Error switch

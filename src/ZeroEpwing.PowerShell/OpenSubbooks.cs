@@ -1,31 +1,64 @@
+using ZeroEpwing.PowerShell.Commands;
+
 namespace ZeroEpwing.PowerShell;
 
-/// <summary>Keeps subbooks open for as long as the objects in a pipeline go on naming the same ones.</summary>
-internal sealed class OpenSubbooks : IDisposable
+/// <summary>
+/// Keeps subbooks open for the next objects in a pipeline. One that cannot be opened is reported the first time only.
+/// </summary>
+internal sealed class OpenSubbooks(BookCommand command) : IDisposable
 {
-    private readonly List<SubbookReader> _readers = [];
-    private string[] _paths = [];
-    private int? _index;
+    private readonly Dictionary<BookArgument, List<SubbookReader>> _open = [];
 
-    /// <summary>
-    /// The subbooks for these arguments, which <paramref name="open"/> adds to the list if the arguments have changed.
-    /// </summary>
-    public List<SubbookReader> For(string[] paths, int? index, Action<List<SubbookReader>> open)
+    /// <summary>The chosen subbooks of an argument. The list is kept too: what is taken out of it stays out.</summary>
+    public List<SubbookReader> For(BookArgument argument)
     {
-        if (index != _index || (paths != _paths && !paths.SequenceEqual(_paths)))
+        argument = argument.WithoutPosition();
+        if (!_open.TryGetValue(argument, out List<SubbookReader>? readers))
         {
-            Dispose();
-            (_paths, _index) = (paths, index);
-            open(_readers);
+            _open[argument] = readers = [];
+            foreach (Selection selection in command.Select(argument).OfType<Selection>())
+            {
+                foreach (int index in selection.Subbooks)
+                {
+                    command.Attempt(() => readers.Add(selection.Book.OpenSubbook(index, command.ReadOptions)));
+                }
+            }
         }
 
-        return _readers;
+        return readers;
     }
 
+    /// <summary>Writes what is at each argument's position or, if it has none, everything.</summary>
+    public void Write(
+        IEnumerable<BookArgument> arguments,
+        Func<SubbookReader, int, int, IEnumerable<object>> readAt,
+        Func<SubbookReader, IEnumerable<object>> readAll
+    )
+    {
+        foreach (BookArgument argument in arguments)
+        {
+            if (argument.Page is int page)
+            {
+                For(argument)
+                    .ForEach(subbook =>
+                        command.Attempt(() => command.WriteAll(readAt(subbook, page, argument.Offset ?? 0)))
+                    );
+            }
+            else
+            {
+                command.WriteFromEachSubbook(argument, readAll);
+            }
+        }
+    }
+
+    /// <summary>Closes them all. More may be opened afterwards.</summary>
     public void Dispose()
     {
-        _readers.ForEach(reader => reader.Dispose());
-        _readers.Clear();
-        _paths = [];
+        foreach (SubbookReader reader in _open.Values.SelectMany(readers => readers))
+        {
+            reader.Dispose();
+        }
+
+        _open.Clear();
     }
 }

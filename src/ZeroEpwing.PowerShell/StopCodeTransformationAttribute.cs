@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using static ZeroEpwing.PowerShell.Arguments;
 
 namespace ZeroEpwing.PowerShell;
 
@@ -27,6 +28,4 @@ internal sealed class StopCodeTransformationAttribute : ArgumentTransformationAt
             throw new ArgumentTransformationMetadataException(exception.Message, exception);
         }
     }
-
-    private static object? Unwrap(object? value) => value is PSObject wrapper ? wrapper.BaseObject : value;
 }

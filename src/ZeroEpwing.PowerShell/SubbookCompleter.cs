@@ -21,8 +21,11 @@ public sealed class SubbookCompleter : IArgumentCompleter
         object? paths = fakeBoundParameters?["Path"] ?? fakeBoundParameters?["LiteralPath"];
         var resolver = new PathResolver(new SessionState(), _ => { });
         string pattern = wordToComplete?.Trim('\'', '"') + "*";
-        return (LanguagePrimitives.TryConvertTo(paths, out string[]? written) ? written ?? [] : [])
-            .SelectMany(resolver.Expand)
+        return Arguments
+            .Items(paths)
+            .Select(BookArgument.From)
+            .OfType<BookArgument>()
+            .SelectMany(book => resolver.Expand(book.Path))
             .SelectMany(path => Complete(path, pattern))
             .ToList();
     }

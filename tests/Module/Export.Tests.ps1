@@ -26,6 +26,22 @@ Describe 'Export-EpwingBook' {
         ($books | Export-EpwingBook -Destination "$out/all" -Format Yomitan).Name | Should -BeExactly 'DISC.zip', 'disc (2).zip'
     }
 
+    It 'writes <Name> as what its name says' -ForEach @(
+        @{ Name = 'x.ZIP'; Options = @{}; Start = 'PK' }
+        @{ Name = 'x.jsonl'; Options = @{}; Start = '{"Heading"' }
+        @{ Name = 'x.txt'; Options = @{}; Start = '{"charCode"' }
+        @{ Name = 'forced.zip'; Options = @{ Format = 'Json' }; Start = '{"charCode"' }
+    ) {
+        Read-Text (Export-EpwingBook $Sample "$out/$Name" @Options).FullName | Should -BeLikeExactly "$Start*"
+    }
+
+    It 'exports a book once, however it is named' {
+        $book = Copy-Book "$out/Disc"
+        $other = if ($OnWindows) { $book.ToUpper() } else { (New-Item "$out/link" -ItemType SymbolicLink -Target $book).FullName }
+        if (-not $OnWindows -and $env:ZEROEPWING_FRAMEWORK -ne 'net8.0') { $other = "$book/." }
+        (Export-EpwingBook $book, "$book/", "$book/CATALOGS", $other "$out/one.json").Name | Should -Be one.json
+    }
+
     It 'puts the piped subbooks of one book into one file' {
         $file = Get-EpwingSubbook (Get-Fixture escapes) -Subbook 0, 2 | Export-EpwingBook -Destination "$out/book.json"
         (Read-Text $file.FullName | ConvertFrom-Json).subbooks | Should -HaveCount 2
@@ -52,6 +68,13 @@ Describe 'Every export' {
         $files | Should -HaveCount $Count
         $files[0].FullName | Should -Be ([IO.Path]::GetFullPath("$out/$First"))
         $files.FullName | Sort-Object | Should -Be ((Get-ChildItem $out -File -Recurse -Force).FullName | Sort-Object)
+    }
+
+    It '<_> returns items as Get-Item does' -ForEach Export-EpwingBook, Export-EpwingFont, Export-EpwingMedia {
+        $file = @(& $_ $Sample "$out/[new]")[0]
+        $file.PSPath | Should -Be (Get-Item -LiteralPath $file.FullName).PSPath
+        $file | Remove-Item
+        Test-Path -LiteralPath $file.FullName | Should -BeFalse
     }
 
     It 'gives each of several books a folder' {

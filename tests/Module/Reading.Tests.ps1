@@ -24,12 +24,25 @@ Describe 'Get-EpwingEntry' {
         }
     }
 
+    It 'takes several gaiji maps, wildcards and hashtables together, and the later counts' {
+        $maps = New-Folder
+        [IO.File]::WriteAllText("$maps/a.map", 'zB122 ②')
+        [IO.File]::WriteAllText("$maps/b.map", 'zB123 U+2462')
+        (Get-EpwingEntry $Sample -GaijiMap $SampleMap, "$maps/*.map", @{ w_45345 = 'U+2460' })[1].Text | Should -BeLike '*①*②*③*'
+        (Get-EpwingEntry $Sample -GaijiMap (Get-ChildItem $maps), $SampleMap)[1].Text | Should -BeLike '*❶*❷*❸*'
+    }
+
     It 'stops at a bad option before reading anything' {
         { Get-EpwingEntry $Sample -GaijiMap @{ nonsense = 'x' } } | Should -Throw -ErrorId 'InvalidOption,*'
         { Get-EpwingEntry $Sample -GaijiMap TestDrive:/none.map } | Should -Throw -ErrorId 'PathNotFound,*'
+        { Get-EpwingEntry $Sample -GaijiMap $SampleMap, TestDrive:/*.none } | Should -Throw -ErrorId 'PathNotFound,*'
         { Get-EpwingEntry $Sample -Appendix $Sample } | Should -Throw -ErrorId 'NotAnAppendix,*'
         { Get-EpwingEntry $Sample -StopCode 12 } | Should -Throw '*not a stop code*'
         { Get-EpwingEntry $Sample -Offset 2 } | Should -Throw '*Give -Page too*'
+    }
+
+    It 'says once with -Verbose what layout it found' {
+        Get-EpwingEntry $Sample -Verbose 4>&1 | Where-Object { $_ -is [Management.Automation.VerboseRecord] } | Should -HaveCount 1
     }
 
     It 'sums up a repeated warning' {
@@ -124,5 +137,20 @@ Describe 'Objects' {
         }
         $objects[0].GetType() | Should -BeIn (Get-Command $_).OutputType.Type
         ($objects | Out-String -Width 80 -Stream | Where-Object { $_ })[1] | Should -Match '-----'
+    }
+}
+
+Describe 'The table of entries' {
+    It 'names the dictionary, and has the heading once' {
+        (Find-EpwingEntry $Sample 犬 | Out-String -Width 80).Trim() | Should -Match '\d +見本小辞典 +いぬ【犬】 +古くから[^\n]*$'
+    }
+
+    It 'shows <Text> under the heading <Heading> as <Summary>' -ForEach @(
+        @{ Heading = 'dog'; Text = "dog /dɔg/`n  a pet"; Summary = '/dɔg/ a pet' }
+        @{ Heading = 'いぬ【犬・狗】'; Text = "い‐ぬ【犬・×狗】`n動物"; Summary = '動物' }
+        @{ Heading = 'do'; Text = "dog days`nheat"; Summary = 'dog days heat' }
+        @{ Heading = ''; Text = "front`nmatter"; Summary = 'front matter' }
+    ) {
+        [ZeroEpwing.PowerShell.Views]::Summarize($Heading, $Text) | Should -BeExactly $Summary
     }
 }

@@ -11,7 +11,7 @@ public abstract class BookCommand : PSCmdlet, IDisposable
     private protected const string LiteralPathSet = "LiteralPath";
 
     private readonly CancellationTokenSource _stop = new();
-    private readonly OpenSubbooks _kept = new();
+    private readonly List<IDisposable> _owned = [];
     private readonly ProgressBar _progress;
 
     private protected BookCommand() => _progress = new ProgressBar(this);
@@ -25,12 +25,14 @@ public abstract class BookCommand : PSCmdlet, IDisposable
         ValueFromPipelineByPropertyName = true
     )]
     [SupportsWildcards]
+    [BookTransformation]
     public virtual string[]? Path { get; set; }
 
     /// <summary>As <see cref="Path"/>, without wildcards.</summary>
     [Parameter(ParameterSetName = LiteralPathSet, Mandatory = true, ValueFromPipelineByPropertyName = true)]
     [Alias("PSPath")]
-    public string[]? LiteralPath { get; set; }
+    [BookTransformation]
+    public virtual string[]? LiteralPath { get; set; }
 
     /// <summary>Numbers, directories or titles of subbooks.</summary>
     [Parameter]
@@ -39,173 +41,92 @@ public abstract class BookCommand : PSCmdlet, IDisposable
     [ArgumentCompleter(typeof(SubbookCompleter))]
     public string[] Subbook { get; set; } = [];
 
-    /// <summary>The subbook that a piped subbook or menu item belongs to.</summary>
+    /// <summary>The subbook that a piped object belongs to.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true, DontShow = true)]
     [Alias("Index")]
     public virtual int? SubbookIndex { get; set; }
 
-    private protected CancellationToken Cancellation => _stop.Token;
-
     /// <summary>Options that connect a read to this cmdlet's streams.</summary>
-    private protected virtual ReadOptions ReadOptions =>
+    internal virtual ReadOptions ReadOptions =>
         new()
         {
             OnError = WriteError,
             OnWarning = WriteWarning,
+            OnVerbose = WriteVerbose,
             OnProgress = _progress.Show,
-            CancellationToken = Cancellation,
+            CancellationToken = _stop.Token,
         };
+
+    /// <summary>The paths, each with the subbook that it or the piped object names.</summary>
+    internal IEnumerable<BookArgument> Books =>
+        (Path ?? LiteralPath ?? [])
+            .Select(BookArgument.Unpack)
+            .Select(book => SubbookIndex is null ? book : book with { SubbookIndex = SubbookIndex });
 
     /// <inheritdoc/>
     public void Dispose()
     {
-        _kept.Dispose();
+        CloseFiles();
         _stop.Dispose();
         GC.SuppressFinalize(this);
     }
 
-    /// <inheritdoc/>
-    protected override void EndProcessing() => _kept.Dispose();
-
-    /// <inheritdoc/>
-    protected override void StopProcessing() => _stop.Cancel();
-
-    private protected IEnumerable<string> ResolvePaths()
+    /// <summary>The paths in the file system that one of <see cref="Books"/> stands for.</summary>
+    internal IEnumerable<string> Resolve(BookArgument argument)
     {
         var resolver = new PathResolver(SessionState, WriteError);
-        return Path is null ? LiteralPath!.Select(resolver.Literal).OfType<string>() : Path.SelectMany(resolver.Expand);
+        return LiteralPath is null ? resolver.Expand(argument.Path)
+            : resolver.Literal(argument.Path) is { } path ? [path]
+            : [];
     }
 
-    /// <summary>Resolves the path of an option. Without it the cmdlet cannot go on.</summary>
-    private protected string RequirePath(string path) =>
-        new PathResolver(SessionState, ThrowTerminatingError).Literal(path)!;
-
-    /// <summary>Reads an option that all books depend on, so that a bad one ends the cmdlet.</summary>
-    private protected void Require(object? value, Action read)
+    /// <summary>For each of an argument's paths, its book and the chosen subbooks, or null after an error.</summary>
+    internal IEnumerable<Selection?> Select(BookArgument argument)
     {
-        try
+        foreach (string path in Resolve(argument))
         {
-            read();
-        }
-        catch (Exception exception) when (exception is EpwingException or FormatException or ArgumentException)
-        {
-            ThrowTerminatingError(
-                exception is EpwingException own ? Errors.From(own) : Errors.BadOption(exception, value)
-            );
-        }
-    }
-
-    /// <summary>For each path, its book and the chosen subbooks, or null after an error.</summary>
-    private protected IEnumerable<(EpwingBook Book, IReadOnlyList<int> Subbooks)?> SelectBooks()
-    {
-        foreach (string path in ResolvePaths())
-        {
-            (EpwingBook, IReadOnlyList<int>)? selection = null;
-            Attempt(() =>
-            {
-                var book = EpwingBook.Open(path);
-                IReadOnlyList<int> chosen = book.SelectSubbooks(Subbook);
-                selection = (
-                    book,
-                    SubbookIndex is int piped ? [.. book.SelectSubbooks($"{piped}").Intersect(chosen)] : chosen
-                );
-            });
+            Selection? selection = null;
+            Attempt(() => selection = Selection.Of(EpwingBook.Open(path), Subbook, argument.SubbookIndex));
             yield return selection;
         }
     }
 
-    private IEnumerable<(EpwingBook Book, int Index)> SelectSubbooks() =>
-        SelectBooks()
-            .SelectMany(selection => selection is var (book, subbooks) ? subbooks.Select(index => (book, index)) : []);
-
-    /// <summary>Opens each chosen subbook in turn, and writes what is read from it.</summary>
-    private protected void WriteFromEachSubbook(Func<SubbookReader, IEnumerable<object>> read)
-    {
-        foreach ((EpwingBook book, int index) in SelectSubbooks())
-        {
-            WriteFrom(book, index, read);
-        }
-    }
-
-    /// <summary>The chosen subbooks, kept open for the next object in the pipeline.</summary>
-    private protected List<SubbookReader> KeepOpen() => _kept.For(Path ?? LiteralPath!, SubbookIndex, readers =>
-        {
-            foreach ((EpwingBook book, int index) in SelectSubbooks())
-            {
-                Attempt(() => readers.Add(book.OpenSubbook(index, ReadOptions)));
-            }
-        });
-
-    /// <summary>Writes what is at -Page and -Offset if they are given, and otherwise everything.</summary>
-    private protected void WriteAtPositionOrAll(
-        int? page,
-        int? offset,
-        Func<SubbookReader, int, int, IEnumerable<object>> readAt,
-        Func<SubbookReader, IEnumerable<object>> readAll
-    )
-    {
-        if (page is int given)
-        {
-            KeepOpen().ForEach(subbook => Attempt(() => WriteAll(readAt(subbook, given, offset ?? 0))));
-        }
-        else if (offset is null)
-        {
-            WriteFromEachSubbook(readAll);
-        }
-        else
-        {
-            ThrowTerminatingError(
-                Errors.BadOption(
-                    new ArgumentException("-Offset counts from the start of a page. Give -Page too."),
-                    offset
-                )
-            );
-        }
-    }
-
-    /// <summary>
-    /// Exports each queued subbook below the destination, in a folder for its book if there are several.
-    /// </summary>
-    private protected void ExportToFolders(
-        ExportQueue queue,
-        string destination,
-        string what,
-        Func<SubbookReader, string, IEnumerable<string>> export
-    )
-    {
-        destination = RequirePath(destination);
-        foreach (ExportJob job in queue.Jobs)
-        {
-            string folder = queue.HasSeveralBooks ? System.IO.Path.Combine(destination, job.Name) : destination;
-            foreach (int index in job.Subbooks)
-            {
-                if (ShouldProcess(folder, $"Export {what} of {job.Book.Titles[index]} from {job.Book.Path}"))
-                {
-                    WriteFrom(job.Book, index, subbook => export(subbook, folder).Select(path => new FileInfo(path)));
-                }
-            }
-        }
-    }
-
-    private void WriteFrom(EpwingBook book, int index, Func<SubbookReader, IEnumerable<object>> read) =>
+    /// <summary>Opens a subbook, writes what is read from it, and closes it.</summary>
+    internal void WriteFrom(EpwingBook book, int index, Func<SubbookReader, IEnumerable<object>> read) =>
         Attempt(() =>
         {
             using SubbookReader subbook = book.OpenSubbook(index, ReadOptions);
             WriteAll(read(subbook));
         });
 
-    private protected void WriteAll(IEnumerable<object> items)
+    internal void WriteFromEachSubbook(BookArgument argument, Func<SubbookReader, IEnumerable<object>> read)
     {
+        foreach (Selection selection in Select(argument).OfType<Selection>())
+        {
+            foreach (int index in selection.Subbooks)
+            {
+                WriteFrom(selection.Book, index, read);
+            }
+        }
+    }
+
+    /// <summary>Writes items as they come, and returns their number.</summary>
+    internal int WriteAll(IEnumerable<object> items)
+    {
+        int count = 0;
         foreach (object item in items)
         {
             WriteObject(item);
+            count++;
         }
+
+        return count;
     }
 
     /// <summary>
     /// Does the work for one book or subbook. If that fails, it writes a non-terminating error and returns false.
     /// </summary>
-    private protected bool Attempt(Action work)
+    internal bool Attempt(Action work)
     {
         try
         {
@@ -225,5 +146,39 @@ public abstract class BookCommand : PSCmdlet, IDisposable
         }
     }
 
-    private protected void WriteError(EpwingException exception) => WriteError(Errors.From(exception));
+    internal void WriteError(EpwingException exception) => WriteError(Errors.From(exception));
+
+    /// <summary>Resolves the path of an option. Without it the cmdlet cannot go on.</summary>
+    internal string RequirePath(string path) => new PathResolver(SessionState, ThrowTerminatingError).Literal(path)!;
+
+    /// <inheritdoc/>
+    protected override void EndProcessing() => CloseFiles();
+
+    /// <inheritdoc/>
+    protected override void StopProcessing() => _stop.Cancel();
+
+    /// <summary>Closes something when the pipeline ends, however it does.</summary>
+    private protected T Own<T>(T files)
+        where T : IDisposable
+    {
+        _owned.Add(files);
+        return files;
+    }
+
+    /// <summary>Reads an option that all books depend on, so that a bad one ends the cmdlet.</summary>
+    private protected void Require(object? value, Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (Exception exception) when (exception is EpwingException or FormatException or ArgumentException)
+        {
+            ThrowTerminatingError(
+                exception is EpwingException own ? Errors.From(own) : Errors.BadOption(exception, value)
+            );
+        }
+    }
+
+    private void CloseFiles() => _owned.ForEach(files => files.Dispose());
 }

@@ -8,7 +8,10 @@ namespace ZeroEpwing.PowerShell.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportEpwingBookCommand : TextCommand
 {
-    private readonly ExportQueue _queue = new();
+    private readonly BookQueue _queue;
+
+    /// <summary>Makes the cmdlet.</summary>
+    public ExportEpwingBookCommand() => _queue = new BookQueue(this);
 
     /// <summary>The file to write or, for several books, the folder.</summary>
     [Parameter(Position = 1, Mandatory = true)]
@@ -18,7 +21,7 @@ public sealed class ExportEpwingBookCommand : TextCommand
     [Parameter]
     public SwitchParameter Force { get; set; }
 
-    /// <summary>The kind of file.</summary>
+    /// <summary>The kind of file; by default, the one that the destination's name ends in.</summary>
     [Parameter]
     public ExportFormat Format { get; set; }
 
@@ -42,6 +45,14 @@ public sealed class ExportEpwingBookCommand : TextCommand
     [Parameter]
     public SwitchParameter NoEntries { get; set; }
 
+    /// <summary>The page of a piped entry or word.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true, DontShow = true)]
+    public int? Page { get; set; }
+
+    /// <summary>Its offset.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true, DontShow = true)]
+    public int? Offset { get; set; }
+
     private ExportOptions Options =>
         new()
         {
@@ -57,38 +68,41 @@ public sealed class ExportEpwingBookCommand : TextCommand
     protected override void BeginProcessing()
     {
         base.BeginProcessing();
+        if (!MyInvocation.BoundParameters.ContainsKey(nameof(Format)))
+        {
+            Format = ExportFormats.FromFileName(Destination);
+        }
+
         Require(Format, Options.Validate);
     }
 
     /// <inheritdoc/>
-    protected override void ProcessRecord() => _queue.Add(SelectBooks());
+    protected override void ProcessRecord() => _queue.Add(this.BooksAt(Page, Offset));
 
     /// <inheritdoc/>
     protected override void EndProcessing()
     {
-        string destination = RequirePath(Destination);
-        bool isFolder = _queue.HasSeveralBooks || Directory.Exists(destination) || Destination[^1] is '/' or '\\';
-        foreach (ExportJob job in _queue.Jobs)
+        var targets = new ExportTargets(this, _queue, Destination);
+        bool isFolder = targets.HasSeveralBooks || Directory.Exists(targets.Root) || Destination[^1] is '/' or '\\';
+        foreach ((QueuedBook queued, string name) in targets.NameBooks())
         {
-            string file = isFolder ? System.IO.Path.Combine(destination, job.Name + Options.Extension) : destination;
-            if (
-                ShouldProcess(file, $"Export {job.Book.Path} as {Format}")
-                && Attempt(() =>
-                    BookExporter.WriteFile(
-                        job.Book,
-                        file,
-                        Force,
-                        Options with
-                        {
-                            Subbooks = [.. job.Subbooks],
-                        },
-                        ReadOptions
-                    )
-                )
-            )
+            string file = isFolder ? System.IO.Path.Combine(targets.Root, name + Options.Extension) : targets.Root;
+            if (ShouldProcess(file, $"Export {queued.Book.Path} as {Format}"))
             {
-                WriteObject(new FileInfo(file));
+                Attempt(() => WriteAll(targets.ToItems(Export(queued, file))));
             }
         }
+    }
+
+    private IReadOnlyList<string> Export(QueuedBook queued, string file)
+    {
+        ExportOptions options = Options with
+        {
+            Subbooks = queued.Subbooks,
+            Entries = [.. queued.Subbooks.SelectMany(index => queued.EntriesOf(index) ?? [])],
+        };
+        Require(Format, options.Validate);
+        BookExporter.WriteFile(queued.Book, file, Force, options, ReadOptions);
+        return [file];
     }
 }

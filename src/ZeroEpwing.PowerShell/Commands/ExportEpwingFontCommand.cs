@@ -8,7 +8,10 @@ namespace ZeroEpwing.PowerShell.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportEpwingFontCommand : GaijiCommand
 {
-    private readonly ExportQueue _queue = new();
+    private readonly BookQueue _queue;
+
+    /// <summary>Makes the cmdlet.</summary>
+    public ExportEpwingFontCommand() => _queue = new BookQueue(this);
 
     /// <summary>The folder to write into.</summary>
     [Parameter(Position = 1, Mandatory = true)]
@@ -23,12 +26,32 @@ public sealed class ExportEpwingFontCommand : GaijiCommand
     [ValidateSet("16", "24", "30", "48")]
     public int[]? Height { get; set; }
 
+    /// <summary>The page of a piped entry or word.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true, DontShow = true)]
+    public int? Page { get; set; }
+
+    /// <summary>Its offset.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true, DontShow = true)]
+    public int? Offset { get; set; }
+
     /// <inheritdoc/>
-    protected override void ProcessRecord() => _queue.Add(SelectBooks());
+    protected override void ProcessRecord() => _queue.Add(this.BooksAt(Page, Offset));
 
     /// <inheritdoc/>
     protected override void EndProcessing() =>
-        ExportToFolders(_queue, Destination, "the fonts", (subbook, folder) =>
-            FontExporter.Write(subbook, folder, Force, new GlyphFilter(heights: Height))
-        );
+        new ExportTargets(this, _queue, Destination).ExportToFolders("the fonts", Export);
+
+    private IEnumerable<string> Export(SubbookReader subbook, string folder, IReadOnlyList<EntryLocation>? entries)
+    {
+        HashSet<string>? markers = entries is null ? null : EntryGaiji.Find(this, subbook, entries);
+        if (markers is { Count: 0 })
+        {
+            WriteWarning(
+                $"{subbook.Book.Path}: the entries from subbook {subbook.Index} have no gaiji, so there is nothing to write."
+            );
+            return [];
+        }
+
+        return FontExporter.Write(subbook, folder, Force, new GlyphFilter(markers, Height));
+    }
 }

@@ -8,7 +8,10 @@ namespace ZeroEpwing.PowerShell.Commands;
 [OutputType(typeof(FileInfo))]
 public sealed class ExportEpwingMediaCommand : BookCommand
 {
-    private readonly ExportQueue _queue = new();
+    private readonly BookQueue _queue;
+
+    /// <summary>Makes the cmdlet.</summary>
+    public ExportEpwingMediaCommand() => _queue = new BookQueue(this);
 
     /// <summary>The folder to write into.</summary>
     [Parameter(Position = 1, Mandatory = true)]
@@ -18,12 +21,20 @@ public sealed class ExportEpwingMediaCommand : BookCommand
     [Parameter]
     public SwitchParameter Force { get; set; }
 
+    /// <summary>The page of a piped entry or word.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true, DontShow = true)]
+    public int? Page { get; set; }
+
+    /// <summary>Its offset.</summary>
+    [Parameter(ValueFromPipelineByPropertyName = true, DontShow = true)]
+    public int? Offset { get; set; }
+
     /// <inheritdoc/>
-    protected override void ProcessRecord() => _queue.Add(SelectBooks());
+    protected override void ProcessRecord() => _queue.Add(this.BooksAt(Page, Offset));
 
     /// <inheritdoc/>
     protected override void EndProcessing() =>
-        ExportToFolders(_queue, Destination, "the media", (subbook, folder) =>
-            MediaExporter.Write(subbook, folder, Force)
+        new ExportTargets(this, _queue, Destination).ExportToFolders("the media", (subbook, folder, entries) =>
+            MediaExporter.Write(subbook, folder, Force, entries)
         );
 }

@@ -11,6 +11,14 @@ public sealed class FindEpwingEntryCommand : TextCommand
     // -SubbookIndex, which takes as long as looking the word up.
     private const string PipedWordSet = "PipedWord";
 
+    private readonly OpenSubbooks _open;
+    private List<SubbookReader>[] _subbooks = [];
+    private string[]? _paths;
+    private int? _index;
+
+    /// <summary>Makes the cmdlet.</summary>
+    public FindEpwingEntryCommand() => _open = Own(new OpenSubbooks(this));
+
     /// <inheritdoc/>
     [Parameter(
         ParameterSetName = PathSet,
@@ -21,6 +29,7 @@ public sealed class FindEpwingEntryCommand : TextCommand
     )]
     [Parameter(ParameterSetName = PipedWordSet, Position = 0, Mandatory = true)]
     [SupportsWildcards]
+    [BookTransformation]
     public override string[]? Path { get; set; }
 
     /// <inheritdoc/>
@@ -63,7 +72,22 @@ public sealed class FindEpwingEntryCommand : TextCommand
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
-        List<SubbookReader> subbooks = KeepOpen();
+        // Piped words share their books, which stay open. Piped books come one after another.
+        string[] paths = Path ?? LiteralPath!;
+        if (SubbookIndex != _index || (paths != _paths && _paths?.SequenceEqual(paths) != true))
+        {
+            _open.Dispose();
+            (_paths, _index, _subbooks) = (paths, SubbookIndex, [.. Books.Select(_open.For)]);
+        }
+
+        foreach (List<SubbookReader> subbooks in _subbooks)
+        {
+            SearchEach(subbooks);
+        }
+    }
+
+    private void SearchEach(List<SubbookReader> subbooks)
+    {
         for (int i = 0; i < subbooks.Count; i++)
         {
             // A subbook that lacks the search says so once, and not for every piped word.

@@ -9,9 +9,10 @@ public abstract class GaijiCommand : BookCommand
     private GaijiMap? _gaijiMap;
     private Appendix? _appendix;
 
-    /// <summary>An EBWin .map file, a folder of them, or a hashtable from markers to text.</summary>
+    /// <summary>EBWin .map files, folders of them, and hashtables from markers to text. The later counts.</summary>
     [Parameter]
     [ValidateNotNull]
+    [SupportsWildcards]
     public object? GaijiMap { get; set; }
 
     /// <summary>The folder of an EB Library appendix.</summary>
@@ -19,27 +20,39 @@ public abstract class GaijiCommand : BookCommand
     [ValidateNotNullOrEmpty]
     public string? Appendix { get; set; }
 
-    private protected override ReadOptions ReadOptions =>
+    /// <summary>Tells gaiji that no map has by their shapes.</summary>
+    [Parameter]
+    public SwitchParameter RecognizeGaiji { get; set; }
+
+    internal override ReadOptions ReadOptions =>
         base.ReadOptions with
         {
             GaijiMap = _gaijiMap,
             Appendix = _appendix,
+            RecognizeGaiji = RecognizeGaiji,
         };
 
     /// <inheritdoc/>
     protected override void BeginProcessing()
     {
-        Require(GaijiMap, () => _gaijiMap = (GaijiMap is PSObject wrapper ? wrapper.BaseObject : GaijiMap) switch
+        Require(GaijiMap, () =>
+            _gaijiMap = GaijiMap is null ? null : ZeroEpwing.GaijiMap.Combine([.. Arguments.Items(GaijiMap).Select(Load)])
+        );
+        Require(Appendix, () => _appendix = Appendix is null ? null : ZeroEpwing.Appendix.Open(RequirePath(Appendix)));
+    }
+
+    private GaijiMap Load(object? value) =>
+        Arguments.Unwrap(value) switch
         {
-            null => null,
             GaijiMap map => map,
             IDictionary table => ZeroEpwing.GaijiMap.From(
                 table.Keys.Cast<object>().Select(key => new KeyValuePair<string, string>($"{key}", $"{table[key]}"))
             ),
             FileSystemInfo item => ZeroEpwing.GaijiMap.Load(item.FullName, WriteWarning),
-            (string or PathInfo) and object path => ZeroEpwing.GaijiMap.Load(RequirePath($"{path}"), WriteWarning),
-            _ => throw new FormatException("-GaijiMap takes one .map file, one folder of them, or a hashtable."),
-        });
-        Require(Appendix, () => _appendix = Appendix is null ? null : ZeroEpwing.Appendix.Open(RequirePath(Appendix)));
-    }
+            (string or PathInfo) and object path => ZeroEpwing.GaijiMap.LoadMatches(
+                [.. new PathResolver(SessionState, ThrowTerminatingError).Expand($"{path}")],
+                WriteWarning
+            ),
+            _ => throw new FormatException("-GaijiMap takes .map files, folders of them, and hashtables."),
+        };
 }

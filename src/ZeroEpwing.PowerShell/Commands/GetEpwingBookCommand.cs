@@ -11,31 +11,32 @@ public sealed class GetEpwingBookCommand : BookCommand
     [Parameter]
     public SwitchParameter Recurse { get; set; }
 
+    /// <summary>Gets the small book that comes with the module.</summary>
+    [Parameter(ParameterSetName = nameof(Sample), Mandatory = true)]
+    public SwitchParameter Sample { get; set; }
+
+    /// <summary>The assembly is in out/module/FRAMEWORK, in a checkout and in an installed copy alike.</summary>
+    private static string SamplePath =>
+        System.IO.Path.Combine(typeof(BookCommand).Assembly.Location, "..", "..", "..", "..", "docs", "sample");
+
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
-        if (!Recurse)
+        foreach (BookArgument argument in Sample ? [new BookArgument(SamplePath)] : Books)
         {
-            WriteAll(SelectBooks().Select(selection => selection?.Book).OfType<EpwingBook>());
-            return;
-        }
-
-        foreach (string path in ResolvePaths())
-        {
-            Attempt(() => WriteAll(EpwingBook.FindAll(path, WriteError, Cancellation).Where(HasSubbook)));
-        }
-    }
-
-    /// <summary>In a search for books, one without the subbook is not an error.</summary>
-    private bool HasSubbook(EpwingBook book)
-    {
-        try
-        {
-            return book.SelectSubbooks(Subbook).Count > 0;
-        }
-        catch (EpwingException)
-        {
-            return false;
+            if (Recurse)
+            {
+                Attempt(() => WriteAll(Resolve(argument).SelectMany(FindBelow)));
+            }
+            else
+            {
+                WriteAll(Select(argument).OfType<Selection>().Select(selection => selection.Book));
+            }
         }
     }
+
+    private IEnumerable<EpwingBook> FindBelow(string path) =>
+        EpwingBook
+            .FindAll(path, WriteError, ReadOptions.CancellationToken)
+            .Where(book => Selection.Among(book, Subbook, index: null, onNoMatch: _ => { }).Subbooks.Count > 0);
 }

@@ -7,6 +7,11 @@ namespace ZeroEpwing.PowerShell.Commands;
 [OutputType(typeof(EpwingEntry))]
 public sealed class GetEpwingEntryCommand : TextCommand
 {
+    private readonly OpenSubbooks _open;
+
+    /// <summary>Makes the cmdlet.</summary>
+    public GetEpwingEntryCommand() => _open = Own(new OpenSubbooks(this));
+
     /// <summary>The page of the entry that a reference or menu item points at.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true)]
     [ValidateRange(1, int.MaxValue)]
@@ -19,9 +24,8 @@ public sealed class GetEpwingEntryCommand : TextCommand
 
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
-        WriteAtPositionOrAll(
-            Page,
-            Offset,
+        _open.Write(
+            this.BooksAt(Page, Offset),
             (subbook, page, offset) => [subbook.ReadEntry(page, offset)],
             subbook => subbook.ReadEntries()
         );

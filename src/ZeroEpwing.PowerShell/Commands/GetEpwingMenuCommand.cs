@@ -7,6 +7,11 @@ namespace ZeroEpwing.PowerShell.Commands;
 [OutputType(typeof(EpwingMenuItem))]
 public sealed class GetEpwingMenuCommand : GaijiCommand
 {
+    private readonly OpenSubbooks _open;
+
+    /// <summary>Makes the cmdlet.</summary>
+    public GetEpwingMenuCommand() => _open = Own(new OpenSubbooks(this));
+
     /// <summary>The page of a submenu.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true)]
     [ValidateRange(1, int.MaxValue)]
@@ -19,9 +24,8 @@ public sealed class GetEpwingMenuCommand : GaijiCommand
 
     /// <inheritdoc/>
     protected override void ProcessRecord() =>
-        WriteAtPositionOrAll(
-            Page,
-            Offset,
+        _open.Write(
+            this.BooksAt(Page, Offset),
             (subbook, page, offset) => subbook.ReadMenu(page, offset),
             subbook => subbook.ReadMenu()
         );

@@ -8,5 +8,11 @@ namespace ZeroEpwing.PowerShell.Commands;
 public sealed class GetEpwingSubbookCommand : GaijiCommand
 {
     /// <inheritdoc/>
-    protected override void ProcessRecord() => WriteFromEachSubbook(subbook => [subbook.Describe()]);
+    protected override void ProcessRecord()
+    {
+        foreach (BookArgument argument in Books)
+        {
+            WriteFromEachSubbook(argument, subbook => [subbook.Describe()]);
+        }
+    }
 }

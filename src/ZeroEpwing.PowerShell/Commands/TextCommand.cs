@@ -14,7 +14,7 @@ public abstract class TextCommand : GaijiCommand
     [StopCodeTransformation]
     public StopCode? StopCode { get; set; }
 
-    private protected override ReadOptions ReadOptions =>
+    internal override ReadOptions ReadOptions =>
         base.ReadOptions with
         {
             TextFormat = TextFormat,

@@ -6,6 +6,13 @@ Describe 'Finding books' {
         $target | Should -BeLike $(if ($env:ZEROEPWING_FRAMEWORK -eq 'net8.0') { '.NETCoreApp*8.0' } else { '.NETStandard*2.0' })
     }
 
+    It 'runs precompiled if there is such a copy for this platform' {
+        $name = "precompiled-net$([Environment]::Version.Major)-$([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)"
+        $expected = if (Test-Path -LiteralPath "$(Split-Path $env:ZEROEPWING_MANIFEST)/out/module/$name") { $name } else { 'net*.0' }
+        [ZeroEpwing.EpwingBook], (Get-Command Get-EpwingBook).ImplementingType |
+            ForEach-Object { Split-Path (Split-Path $_.Assembly.Location) -Leaf } | Should -BeLike $expected
+    }
+
     It 'binds <Kind> from the pipeline' -ForEach @(
         @{ Kind = 'strings'; Source = { $Sample } }
         @{ Kind = 'folders'; Source = { Get-Item -LiteralPath $Sample } }
@@ -15,6 +22,10 @@ Describe 'Finding books' {
     ) {
         & $Source | Get-EpwingEntry | Should -HaveCount $SampleEntries
         (& $Source | Find-EpwingEntry -Word 犬).Heading | Should -Be 'いぬ【犬】'
+    }
+
+    It 'has the sample with it' {
+        Get-EpwingBook -Sample | Get-EpwingEntry | Should -HaveCount $SampleEntries
     }
 
     It 'resolves drives, the current location and wildcards' {
@@ -64,7 +75,8 @@ Describe 'Finding books' {
     It 'finds books further down only with -Recurse' {
         $shelf = New-Folder
         $books = (Copy-Book "$shelf/a/deep"), (Copy-Book "$shelf/b" (Get-Fixture eb-latin))
-        { Get-EpwingBook $shelf -ErrorAction Stop } | Should -Throw '*further down*deep*'
+        Get-EpwingBook $shelf -ErrorVariable problems -ErrorAction SilentlyContinue
+        "$problems" | Should -BeLike '*further down*deep*-Recurse*Find-EpwingWord*'
         (Get-EpwingBook $shelf -Recurse).Path | Should -Be $books
         (Get-EpwingBook $shelf -Recurse -Subbook 見本*).Path | Should -Be $books[0]
     }

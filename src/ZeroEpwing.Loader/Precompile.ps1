@@ -1,0 +1,31 @@
+﻿#Requires -Version 7.4
+# Compiles the built module to ReadyToRun code for a platform, such as win-x64, and the SDK's own version of .NET.
+# A build that changes the module removes these copies, so one that exists is current.
+param([Parameter(Mandatory)] [string] $Platform)
+
+$ErrorActionPreference = 'Stop'
+$PSNativeCommandUseErrorActionPreference = $true
+$module = Convert-Path -LiteralPath "$PSScriptRoot/../../out/module"
+if (Get-ChildItem -LiteralPath $module -Filter "precompiled-*-$Platform") { return }
+
+dotnet restore $PSScriptRoot -property:PrecompileFor=$Platform --verbosity quiet
+$names = 'NuGetPackageRoot,BundledNETCoreAppPackageVersion,NETCoreSdkPortableRuntimeIdentifier,PkgPowerShellStandard_Library'
+$sdk = (dotnet msbuild $PSScriptRoot -getProperty:$names | ConvertFrom-Json).Properties
+$version = $sdk.BundledNETCoreAppPackageVersion
+$major = $version.Split('.')[0]
+$compiler = Join-Path $sdk.NuGetPackageRoot "microsoft.netcore.app.crossgen2.$($sdk.NETCoreSdkPortableRuntimeIdentifier)" $version tools crossgen2
+$framework = Join-Path $sdk.NuGetPackageRoot "microsoft.netcore.app.runtime.$Platform" $version runtimes $Platform lib "net$major.0"
+$references = "$framework/*.dll", "$($sdk.PkgPowerShellStandard_Library)/lib/netstandard2.0/*.dll", "$module/net8.0/*.dll"
+$system, $processor = $Platform -replace '^win', 'windows' -split '-'
+
+# The folder gets its name only once it is whole.
+$stage = Join-Path (Split-Path $module) build precompiling
+if (Test-Path -LiteralPath $stage) { Remove-Item -LiteralPath $stage -Recurse }
+$null = [IO.Directory]::CreateDirectory("$stage/en-US")
+foreach ($name in 'ZeroEpwing.Core.dll', 'ZeroEpwing.PowerShell.dll') {
+    $null = & $compiler "$module/net8.0/$name" --out "$stage/$name" --optimize --targetos $system --targetarch $processor $references.ForEach({ "--reference:$_" })
+}
+
+# Get-Help looks beside the assembly that was loaded.
+Get-ChildItem -LiteralPath "$module/net8.0/en-US" -Filter *.xml | Copy-Item -Destination "$stage/en-US"
+[IO.Directory]::Move($stage, "$module/precompiled-net$major-$Platform")

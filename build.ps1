@@ -8,7 +8,7 @@ dotnet tool restore && dotnet pwsh build.ps1 Test
 #>
 [CmdletBinding(PositionalBinding = $false)]
 param(
-    # Any of Build, Test, Native, Bench, Help, Package and Install.
+    # Any of Build, Test, TestWindows, Native, Bench, Help, Model, Package and Install.
     [Parameter(Position = 0, ValueFromRemainingArguments)]
     [string[]] $Task = 'Build',
 
@@ -19,11 +19,15 @@ param(
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $dotnetOptions = '--configuration', 'Release', '--nologo', '--verbosity', 'quiet'
+$copyModule = "$PSScriptRoot/src/ZeroEpwing.PowerShell/Copy-Module.ps1"
+$precompile = "$PSScriptRoot/src/ZeroEpwing.Loader/Precompile.ps1"
 $version = (Select-String -LiteralPath "$PSScriptRoot/ZeroEpwing.psd1" -Pattern "ModuleVersion += '(.+)'").Matches[0].Groups[1].Value
 
 function Invoke-Build {
     dotnet msbuild src/ZeroEpwing.PowerShell -restore -property:Configuration=Release -nologo -verbosity:quiet
     dotnet publish src/ZeroEpwing.Cli @dotnetOptions --output out/cli
+    try { & $precompile ([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier -replace '-musl') }
+    catch { Write-Warning "The module is not precompiled, so its first command will be slower: $_" }
 }
 
 function Invoke-Test {
@@ -32,6 +36,14 @@ function Invoke-Test {
     dotnet build ZeroEpwing.sln @dotnetOptions
     dotnet format ZeroEpwing.sln --verify-no-changes --no-restore
     & ./tests/Invoke-Tests.ps1
+}
+
+function Invoke-TestWindows {
+    if (-not $IsLinux) { throw 'TestWindows uses Wine on Linux. On Windows, run the Test task.' }
+    Invoke-Build
+    dotnet tool restore
+    & $precompile win-x64
+    bash tests/wine-test
 }
 
 function Invoke-Native {
@@ -50,11 +62,17 @@ function Invoke-Help {
     Invoke-Build
 }
 
+function Invoke-Model {
+    dotnet run --project tests/ZeroEpwing.Trainer --configuration Release -- train
+    Invoke-Build
+}
+
 function Invoke-Package {
     Invoke-Build
+    foreach ($platform in 'win-x64', 'win-arm64', 'linux-x64', 'osx-arm64') { & $precompile $platform }
     $packages = New-Item out/packages -ItemType Directory -Force
     Remove-Item out/packages/*.nupkg
-    $module = Copy-Module "$PSScriptRoot/out/stage/ZeroEpwing"
+    $module = & $copyModule out/stage/ZeroEpwing
     Compress-PSResource -Path $module -DestinationPath $packages.FullName
     dotnet pack src/ZeroEpwing.Cli @dotnetOptions --output out/packages
     Get-ChildItem out/packages -Name
@@ -64,20 +82,11 @@ function Invoke-Install {
     Invoke-Build
     $homes = if ($IsWindows) { 'PowerShell', 'WindowsPowerShell' | ForEach-Object { Join-Path ([Environment]::GetFolderPath('MyDocuments')) $_ } }
     else { Join-Path ($env:XDG_DATA_HOME ? $env:XDG_DATA_HOME : "$HOME/.local/share") powershell }
-    foreach ($folder in $homes) { "Installed to $(Copy-Module (Join-Path $folder Modules ZeroEpwing $version))" }
-}
-
-# Replaces a folder with the built module, laid out as the manifest expects, and returns its path.
-function Copy-Module([string] $Folder) {
-    if (Test-Path -LiteralPath $Folder) { Remove-Item -LiteralPath $Folder -Recurse -Force }
-    $out = [IO.Directory]::CreateDirectory("$Folder/out")
-    Copy-Item -LiteralPath ZeroEpwing.psd1, LICENSE, README.md -Destination $Folder
-    Copy-Item -LiteralPath out/module -Destination $out.FullName -Recurse
-    $out.Parent.FullName
+    & $copyModule ($homes | ForEach-Object { Join-Path $_ Modules ZeroEpwing $version }) | ForEach-Object { "Installed to $_" }
 }
 
 # Through `dotnet pwsh`, A,B arrives as one string.
-$known = 'Build', 'Test', 'Native', 'Bench', 'Help', 'Package', 'Install'
+$known = 'Build', 'Test', 'TestWindows', 'Native', 'Bench', 'Help', 'Model', 'Package', 'Install'
 $tasks = $Task -split ','
 foreach ($name in $tasks | Where-Object { $_ -notin $known }) { throw "'$name' is not a task. The tasks are $($known -join ', ')." }
 

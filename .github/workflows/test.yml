@@ -25,3 +25,16 @@ jobs:
       - run: dotnet pwsh build.ps1 Test
       - run: dotnet pwsh build.ps1 Native Package
       - run: ./out/native/zero-epwing --entries docs/sample
+
+  wine:
+    runs-on: ubuntu-latest
+    container: debian:12
+    steps:
+      - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates curl git libicu72 shellcheck wine wine64
+      - uses: actions/checkout@v4
+      - uses: actions/setup-dotnet@v4
+        with:
+          dotnet-version: 10.0.x
+      - run: shellcheck tests/wine-test
+      - run: dotnet tool restore
+      - run: dotnet pwsh build.ps1 TestWindows

@@ -4,7 +4,7 @@ param([Parameter(Mandatory)] [string] $Destination)
 
 $ErrorActionPreference = 'Stop'
 $platyPS = 'Microsoft.PowerShell.PlatyPS'
-if (-not (Get-Module $platyPS -ListAvailable)) { Install-PSResource $platyPS -Version '[1.0.1, 2.0)' -Scope CurrentUser -TrustRepository }
+if (-not (Get-Module $platyPS -ListAvailable)) { Install-PSResource $platyPS -Version '[1.0.3, 2.0)' -Scope CurrentUser -TrustRepository }
 Import-Module $platyPS
 
 $compiled = Get-ChildItem -LiteralPath $PSScriptRoot -Filter *.md | ForEach-Object { Import-MarkdownCommandHelp -LiteralPath $_.FullName } |

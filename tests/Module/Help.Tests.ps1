@@ -2,8 +2,8 @@
     . "$PSScriptRoot/Support.ps1"
     $pages = Get-ChildItem -LiteralPath $Root, "$Root/docs", "$Root/docs/cmdlets" -Filter *.md
     $examples = foreach ($page in $pages) {
-        Get-CodeBlock (Read-Text $page.FullName) | Where-Object { $_ -match 'docs/sample' -and ($PSEdition -eq 'Core' -or $_ -notmatch '-Parallel') } |
-            ForEach-Object { @{ Page = $page.Name; Code = $_; Start = ($_ -split "`n")[0] } }
+        Get-CodeBlock (Read-Text $page.FullName) | Where-Object { $_ -match 'docs/sample|Get-EpwingBook -Sample' -and ($PSEdition -eq 'Core' -or $_ -notmatch '-Parallel') } |
+            ForEach-Object { @{ Page = $page.Name; Code = $_; Start = @($_ -split "`n" -notlike '$book = *')[0] } }
     }
 }
 
@@ -54,7 +54,7 @@ Describe 'Help for <_>' -ForEach (Get-Command -Module ZeroEpwing).Name {
         Get-Words $help.description.Text | Should -BeExactly (Get-Words (Get-Section $markdown '## DESCRIPTION'))
         $help.examples.example.code | Should -Not -BeNullOrEmpty
         $help.examples.example.code -replace '\r' | Should -BeExactly (Get-CodeBlock $markdown)
-        $help.examples.example.code | Should -Match 'docs/sample'
+        $help.examples.example.code | Should -Match 'Get-EpwingBook -Sample'
     }
 
     It 'reads cleanly' {
@@ -67,11 +67,31 @@ Describe 'An example on the sample book' {
         $folder = New-Folder
         $null = Copy-Book "$folder/docs/sample"
         Push-Location $folder
+        $savedShelf = $env:EPWING_PATH
         try {
             $ErrorActionPreference = 'Stop'
             $output = Invoke-Expression $Code
             @($output).Count + @(Get-ChildItem -Exclude docs).Count | Should -BeGreaterThan 0
         }
-        finally { Pop-Location }
+        finally { Pop-Location; $env:EPWING_PATH = $savedShelf }
+    }
+}
+
+Describe 'An installed copy' {
+    It 'loads by itself, and has help whose examples work anywhere' {
+        $modules = New-Folder
+        $null = & "$Root/src/ZeroEpwing.PowerShell/Copy-Module.ps1" "$modules/ZeroEpwing/$((Get-Module ZeroEpwing).Version)"
+        $sample, $about, $outputs = Invoke-NewProcess -ArgumentList $modules, (New-Folder) {
+            $env:PSModulePath = $args[0] + [IO.Path]::PathSeparator + $env:PSModulePath
+            Set-Location $args[1]
+            (Get-EpwingBook -Sample).Path
+            ($about = "$(Get-Help about_ZeroEpwing)")
+            @(Invoke-Expression ((Get-Help Find-EpwingWord).examples.example[0].code)).Count
+            @(Invoke-Expression ($about -split "`n" -match '^ {8}' -join "`n")).Count
+        }
+        $sample | Should -BeLike "$modules*"
+        $about | Should -BeLike '*LONG DESCRIPTION*食べた*'
+        $outputs | Should -HaveCount 2
+        $outputs | Should -BeGreaterThan 0
     }
 }

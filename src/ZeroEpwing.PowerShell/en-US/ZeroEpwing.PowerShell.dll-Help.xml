@@ -4,15 +4,15 @@
     <command:details>
       <command:name>Export-EpwingBook</command:name>
       <maml:description>
-        <maml:para>Converts a dictionary to JSON, JSON Lines or Yomitan.</maml:para>
+        <maml:para>Converts a dictionary to JSON, JSON Lines, Yomitan or StarDict.</maml:para>
       </maml:description>
       <command:verb>Export</command:verb>
       <command:noun>EpwingBook</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Writes each book as one file in UTF-8. Entries go straight from the book to the file, so this is the fastest way to convert, and works for a dictionary of any size.
+      <maml:para>Writes each book as one file in UTF-8 or, for StarDict, as one set of files. Entries go straight from the book to the file, so this is the fastest way to convert, and works for a dictionary of any size. Given entries or words, it writes just those, each once and in the order in which they come.
 
-The file appears only once it is whole: Ctrl+C or a full disk leaves an existing one as it was. If the book is damaged, the file holds everything that could be read, and an error names the rest.</maml:para>
+A file appears only once it is whole: Ctrl+C or a full disk leaves an existing one as it was. If the book is damaged, the file holds everything that could be read, and an error names the rest.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -89,6 +89,22 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Page</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>TextFormat</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -123,6 +139,13 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -230,6 +253,22 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Page</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>TextFormat</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -264,6 +303,13 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -312,7 +358,7 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Classic</maml:name>
         <maml:description>
-          <maml:para>Uses zero-epwing's choice of entries, order, headings and ends, for programs that depend on them. Not for Yomitan.</maml:para>
+          <maml:para>Uses zero-epwing's choice of entries, order, headings and ends, for programs that depend on them. Only for Json and JsonLines.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -330,7 +376,7 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
         <maml:name>Destination</maml:name>
         <maml:description>
-          <maml:para>The file to write. If there are several books, or if this is a folder, each file is put into it and named after its book's folder.</maml:para>
+          <maml:para>The file to write. For StarDict it is the .ifo, and the other files are put beside it. If there are several books, or if this is a folder, each file is put into it and named after its book's folder or, for a disc at the root of a drive, its title. Each StarDict dictionary then gets a folder of that name.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -349,7 +395,7 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Overwrites files that exist.</maml:para>
+          <maml:para>Overwrites files that exist. On Windows, one that is in use or read-only is an error, and is left as it is.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -358,7 +404,7 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Format</maml:name>
         <maml:description>
-          <maml:para>Json (the default) for one document in zero-epwing's schema, JsonLines for one entry a line, or Yomitan for a dictionary zip. Yomitan has a text format of its own, and ignores -TextFormat.</maml:para>
+          <maml:para>Json for one document in zero-epwing's schema, JsonLines for one entry a line, Yomitan for a dictionary zip, or StarDict. By default a destination that ends in .jsonl, .zip or .ifo means one of the last three, and any other means Json. Yomitan and StarDict have text formats of their own, and ignore -TextFormat.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
@@ -370,10 +416,10 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
           <maml:name>ZeroEpwing.Export.ExportFormat</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: an EBWin .map file, a folder of such files named after the subbooks' directories, or a hashtable from markers such as w_45345 to text.</maml:para>
+          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -399,10 +445,30 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Offset</maml:name>
+        <maml:description>
+          <maml:para>The offset of a piped entry or word. It binds from the object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Page</maml:name>
+        <maml:description>
+          <maml:para>The page of a piped entry or word. It binds from the object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is.</maml:para>
+          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -422,6 +488,15 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
         <maml:name>Pretty</maml:name>
         <maml:description>
           <maml:para>Indents the document. Only for Json.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RecognizeGaiji</maml:name>
+        <maml:description>
+          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -450,7 +525,7 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="Index">
         <maml:name>SubbookIndex</maml:name>
         <maml:description>
-          <maml:para>The subbook that a piped subbook or menu item belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
+          <maml:para>The subbook that a piped object belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -488,7 +563,7 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths. Files, folders, books, subbooks and menu items bind by their properties.</maml:para>
+          <maml:para>Paths. Files, folders, books and subbooks bind too. Entries, words and menu items choose single entries.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -498,7 +573,7 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
           <maml:name>System.IO.FileInfo</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>The file that was written.</maml:para>
+          <maml:para>Each file that was written, as Get-Item gives it.</maml:para>
         </maml:description>
       </command:returnValue>
     </command:returnValues>
@@ -509,24 +584,34 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
     </maml:alertSet>
     <command:examples>
       <command:example>
-        <maml:title>--------- Example 1: Convert to JSON Lines ---------</maml:title>
-        <dev:code>Export-EpwingBook ./docs/sample sample.jsonl -Format JsonLines</dev:code>
+        <maml:title>--------- Example 1: Make a Yomitan dictionary ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Export-EpwingBook $book sample.zip -GaijiMap "$book/SAMPLE.map"</dev:code>
+        <dev:remarks>
+          <maml:para>The name tells the format. Import the zip in Yomitan's settings.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Make a StarDict dictionary ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Export-EpwingBook $book sample/sample.ifo -Title Sample</dev:code>
+        <dev:remarks>
+          <maml:para>Copy the folder to where KOReader, GoldenDict or sdcv keeps its dictionaries.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Export some of the entries ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Get-EpwingEntry $book | Where-Object Text -Match 動物 |
+    Export-EpwingBook -Destination animals.jsonl</dev:code>
         <dev:remarks>
           <maml:para>Writes one entry a line, with the properties of Get-EpwingEntry.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 2: Make a Yomitan dictionary ---------</maml:title>
-        <dev:code>Export-EpwingBook ./docs/sample sample.zip -Format Yomitan `
-    -GaijiMap ./docs/sample/SAMPLE.map</dev:code>
-        <dev:remarks>
-          <maml:para>Import the zip in Yomitan's settings.</maml:para>
-        </dev:remarks>
-      </command:example>
-      <command:example>
-        <maml:title>--------- Example 3: Write what zero-epwing would ---------</maml:title>
-        <dev:code>Export-EpwingBook ./docs/sample sample.json -Classic -Pretty `
-    -TextFormat Markup</dev:code>
+        <maml:title>--------- Example 4: Write what zero-epwing would ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Export-EpwingBook $book sample.json -Classic -Pretty -TextFormat Markup</dev:code>
         <dev:remarks>
           <maml:para>The bytes are those of zero-epwing --entries --markup --pretty.</maml:para>
         </dev:remarks>
@@ -535,6 +620,10 @@ The file appears only once it is whole: Ctrl+C or a full disk leaves an existing
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Get-EpwingEntry</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-EpwingWord</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
@@ -588,6 +677,22 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Page</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>GaijiMap</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -601,6 +706,13 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -668,6 +780,22 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Page</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>GaijiMap</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -681,6 +809,13 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -748,16 +883,16 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Overwrites files that exist.</maml:para>
+          <maml:para>Overwrites files that exist. On Windows, one that is in use or read-only is an error, and is left as it is.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: an EBWin .map file, a folder of such files named after the subbooks' directories, or a hashtable from markers such as w_45345 to text.</maml:para>
+          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -784,14 +919,43 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Offset</maml:name>
+        <maml:description>
+          <maml:para>The offset of a piped entry or word. It binds from the object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Page</maml:name>
+        <maml:description>
+          <maml:para>The page of a piped entry or word. It binds from the object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is.</maml:para>
+          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RecognizeGaiji</maml:name>
+        <maml:description>
+          <maml:para>Tells gaiji by their shapes. The sheet offers the candidates and has the sure ones filled in, and those are also written as DIRECTORY.map.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
@@ -807,7 +971,7 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="Index">
         <maml:name>SubbookIndex</maml:name>
         <maml:description>
-          <maml:para>The subbook that a piped subbook or menu item belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
+          <maml:para>The subbook that a piped object belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -830,7 +994,7 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths. Files, folders, books, subbooks and menu items bind by their properties.</maml:para>
+          <maml:para>Paths. Files, folders, books and subbooks bind too. Entries and words choose the gaiji that they use.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -852,15 +1016,16 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Export the glyphs and the sheet ---------</maml:title>
-        <dev:code>Export-EpwingFont ./docs/sample ./gaiji</dev:code>
+        <dev:code>$book = Get-EpwingBook -Sample
+Export-EpwingFont $book ./gaiji -RecognizeGaiji</dev:code>
         <dev:remarks>
           <maml:para>Open gaiji/SAMPLE/index.html in a browser afterwards.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Go on from an existing map ---------</maml:title>
-        <dev:code>Export-EpwingFont ./docs/sample ./gaiji -Force `
-    -GaijiMap ./docs/sample/SAMPLE.map</dev:code>
+        <dev:code>$book = Get-EpwingBook -Sample
+Export-EpwingFont $book ./gaiji -Force -GaijiMap "$book/SAMPLE.map"</dev:code>
         <dev:remarks>
           <maml:para>The sheet's boxes are filled in from the map.</maml:para>
         </dev:remarks>
@@ -918,6 +1083,22 @@ A file is named after its place in the book, so the names are the same in every 
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Page</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Subbook</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -971,6 +1152,22 @@ A file is named after its place in the book, so the names are the same in every 
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Page</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1028,7 +1225,7 @@ A file is named after its place in the book, so the names are the same in every 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Force</maml:name>
         <maml:description>
-          <maml:para>Overwrites files that exist.</maml:para>
+          <maml:para>Overwrites files that exist. On Windows, one that is in use or read-only is an error, and is left as it is.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1044,10 +1241,30 @@ A file is named after its place in the book, so the names are the same in every 
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Offset</maml:name>
+        <maml:description>
+          <maml:para>The offset of a piped entry or word. It binds from the object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Page</maml:name>
+        <maml:description>
+          <maml:para>The page of a piped entry or word. It binds from the object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is.</maml:para>
+          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1067,7 +1284,7 @@ A file is named after its place in the book, so the names are the same in every 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="Index">
         <maml:name>SubbookIndex</maml:name>
         <maml:description>
-          <maml:para>The subbook that a piped subbook or menu item belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
+          <maml:para>The subbook that a piped object belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1090,7 +1307,7 @@ A file is named after its place in the book, so the names are the same in every 
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths. Files, folders, books, subbooks and menu items bind by their properties.</maml:para>
+          <maml:para>Paths. Files, folders, books and subbooks bind too. Entries and words choose the media that they refer to.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1112,9 +1329,18 @@ A file is named after its place in the book, so the names are the same in every 
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Export all media ---------</maml:title>
-        <dev:code>Export-EpwingMedia ./docs/sample ./media</dev:code>
+        <dev:code>$book = Get-EpwingBook -Sample
+Export-EpwingMedia $book ./media</dev:code>
         <dev:remarks>
           <maml:para>Writes the sample's picture and sound into media/SAMPLE.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Export one word's sound ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Find-EpwingWord 鈴 $book | Export-EpwingMedia -Destination ./media</dev:code>
+        <dev:remarks>
+          <maml:para>Writes only what the piped entries or words refer to.</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -1135,7 +1361,7 @@ A file is named after its place in the book, so the names are the same in every 
       <command:noun>EpwingEntry</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Searches as a dictionary viewer does, without reading the whole book. A hit is an entry as Get-EpwingEntry gives it, except that Headings and Keys hold only what matched. An entry comes once for each query.
+      <maml:para>Searches as a dictionary viewer does, without reading the whole book. A hit is an entry as Get-EpwingEntry gives it, except that Headings and Keys hold only what matched. An entry comes once for each query. For conjugated words, wildcards or a whole shelf, use Find-EpwingWord.
 
 Words can be typed in any width, with half-width or decomposed kana, and with stray spaces. A word that the book's character set cannot hold finds nothing. Strings from the pipeline are words, and share one open book.</maml:para>
     </maml:description>
@@ -1228,6 +1454,13 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Subbook</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -1316,6 +1549,13 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Subbook</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -1404,6 +1644,13 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Subbook</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -1424,10 +1671,10 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: an EBWin .map file, a folder of such files named after the subbooks' directories, or a hashtable from markers such as w_45345 to text.</maml:para>
+          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -1475,11 +1722,20 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is.</maml:para>
+          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RecognizeGaiji</maml:name>
+        <maml:description>
+          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -1505,7 +1761,7 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="Index">
         <maml:name>SubbookIndex</maml:name>
         <maml:description>
-          <maml:para>The subbook that a piped subbook or menu item belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
+          <maml:para>The subbook that a piped object belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1566,28 +1822,32 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Look up a word ---------</maml:title>
-        <dev:code>Find-EpwingEntry ./docs/sample あめ</dev:code>
+        <dev:code>$book = Get-EpwingBook -Sample
+Find-EpwingEntry $book あめ</dev:code>
         <dev:remarks>
           <maml:para>Finds both words that are read this way.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Look up a list of words ---------</maml:title>
-        <dev:code>'犬', '猫' | Find-EpwingEntry ./docs/sample | Format-List Heading, Text</dev:code>
+        <dev:code>$book = Get-EpwingBook -Sample
+'犬', '猫' | Find-EpwingEntry $book | Format-List Heading, Text</dev:code>
         <dev:remarks>
           <maml:para>Each piped word is a query of its own.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 3: Search by an ending ---------</maml:title>
-        <dev:code>Find-EpwingEntry ./docs/sample 字 -Method Suffix</dev:code>
+        <dev:code>$book = Get-EpwingBook -Sample
+Find-EpwingEntry $book 字 -Method Suffix</dev:code>
         <dev:remarks>
           <maml:para>Uses the endword index.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 4: Search by fields ---------</maml:title>
-        <dev:code>Find-EpwingEntry ./docs/sample 動詞, 食 -Method Multi</dev:code>
+        <dev:code>$book = Get-EpwingBook -Sample
+Find-EpwingEntry $book 動詞, 食 -Method Multi</dev:code>
         <dev:remarks>
           <maml:para>Get-EpwingSubbook shows the fields. An empty word leaves its field open.</maml:para>
         </dev:remarks>
@@ -1595,11 +1855,442 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
+        <maml:linkText>Find-EpwingWord</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
         <maml:linkText>Get-EpwingEntry</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
         <maml:linkText>Get-EpwingSubbook</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Find-EpwingWord</command:name>
+      <maml:description>
+        <maml:para>Looks words up in all your dictionaries, as you would type them.</maml:para>
+      </maml:description>
+      <command:verb>Find</command:verb>
+      <command:noun>EpwingWord</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives one word for each entry that it finds: exact matches first, and then the dictionary forms of a conjugated Japanese or inflected English word. It also takes the wildcards * and ? anywhere in a word, a heading as a book prints it, and the old or other form of a kanji. Query holds what was typed.
+
+It searches every book at or below -Path, and passes over subbooks with no index. Set $env:EPWING_PATH in your profile, and the word is all that you type. For a book's other searches, or its indexes alone, use Find-EpwingEntry.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Find-EpwingWord</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Word</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Index">
+          <maml:name>SubbookIndex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TextFormat</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Plain</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Markup</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Html</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">TextFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.TextFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.StopCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GaijiMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Appendix</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Subbook</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Find-EpwingWord</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Word</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="1" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Index">
+          <maml:name>SubbookIndex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TextFormat</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Plain</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Markup</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Html</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">TextFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.TextFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.StopCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GaijiMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Appendix</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Subbook</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Find-EpwingWord</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Word</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Index">
+          <maml:name>SubbookIndex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TextFormat</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Plain</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Markup</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Html</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">TextFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.TextFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.StopCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GaijiMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Appendix</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Subbook</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Appendix</maml:name>
+        <maml:description>
+          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GaijiMap</maml:name>
+        <maml:description>
+          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>As -Path, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="1" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>Books, or folders of them at any depth, with wildcards. What is no book is passed over. Book and subbook objects work too. The default is $env:EPWING_PATH, a list like PATH: ; separates its items on Windows, and : elsewhere.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RecognizeGaiji</maml:name>
+        <maml:description>
+          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>StopCode</maml:name>
+        <maml:description>
+          <maml:para>The escape before which every entry ends, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ZeroEpwing.StopCode</command:parameterValue>
+        <dev:type>
+          <maml:name>ZeroEpwing.StopCode</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Subbook</maml:name>
+        <maml:description>
+          <maml:para>The subbooks to search: numbers from 0, directory names or titles, in any case and width, with wildcards. A book that has no such subbook is passed over.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="Index">
+        <maml:name>SubbookIndex</maml:name>
+        <maml:description>
+          <maml:para>The number of the one subbook to search in each book. -Subbook does that too.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TextFormat</maml:name>
+        <maml:description>
+          <maml:para>How headings and text are written: Plain (the default), Markup for the tags of zero-epwing, or Html for a well-formed, escaped fragment.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Plain</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Markup</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Html</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">ZeroEpwing.TextFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>ZeroEpwing.TextFormat</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
+        <maml:name>Word</maml:name>
+        <maml:description>
+          <maml:para>The words to look up. Each is a query of its own, and a blank one is passed over.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Words, or objects with a Word property. With -Word given, paths, files, folders, books and subbooks bind as the path.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ZeroEpwing.EpwingWord</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A word, as Get-EpwingWord describes it.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A word that no book has is a non-terminating WordNotFound error. A bad book gets an error of its own, and the others are still searched.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Look up a conjugated word ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Find-EpwingWord 食べなかった $book</dev:code>
+        <dev:remarks>
+          <maml:para>Shows the dictionary form, the title of the dictionary and the whole definition.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Search your own shelf ---------</maml:title>
+        <dev:code>$env:EPWING_PATH = (Get-EpwingBook -Sample).Path
+Find-EpwingWord 辞* | Format-Table</dev:code>
+        <dev:remarks>
+          <maml:para>Put the folder of your dictionaries in place of the sample.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Look up a list, and keep the misses ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+'犬', '走った', '象' | Find-EpwingWord -Path $book `
+    -ErrorAction SilentlyContinue -ErrorVariable misses
+$misses.TargetObject</dev:code>
+        <dev:remarks>
+          <maml:para>The target of each error is the word.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-EpwingWord</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Find-EpwingEntry</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-EpwingReference</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
@@ -1627,6 +2318,39 @@ A path that is not a book gets an error that says what it is instead, such as a 
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
           <dev:type>
             <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Recurse</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Subbook</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Index">
+          <maml:name>SubbookIndex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-EpwingBook</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Sample</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1702,7 +2426,7 @@ A path that is not a book gets an error that says what it is instead, such as a 
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is.</maml:para>
+          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1713,6 +2437,15 @@ A path that is not a book gets an error that says what it is instead, such as a 
         <maml:name>Recurse</maml:name>
         <maml:description>
           <maml:para>Finds every book at or below the path. With -Subbook, only the books that have such a subbook come out.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Sample</maml:name>
+        <maml:description>
+          <maml:para>Gets the small book that comes with the module, for trying things out. Its folder also has a gaiji map.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1731,7 +2464,7 @@ A path that is not a book gets an error that says what it is instead, such as a 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="Index">
         <maml:name>SubbookIndex</maml:name>
         <maml:description>
-          <maml:para>The subbook that a piped subbook or menu item belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
+          <maml:para>The subbook that a piped object belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -1745,7 +2478,7 @@ A path that is not a book gets an error that says what it is instead, such as a 
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths. Files, folders, books, subbooks and menu items bind by their properties.</maml:para>
+          <maml:para>Paths. Files, folders, books and subbooks bind too. An entry or a word stands for its book.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -1767,14 +2500,15 @@ A path that is not a book gets an error that says what it is instead, such as a 
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Look at a book ---------</maml:title>
-        <dev:code>Get-EpwingBook ./docs/sample</dev:code>
+        <dev:code>Get-EpwingBook -Sample</dev:code>
         <dev:remarks>
-          <maml:para>Shows what kind of disc it is, and the titles on it.</maml:para>
+          <maml:para>Shows what kind of disc it is, and the titles on it. For a disc of your own, give its path, such as D:.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Find every book below a folder ---------</maml:title>
-        <dev:code>Get-EpwingBook (Split-Path ./docs/sample) -Recurse</dev:code>
+        <dev:code>$shelf = Split-Path (Get-EpwingBook -Sample).Path
+Get-EpwingBook $shelf -Recurse</dev:code>
         <dev:remarks>
           <maml:para>Searches all the folders below, and passes over appendices.</maml:para>
         </dev:remarks>
@@ -1797,7 +2531,7 @@ A path that is not a book gets an error that says what it is instead, such as a 
       <command:noun>EpwingEntry</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives every entry in book order: one for each place that the word and endword indexes point at, and one for each article that no index has. An entry has Heading, Text, Headings, Keys, Subbook, SubbookIndex, Page and Offset. A gaiji that is not mapped is a marker such as {{w_45345}}.
+      <maml:para>Gives every entry in book order, whether or not an index has it. An entry has Heading, Text, Headings, Keys, Kind (Article, Subentry or Passage), Subbook, SubbookIndex, Path, Page and Offset. A gaiji that is not mapped is a marker such as {{w_45345}}. With -Verbose it says how the book marks its articles.
 
 Entries stream, so Select-Object -First ends the work at once. If a book is damaged, every entry that can be read comes out, and an error then names the rest. To convert a whole dictionary, Export-EpwingBook is faster and needs less memory than ConvertTo-Json.</maml:para>
     </maml:description>
@@ -1866,6 +2600,13 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Subbook</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -1946,6 +2687,13 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Subbook</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -1974,10 +2722,10 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: an EBWin .map file, a folder of such files named after the subbooks' directories, or a hashtable from markers such as w_45345 to text.</maml:para>
+          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -2017,11 +2765,20 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is.</maml:para>
+          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RecognizeGaiji</maml:name>
+        <maml:description>
+          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -2047,7 +2804,7 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="Index">
         <maml:name>SubbookIndex</maml:name>
         <maml:description>
-          <maml:para>The subbook that a piped subbook or menu item belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
+          <maml:para>The subbook that a piped object belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -2076,7 +2833,7 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths. Files, folders, books, subbooks and menu items bind by their properties.</maml:para>
+          <maml:para>Paths. Files, folders, books and subbooks bind too. Entries, words and menu items choose single entries.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -2098,22 +2855,33 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Get entries as JSON ---------</maml:title>
-        <dev:code>Get-EpwingEntry ./docs/sample | Select-Object -First 2 | ConvertTo-Json</dev:code>
+        <dev:code>$book = Get-EpwingBook -Sample
+Get-EpwingEntry $book | Select-Object -First 2 | ConvertTo-Json</dev:code>
         <dev:remarks>
           <maml:para>Reads only as much text as the first two entries need.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Filter by text, with gaiji as characters ---------</maml:title>
-        <dev:code>Get-EpwingEntry ./docs/sample -GaijiMap @{ w_45347 = '❸' } |
+        <dev:code>$book = Get-EpwingBook -Sample
+Get-EpwingEntry $book -GaijiMap @{ w_45347 = '❸' } |
     Where-Object Text -Like '*❸*'</dev:code>
         <dev:remarks>
           <maml:para>Finds the entries that have a third sense.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
-        <maml:title>--------- Example 3: Follow a reference ---------</maml:title>
-        <dev:code>Get-EpwingEntry ./docs/sample -Page 2 -Offset 118 -TextFormat Html</dev:code>
+        <maml:title>--------- Example 3: Read a hit again, as HTML ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Find-EpwingWord 青かった $book | Get-EpwingEntry -TextFormat Html</dev:code>
+        <dev:remarks>
+          <maml:para>A piped entry, word or menu item gives its book and its position.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Read the entry at a position ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Get-EpwingEntry $book -Page 2 -Offset 118</dev:code>
         <dev:remarks>
           <maml:para>In HTML and markup, a reference carries the page and offset of its target.</maml:para>
         </dev:remarks>
@@ -2122,6 +2890,14 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Find-EpwingEntry</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-EpwingReference</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-EpwingWord</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>
@@ -2177,6 +2953,22 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Page</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>GaijiMap</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -2190,6 +2982,13 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2243,6 +3042,22 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Page</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>GaijiMap</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
@@ -2256,6 +3071,13 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
           <dev:type>
             <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -2287,10 +3109,10 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: an EBWin .map file, a folder of such files named after the subbooks' directories, or a hashtable from markers such as w_45345 to text.</maml:para>
+          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -2327,14 +3149,43 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           <maml:name>System.String[]</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Offset</maml:name>
+        <maml:description>
+          <maml:para>The offset of a piped entry or word. It binds from the object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Page</maml:name>
+        <maml:description>
+          <maml:para>The page of a piped entry or word. It binds from the object.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is.</maml:para>
+          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RecognizeGaiji</maml:name>
+        <maml:description>
+          <maml:para>Tells gaiji by their shapes, and fills in Candidates (up to ten, best first) and IsSure. A sure one is also the Mapping, unless a map or an appendix has another.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
@@ -2350,7 +3201,7 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="Index">
         <maml:name>SubbookIndex</maml:name>
         <maml:description>
-          <maml:para>The subbook that a piped subbook or menu item belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
+          <maml:para>The subbook that a piped object belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -2373,7 +3224,7 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths. Files, folders, books, subbooks and menu items bind by their properties.</maml:para>
+          <maml:para>Paths. Files, folders, books and subbooks bind too. Entries and words choose the gaiji that they use.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -2403,17 +3254,27 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: See what a marker looks like ---------</maml:title>
-        <dev:code>Get-EpwingGlyph ./docs/sample -Marker w_45348 | Format-List</dev:code>
+        <dev:code>$book = Get-EpwingBook -Sample
+Get-EpwingGlyph $book -Marker w_45348 | Format-List</dev:code>
         <dev:remarks>
           <maml:para>Draws the glyph with block characters.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Find what is left to map ---------</maml:title>
-        <dev:code>Get-EpwingGlyph ./docs/sample -Used -GaijiMap ./docs/sample |
+        <dev:code>$book = Get-EpwingBook -Sample
+Get-EpwingGlyph $book -Used -GaijiMap $book.Path |
     Where-Object Mapping -EQ $null</dev:code>
         <dev:remarks>
           <maml:para>Lists the unmapped gaiji, most used first, each with a line that uses it.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 3: Ask what the gaiji of an entry are ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Find-EpwingWord 青い $book | Get-EpwingGlyph -RecognizeGaiji</dev:code>
+        <dev:remarks>
+          <maml:para>Lists the characters that each looks like.</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>
@@ -2480,6 +3341,13 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Subbook</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -2539,6 +3407,13 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Subbook</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -2567,10 +3442,10 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: an EBWin .map file, a folder of such files named after the subbooks' directories, or a hashtable from markers such as w_45345 to text.</maml:para>
+          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -2610,11 +3485,20 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is.</maml:para>
+          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RecognizeGaiji</maml:name>
+        <maml:description>
+          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
@@ -2630,7 +3514,7 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="Index">
         <maml:name>SubbookIndex</maml:name>
         <maml:description>
-          <maml:para>The subbook that a piped subbook or menu item belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
+          <maml:para>The subbook that a piped object belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -2644,7 +3528,7 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths. Files, folders, books, subbooks and menu items bind by their properties.</maml:para>
+          <maml:para>Paths. Files, folders, books and subbooks bind too. A menu item stands for the submenu that it leads to.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -2666,14 +3550,16 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: Show the top menu ---------</maml:title>
-        <dev:code>Get-EpwingMenu ./docs/sample</dev:code>
+        <dev:code>$book = Get-EpwingBook -Sample
+Get-EpwingMenu $book</dev:code>
         <dev:remarks>
           <maml:para>Lists the topics of the sample book.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Go through a submenu to its entries ---------</maml:title>
-        <dev:code>Get-EpwingMenu ./docs/sample | Where-Object Label -EQ 地名 |
+        <dev:code>$book = Get-EpwingBook -Sample
+Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
     Get-EpwingMenu | Get-EpwingEntry</dev:code>
         <dev:remarks>
           <maml:para>Reads every entry under one topic.</maml:para>
@@ -2683,6 +3569,323 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Get-EpwingEntry</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-EpwingReference</command:name>
+      <maml:description>
+        <maml:para>Gets the links from an entry to others.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>EpwingReference</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives each link of an entry as a menu item, with Label, Path, SubbookIndex, Page and Offset. Pipe it to Get-EpwingEntry or Get-EpwingWord to read what it leads to. Given a book and no position, it gives the links of every entry.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-EpwingReference</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Page</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.StopCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GaijiMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Appendix</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Subbook</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Index">
+          <maml:name>SubbookIndex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-EpwingReference</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Page</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.StopCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GaijiMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Appendix</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Subbook</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Index">
+          <maml:name>SubbookIndex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Appendix</maml:name>
+        <maml:description>
+          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GaijiMap</maml:name>
+        <maml:description>
+          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>As -Path, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Offset</maml:name>
+        <maml:description>
+          <maml:para>The offset within -Page. The default is 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Page</maml:name>
+        <maml:description>
+          <maml:para>The page of one entry. On a disc with several subbooks, give -Subbook too.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RecognizeGaiji</maml:name>
+        <maml:description>
+          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>StopCode</maml:name>
+        <maml:description>
+          <maml:para>The escape before which every entry ends, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ZeroEpwing.StopCode</command:parameterValue>
+        <dev:type>
+          <maml:name>ZeroEpwing.StopCode</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Subbook</maml:name>
+        <maml:description>
+          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="Index">
+        <maml:name>SubbookIndex</maml:name>
+        <maml:description>
+          <maml:para>The subbook that a piped object belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Paths. Files, folders, books and subbooks bind too. Entries, words and menu items choose single entries.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ZeroEpwing.EpwingMenuItem</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A link.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A bad book or subbook is a non-terminating error, and the next one still runs.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Follow a reference ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Find-EpwingWord 犬 $book | Get-EpwingReference | Get-EpwingWord</dev:code>
+        <dev:remarks>
+          <maml:para>The entry for dog refers to the one for cat.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: List the links at a position ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Get-EpwingReference $book -Page 2 -Offset 606</dev:code>
+        <dev:remarks>
+          <maml:para>Page and Offset are those of the entry.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-EpwingEntry</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-EpwingMenu</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
     </command:relatedLinks>
@@ -2729,6 +3932,13 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Subbook</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -2772,6 +3982,13 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Subbook</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
@@ -2800,10 +4017,10 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
-      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: an EBWin .map file, a folder of such files named after the subbooks' directories, or a hashtable from markers such as w_45345 to text.</maml:para>
+          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -2823,11 +4040,20 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is.</maml:para>
+          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RecognizeGaiji</maml:name>
+        <maml:description>
+          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
@@ -2843,7 +4069,7 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="Index">
         <maml:name>SubbookIndex</maml:name>
         <maml:description>
-          <maml:para>The subbook that a piped subbook or menu item belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
+          <maml:para>The subbook that a piped object belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
         <dev:type>
@@ -2857,7 +4083,7 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
           <maml:name>System.String[]</maml:name>
         </dev:type>
         <maml:description>
-          <maml:para>Paths. Files, folders, books, subbooks and menu items bind by their properties.</maml:para>
+          <maml:para>Paths. Files, folders, books and subbooks bind too. An entry or a word stands for its subbook.</maml:para>
         </maml:description>
       </command:inputType>
     </command:inputTypes>
@@ -2879,14 +4105,16 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
     <command:examples>
       <command:example>
         <maml:title>--------- Example 1: See everything about a subbook ---------</maml:title>
-        <dev:code>Get-EpwingSubbook ./docs/sample | Format-List</dev:code>
+        <dev:code>$book = Get-EpwingBook -Sample
+Get-EpwingSubbook $book | Format-List</dev:code>
         <dev:remarks>
           <maml:para>The list view also shows the copyright, the compression and the multi searches.</maml:para>
         </dev:remarks>
       </command:example>
       <command:example>
         <maml:title>--------- Example 2: Search only where it is possible ---------</maml:title>
-        <dev:code>Get-EpwingSubbook ./docs/sample |
+        <dev:code>$book = Get-EpwingBook -Sample
+Get-EpwingSubbook $book |
     Where-Object SearchMethods -Contains Keyword |
     Find-EpwingEntry -Word water -Method Keyword</dev:code>
         <dev:remarks>
@@ -2897,6 +4125,366 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Get-EpwingBook</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-EpwingEntry</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Get-EpwingWord</command:name>
+      <maml:description>
+        <maml:para>Gets the words of a dictionary, with their readings and definitions.</maml:para>
+      </maml:description>
+      <command:verb>Get</command:verb>
+      <command:noun>EpwingWord</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Gives each spelling and reading of each entry, in book order. Word and Reading are as one would type them; the reading is empty if it is the word, or is not known. PartOfSpeech and Accent are as the book prints them. Heading is the entry's, and Definition is its text without the headword's line.
+
+Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a word pipes wherever an entry does. No property is a list, so Export-Csv keeps them all.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Get-EpwingWord</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Page</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TextFormat</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Plain</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Markup</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Html</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">TextFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.TextFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.StopCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GaijiMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Appendix</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Subbook</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Index">
+          <maml:name>SubbookIndex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Get-EpwingWord</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Page</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Offset</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>TextFormat</maml:name>
+          <maml:description />
+          <command:parameterValueGroup>
+            <command:parameterValue required="false" variableLength="false">Plain</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Markup</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Html</command:parameterValue>
+          </command:parameterValueGroup>
+          <command:parameterValue required="true" variableLength="false">TextFormat</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.TextFormat</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.StopCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GaijiMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Appendix</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Subbook</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Index">
+          <maml:name>SubbookIndex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Appendix</maml:name>
+        <maml:description>
+          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GaijiMap</maml:name>
+        <maml:description>
+          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>As -Path, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Offset</maml:name>
+        <maml:description>
+          <maml:para>The offset within -Page. The default is 0.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Page</maml:name>
+        <maml:description>
+          <maml:para>The page of one entry. On a disc with several subbooks, give -Subbook too.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RecognizeGaiji</maml:name>
+        <maml:description>
+          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>StopCode</maml:name>
+        <maml:description>
+          <maml:para>The escape before which every entry ends, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ZeroEpwing.StopCode</command:parameterValue>
+        <dev:type>
+          <maml:name>ZeroEpwing.StopCode</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Subbook</maml:name>
+        <maml:description>
+          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="Index">
+        <maml:name>SubbookIndex</maml:name>
+        <maml:description>
+          <maml:para>The subbook that a piped object belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>TextFormat</maml:name>
+        <maml:description>
+          <maml:para>How headings and text are written: Plain (the default), Markup for the tags of zero-epwing, or Html for a well-formed, escaped fragment.</maml:para>
+        </maml:description>
+        <command:parameterValueGroup>
+          <command:parameterValue required="false" variableLength="false">Plain</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Markup</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Html</command:parameterValue>
+        </command:parameterValueGroup>
+        <command:parameterValue required="true" variableLength="true">ZeroEpwing.TextFormat</command:parameterValue>
+        <dev:type>
+          <maml:name>ZeroEpwing.TextFormat</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Paths. Files, folders, books and subbooks bind too. Entries, words and menu items choose single entries.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ZeroEpwing.EpwingWord</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>A word.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A bad book or subbook is a non-terminating error, and the next one still runs.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: List the words ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Get-EpwingWord $book | Select-Object -First 5 | Format-Table</dev:code>
+        <dev:remarks>
+          <maml:para>The default view shows whole definitions, and the table one line each.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Get the spellings of an entry ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Find-EpwingEntry $book かわ | Get-EpwingWord | Select-Object Word, Reading</dev:code>
+        <dev:remarks>
+          <maml:para>This heading has two.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Find-EpwingWord</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>

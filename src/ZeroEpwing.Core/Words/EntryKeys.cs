@@ -15,6 +15,10 @@ internal sealed class Key(string text, ComponentId index, bool isMember)
     public bool IsMember => isMember;
 
     public string LooseText => field ??= Loose.Of(text);
+
+    /// <summary>Whether the key is a spelling, folded in any way. Signs, spaces and gaiji do not count.</summary>
+    public bool IsMadeFrom(string spelling) =>
+        Loose.HaveSameLetters(text, spelling) || LooseText == Loose.Of(spelling);
 }
 
 /// <summary>The keys of one entry, which choose between the ways to read its headings.</summary>
@@ -39,19 +43,33 @@ internal sealed class EntryKeys
         }
     }
 
-    /// <summary>Whether a key was made from a spelling. Signs, spaces and gaiji in it do not count.</summary>
+    /// <summary>Whether a key was made from a spelling.</summary>
     public bool Has(string spelling)
     {
         string? loose = null;
         foreach (Key key in All)
         {
-            if (key.Text == spelling || key.LooseText == (loose ??= Loose.Of(spelling)))
+            if (Loose.HaveSameLetters(key.Text, spelling) || key.LooseText == (loose ??= Loose.Of(spelling)))
             {
                 return true;
             }
         }
 
         return Probe is not null && (Probe(spelling) || (Bare(spelling) is { } bare && Probe(bare)));
+    }
+
+    /// <summary>A text as a string, which is a key's own if one is the same.</summary>
+    public string Share(ReadOnlySpan<char> text)
+    {
+        foreach (Key key in All)
+        {
+            if (text.SequenceEqual(key.Text.AsSpan()))
+            {
+                return key.Text;
+            }
+        }
+
+        return text.ToString();
     }
 
     public bool HasAny(List<string> spellings) => spellings.Exists(Has);

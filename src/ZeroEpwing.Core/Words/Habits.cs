@@ -66,8 +66,6 @@ internal sealed class Habits(SubbookSource source)
         return heading.At(end).Is(Scripts.Kanji) ? "" : heading[..end];
     }
 
-    private static string Sounds(string kana) => kana.Map(c => c.IsOfWord() ? Kana.ToHiragana(c) : '\0');
-
     private List<string> ForeignWords() =>
         Sample
             .Entries.ConvertAll(entry => entry.Heading)
@@ -108,7 +106,7 @@ internal sealed class Habits(SubbookSource source)
         int spelled = 0;
         foreach (SampledEntry entry in Sample.Entries)
         {
-            (string reading, string key) = (Sounds(ReadingIn(entry.Heading)), Sounds(entry.Key.Text));
+            (string reading, string key) = (ReadingIn(entry.Heading).Sounds(), entry.Key.Text.Sounds());
             bool hasFoldableSound = key.IsKana() && (key.Map(Loose.Fold) != key || key.Contains(Kana.LongVowelMark));
             spelled += hasFoldableSound && (key == reading || entry.Key.IsMember) ? 1 : 0;
             folded += key != reading && !entry.Key.IsMember && Loose.Of(reading) == entry.Key.LooseText ? 1 : 0;
@@ -154,8 +152,8 @@ internal sealed class Habits(SubbookSource source)
         foreach (string[] lines in openings)
         {
             labels.Clear();
-            labels.ReadHeadLine(lines[0], []);
-            labels.ReadLineBelow(lines[1], mayHaveAccents: true);
+            labels.ReadHeadLine(lines[0].AsSpan(), []);
+            labels.ReadLineBelow(lines[1].AsSpan(), mayHaveAccents: true);
             withZero |= labels.Numbers.Contains(0) ? labels.NumberStyle : NumberStyles.None;
             squared += labels.NumberStyle == NumberStyles.SquareInHeadLine ? 1 : 0;
         }

@@ -68,7 +68,7 @@ internal sealed class HeadingSample
             {
                 reader.TryReadText(entry.Text, entry.Text + OpeningBytes, EndRule.EndOfText, out Passage text);
                 Tokenizer token = text.Tokens(_source.Dialect);
-                openings.Add([lines.Next(ref token) ?? "", lines.Next(ref token) ?? ""]);
+                openings.Add([lines.Next(ref token).ToString(), lines.Next(ref token).ToString()]);
             }
             catch (EpwingException)
             {

@@ -18,6 +18,7 @@ internal sealed class Labels
 {
     private readonly List<int> _numbers = [];
     private bool _numbersHaveEnded;
+    private string _lastPrinted = "";
 
     /// <summary>The first part of speech, as it is printed.</summary>
     public string Printed { get; private set; } = "";
@@ -39,7 +40,7 @@ internal sealed class Labels
     /// <summary>Reads a heading or the headword's line, where labels may stand anywhere before the definition.</summary>
     /// <param name="line">The line.</param>
     /// <param name="terms">The entry's terms: the 名 of な［名］ is one, and no label.</param>
-    public void ReadHeadLine(string line, IReadOnlyList<Term> terms)
+    public void ReadHeadLine(ReadOnlySpan<char> line, IReadOnlyList<Term> terms)
     {
         bool isForeign = terms is [{ IsForeign: true }, ..];
         int end = Math.Min(line.Length, HeadingParser.LongestHeading);
@@ -47,7 +48,8 @@ internal sealed class Labels
         {
             if (line[i] is '【' or '〖' && !isForeign)
             {
-                i = Brackets.At(line, i).End;
+                _numbersHaveEnded |= _numbers.Count > 0;
+                i = Brackets.CloserOf(line, i) + 1;
                 continue;
             }
 
@@ -63,7 +65,7 @@ internal sealed class Labels
     /// <summary>Reads a later line, where labels stand before the first word.</summary>
     /// <param name="line">The line.</param>
     /// <param name="mayHaveAccents">Whether it is the one right after the headword's.</param>
-    public void ReadLineBelow(string line, bool mayHaveAccents)
+    public void ReadLineBelow(ReadOnlySpan<char> line, bool mayHaveAccents)
     {
         _numbersHaveEnded |= !mayHaveAccents;
         for (int i = 0; i < line.Length;)
@@ -86,11 +88,11 @@ internal sealed class Labels
             _ => null,
         };
 
-    private static bool IsTerm(string text, IReadOnlyList<Term> terms)
+    private static bool IsTerm(ReadOnlySpan<char> text, IReadOnlyList<Term> terms)
     {
         for (int i = 0; i < terms.Count; i++)
         {
-            if (terms[i].Word == text)
+            if (text.SequenceEqual(terms[i].Word.AsSpan()))
             {
                 return true;
             }
@@ -100,7 +102,7 @@ internal sealed class Labels
     }
 
     /// <summary>Reads the group or the label that starts at an index, and returns its end; the index if none does.</summary>
-    private int ReadLabel(string line, int start, bool isBelow, IReadOnlyList<Term> terms)
+    private int ReadLabel(ReadOnlySpan<char> line, int start, bool isBelow, IReadOnlyList<Term> terms)
     {
         char first = line[start];
         if (CircledNumber(first) is int number)
@@ -111,41 +113,48 @@ internal sealed class Labels
 
         if (Brackets.IsOpener(first))
         {
-            Group group = Brackets.At(line, start);
-            ReadOnlySpan<char> inside = line.AsSpan(start + 1, group.End - start - (group.IsClosed ? 2 : 1));
+            int closer = Brackets.CloserOf(line, start);
+            ReadOnlySpan<char> inside = line[(start + 1)..closer];
             if (first is '[' or '［' && Letters.ScriptsOf(inside) == Scripts.Digits)
             {
                 AddNumbers(inside, isBelow ? NumberStyles.SquareBelow : NumberStyles.SquareInHeadLine);
             }
-            else if (Add(inside, terms) && line.AsSpan(group.End).TrimStart("(（".AsSpan()) is ['ス', 'ル', ..])
+            else if (Add(inside, terms) && line[closer..].TrimStart(")）]］(（".AsSpan()) is ['ス', 'ル', ..])
             {
                 Classes |= WordClass.SuruNoun;
             }
 
-            return group.End;
+            return closer + 1;
         }
 
         _numbersHaveEnded |= _numbers.Count > 0 && first.IsOfWord();
 
         // Books draw 〘 and 〙 as gaiji.
-        if (first == Letters.Gaiji && line.IndexOf(first, start + 1) is > 0 and int closer)
+        if (first == Letters.Gaiji && line[(start + 1)..].IndexOf(first) is > 0 and int length)
         {
-            return Add(line.AsSpan(start + 1, closer - start - 1), terms) ? closer + 1 : start;
+            return Add(line.Slice(start + 1, length), terms) ? start + length + 2 : start;
         }
 
-        string bare = line.At(start - 1).IsOfWord() ? "" : PartOfSpeech.BareAt(line, start);
-        return Add(bare.AsSpan(), terms) ? start + bare.Length : start;
+        int bare = line.At(start - 1).IsOfWord() ? 0 : PartOfSpeech.LengthOfBare(line[start..]);
+        return bare > 0 && Add(line.Slice(start, bare), terms) ? start + bare : start;
     }
 
     private bool Add(ReadOnlySpan<char> label, IReadOnlyList<Term> terms)
     {
         WordClass classes = PartOfSpeech.Parse(label = label.Trim());
-        if (classes == WordClass.None || (terms.Count > 0 && IsTerm(label.ToString(), terms)))
+        if (classes == WordClass.None || IsTerm(label, terms))
         {
             return false;
         }
 
-        Printed = Printed.Length > 0 ? Printed : label.ToString().Map(letter => char.IsControl(letter) ? '\0' : letter);
+        if (Printed.Length == 0)
+        {
+            // Entries in a row mostly have the same one.
+            Printed = _lastPrinted = label.SequenceEqual(_lastPrinted.AsSpan())
+                ? _lastPrinted
+                : label.ToString().Map(letter => char.IsControl(letter) ? '\0' : letter);
+        }
+
         Classes |= classes;
         _numbersHaveEnded |= _numbers.Count > 0;
         return true;

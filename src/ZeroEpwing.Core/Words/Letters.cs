@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using ZeroEpwing.Indexes;
+
 namespace ZeroEpwing.Words;
 
 /// <summary>The scripts that a text has letters of.</summary>
@@ -34,22 +37,11 @@ internal static class Letters
     /// <summary>The acute and grave vowels come first in <see cref="Accented"/>.</summary>
     private const int StressedCount = 25;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Scripts ScriptOf(char character) =>
-        character switch
-        {
-            < '\x80' => (character | 0x20) is >= 'a' and <= 'z' ? Scripts.Alphabet
-            : character is >= '0' and <= '9' ? Scripts.Digits
-            : Scripts.None,
-            (>= 'ぁ' and <= 'ゖ') or 'ゝ' or 'ゞ' => Scripts.Hiragana,
-            (>= 'ァ' and <= 'ヺ') or 'ー' or 'ヽ' or 'ヾ' or (>= 'ㇰ' and <= 'ㇿ') => Scripts.Katakana,
-            (>= '\u3400' and <= '\u9FFF') or (>= '\uF900' and <= '\uFAFF') or (>= '々' and <= '〇') => Scripts.Kanji,
-            >= '\uD800' and <= '\uDFFF' => Scripts.Kanji,
-            >= '０' and <= '９' => Scripts.Digits,
-
-            // Unicode counts the stress and length marks as letters.
-            >= 'ʰ' and <= '˿' => Scripts.None,
-            _ => char.IsLetter(character) ? Scripts.Alphabet : Scripts.None,
-        };
+        character is >= 'ぁ' and <= 'ゖ' ? Scripts.Hiragana
+        : character is >= '\u3400' and <= '\u9FFF' ? Scripts.Kanji
+        : ScriptOfOther(character);
 
     public static Scripts ScriptsOf(ReadOnlySpan<char> text)
     {
@@ -92,6 +84,10 @@ internal static class Letters
     /// <summary>A vowel without the acute or grave accent by which English dictionaries show stress.</summary>
     public static char WithoutStress(char letter) => Replace(letter, StressedCount);
 
+    /// <summary>A word in hiragana, without its signs.</summary>
+    public static string Sounds(this string kana) =>
+        kana.Map(character => character.IsOfWord() ? Kana.ToHiragana(character) : '\0');
+
     /// <summary>A text with each character converted, and without those that become NUL.</summary>
     public static string Map(this string text, Func<char, char> convert) => text.Map((all, i) => convert(all[i]));
 
@@ -111,6 +107,26 @@ internal static class Letters
 
     /// <summary>The character at an index, or NUL outside the text.</summary>
     public static char At(this string text, int index) => (uint)index < (uint)text.Length ? text[index] : '\0';
+
+    /// <inheritdoc cref="At(string, int)"/>
+    public static char At(this ReadOnlySpan<char> text, int index) =>
+        (uint)index < (uint)text.Length ? text[index] : '\0';
+
+    private static Scripts ScriptOfOther(char character) =>
+        character switch
+        {
+            < '\x80' => (character | 0x20) is >= 'a' and <= 'z' ? Scripts.Alphabet
+            : character is >= '0' and <= '9' ? Scripts.Digits
+            : Scripts.None,
+            'ゝ' or 'ゞ' => Scripts.Hiragana,
+            (>= 'ァ' and <= 'ヺ') or 'ー' or 'ヽ' or 'ヾ' or (>= 'ㇰ' and <= 'ㇿ') => Scripts.Katakana,
+            (>= '々' and <= '〇') or (>= '\uD800' and <= '\uDFFF') or (>= '\uF900' and <= '\uFAFF') => Scripts.Kanji,
+            >= '０' and <= '９' => Scripts.Digits,
+
+            // Unicode counts the stress and length marks as letters.
+            >= 'ʰ' and <= '˿' => Scripts.None,
+            _ => char.IsLetter(character) ? Scripts.Alphabet : Scripts.None,
+        };
 
     private static char Replace(char letter, int count) =>
         letter is >= 'À' and < 'ぁ' && Accented.IndexOf(letter, 0, count) is >= 0 and int i ? Unaccented[i] : letter;

@@ -10,16 +10,20 @@ namespace ZeroEpwing.Words;
 internal sealed class LineReader(CharacterDecoder decoder)
 {
     private readonly ByteBuffer _line = new();
+    private char[] _characters = new char[256];
 
     /// <summary>The first line of a passage that is not blank; empty if there is none.</summary>
     public string First(Passage passage)
     {
         Tokenizer token = passage.Tokens(decoder.Dialect);
-        return Next(ref token) ?? "";
+        return Next(ref token).ToString();
     }
 
-    /// <summary>Moves the tokens past the next line that is not blank, and returns it; null at the end.</summary>
-    public string? Next(ref Tokenizer token)
+    /// <summary>
+    /// Moves the tokens past the next line that is not blank, and returns it; it is empty at the end. The line is valid
+    /// until the next read.
+    /// </summary>
+    public ReadOnlySpan<char> Next(scoped ref Tokenizer token)
     {
         _line.Length = 0;
         while (token.MoveNext())
@@ -40,20 +44,47 @@ internal sealed class LineReader(CharacterDecoder decoder)
                 case TokenKind.EndSubscript or TokenKind.EndSuperscript:
                     _line.Append((byte)Letters.EndSmall);
                     break;
-                case TokenKind.NewLine when Take() is { } line:
+                case TokenKind.NewLine when Decode().Trim() is { IsEmpty: false } line:
                     return line;
             }
         }
 
-        return Take();
+        return Decode().Trim();
     }
 
     public string Key(ReadOnlySpan<byte> key)
     {
         _line.Length = 0;
         decoder.PrintKey(key, _line);
-        return _line.ToString();
+        return Decode().ToString();
     }
 
-    private string? Take() => _line.ToString().Trim() is { Length: > 0 } line ? line : null;
+    /// <summary>
+    /// The decoder's UTF-8 is valid, and the lines are so short that the framework's checks would cost more than this.
+    /// </summary>
+    private ReadOnlySpan<char> Decode()
+    {
+        ReadOnlySpan<byte> bytes = _line.Span;
+        char[] text = _characters = _characters.Length >= bytes.Length ? _characters : new char[2 * bytes.Length];
+        int length = 0;
+        for (int i = 0; i < bytes.Length; length++)
+        {
+            int first = bytes[i];
+            if (first < 0x80)
+            {
+                text[length] = (char)bytes[i++];
+            }
+            else if (first is >= 0xE0 and < 0xF0 && i + 2 < bytes.Length)
+            {
+                text[length] = (char)((first << 12) | ((bytes[i + 1] & 0x3F) << 6) | (bytes[i + 2] & 0x3F));
+                i += 3;
+            }
+            else
+            {
+                return _line.ToString().AsSpan();
+            }
+        }
+
+        return text.AsSpan(0, length);
+    }
 }

@@ -36,6 +36,26 @@ internal static class Loose
         return length > 0 ? loose[..length].ToString() : text;
     }
 
+    /// <summary>A quick way to see that most keys are equal to their words: they differ only by signs and folds.</summary>
+    public static bool HaveSameLetters(string key, string word)
+    {
+        int matched = 0;
+        foreach (char character in word)
+        {
+            char folded = character == key.At(matched) ? character : Fold(character);
+            if (character == key.At(matched) || (folded != '\0' && folded == Fold(key.At(matched))))
+            {
+                matched++;
+            }
+            else if (folded != '\0')
+            {
+                return false;
+            }
+        }
+
+        return matched == key.Length;
+    }
+
     /// <summary>A letter without its case, width, accent, voicing and kind of kana; NUL for a sign.</summary>
     public static char Fold(char character) =>
         Letters.ScriptOf(character) switch

@@ -17,7 +17,7 @@ internal static class PartOfSpeech
         new("固有名 名", WordClass.Noun),
         new("副", WordClass.Adverb),
         new("補助 補 動 自 他", WordClass.Verb),
-        new("上一 下一", WordClass.Ichidan),
+        new("上一 下一 上1 下1 上１ 下１", WordClass.Ichidan),
         new("サ変 サ行変格", WordClass.Suru | WordClass.Zuru),
         new("カ変 カ行変格", WordClass.Kuru),
         new("上二 下二 ラ変 ナ変", WordClass.Classical),
@@ -26,7 +26,8 @@ internal static class PartOfSpeech
         new("五 四", WordClass.Godan, IsQualifier: true),
         new("シク ク", WordClass.Classical, IsQualifier: true),
         new("スル する", WordClass.SuruNoun, IsQualifier: true),
-        new("トタル タルト タル タリ ナリ 特活 特殊 活用 詞 語 辞 段 行 型 的 文 ト ニ ノ ス", WordClass.None, IsQualifier: true),
+        new("ス", WordClass.Suru | WordClass.Zuru, IsQualifier: true),
+        new("トタル タルト タル タリ ナリ 特活 特殊 活用 詞 語 辞 段 行 型 的 文 ト ニ ノ", WordClass.None, IsQualifier: true),
     ];
 
     /// <summary>Whether a text is a part of speech and nothing else.</summary>
@@ -38,18 +39,17 @@ internal static class PartOfSpeech
         : text[0].Is(Scripts.Japanese) ? ParseJapanese(text)
         : ParseTags(text);
 
-    /// <summary>The label without brackets that starts at an index, such as vt. in run vt.; empty if none does.</summary>
-    public static string BareAt(string text, int start)
+    /// <summary>The length of the label without brackets, such as vt., that a text starts with; 0 if none.</summary>
+    public static int LengthOfBare(ReadOnlySpan<char> text)
     {
-        int end = start;
+        int end = 0;
         while (text.At(end) is >= 'a' and <= 'z')
         {
             end++;
         }
 
-        ReadOnlySpan<char> word = text.AsSpan(start, end - start);
-        bool isLabel = text.At(end) == '.' && !text.At(end + 1).IsOfWord() && OfAbbreviation(word) != WordClass.None;
-        return isLabel ? text[start..(end + 1)] : "";
+        bool isAbbreviated = text.At(end) == '.' && !text.At(end + 1).IsOfWord();
+        return isAbbreviated && OfAbbreviation(text[..end]) != WordClass.None ? end + 1 : 0;
     }
 
     private static WordClass ParseJapanese(ReadOnlySpan<char> text)
@@ -66,7 +66,9 @@ internal static class PartOfSpeech
             }
             else if (text[0].IsIn(Rows))
             {
+                // A row goes with a conjugation, but 自サ is short for 自サ変.
                 isLabel |= text[1..].TrimStart('行') is ['五' or '四', ..];
+                classes |= text[0] == 'サ' && !text.At(1).IsOfWord() ? WordClass.Suru | WordClass.Zuru : WordClass.None;
             }
             else if (text[0].Is(~Scripts.Digits))
             {

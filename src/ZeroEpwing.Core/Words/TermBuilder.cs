@@ -1,4 +1,3 @@
-using ZeroEpwing.Indexes;
 using ZeroEpwing.Words.Notation;
 
 namespace ZeroEpwing.Words;
@@ -58,7 +57,7 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
         if (headword.Readings.Count == 0)
         {
             headword.Spellings.ForEach(_loneSpellings.AddNew);
-            headword.Foreign.ForEach(_others.AddNew);
+            headword.Foreign.ForEach(word => Add(word, ""));
             return;
         }
 
@@ -108,6 +107,11 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
                 // A number, such as 〒104-8403, is typed without its signs.
                 _others.AddNew(AsTyped(key));
             }
+            else if (key.IsMember && key.Text.IsKana() && HasTwinMember(key))
+            {
+                AddKey(key, isJapanese, isCompound: false);
+                added.Add(loose);
+            }
             else if (IsWhole(key.Text) && !added.Contains(loose) && !known.Exists(word => word.Contains(loose)))
             {
                 added.Add(loose);
@@ -116,11 +120,18 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
         }
     }
 
+    /// <summary>Members of one group that sound different, as だい and たい do, are two readings.</summary>
+    private bool HasTwinMember(Key key) =>
+        keys.All.Exists(other =>
+            other.IsMember && other.LooseText == key.LooseText && other.Text.Sounds() != key.Text.Sounds()
+        );
+
     private void AddKey(Key key, bool isJapanese, bool isCompound)
     {
         if (key.Text.IsKana())
         {
-            _loneReadings.AddNew(habits.IsSpelled(key) ? AsTyped(key) : "");
+            bool isNew = !_loneReadings.Exists(reading => reading.Sounds() == key.Text.Sounds());
+            _loneReadings.AddNew(isNew && habits.IsSpelled(key) ? AsTyped(key) : "");
         }
         else if (key.Text.Has(Scripts.Japanese))
         {
@@ -135,12 +146,11 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
 
     private void PairLoneWords()
     {
-        List<string> spellings = _terms.ConvertAll(term => term.Word);
-        List<string> readings = [.. _loneReadings];
-        List<string> unused = readings.FindAll(reading => !_terms.Exists(term => term.ReadingOrWord == reading));
+        List<string> spellings = _terms.FindAll(term => !term.IsForeign).ConvertAll(term => term.Word);
+        List<string> unused = _loneReadings.FindAll(reading => !_terms.Exists(term => term.ReadingOrWord == reading));
         foreach (string spelling in _loneSpellings.FindAll(word => !spellings.Contains(word)))
         {
-            List<string> fitting = spelling.IsKana() ? [] : Fitting(spelling, readings);
+            List<string> fitting = spelling.IsKana() ? [] : Fitting(spelling, _loneReadings);
             (fitting.Count > 0 ? fitting : [""]).ForEach(reading => Add(spelling, reading));
         }
 
@@ -162,7 +172,7 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
 
     private void Add(string word, string reading)
     {
-        var term = new Term(word, word.Map(Kana.ToHiragana) == reading.Map(Kana.ToHiragana) ? "" : reading);
+        var term = new Term(word, word.IsKana() && word.Sounds() == reading.Sounds() ? "" : reading);
         if (_terms.Count < MostTerms && !_terms.Contains(term))
         {
             _terms.Add(term);

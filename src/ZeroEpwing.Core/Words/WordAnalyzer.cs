@@ -68,7 +68,10 @@ internal sealed class WordAnalyzer
         }
     }
 
-    /// <summary>The words of the entry whose records were added. With no records, its keyword is its heading.</summary>
+    /// <summary>
+    /// The words of the entry whose records were added. With no records its keyword or its first line is its
+    /// heading, unless that is a sentence.
+    /// </summary>
     /// <param name="text">The entry's text.</param>
     /// <param name="parent">The words of its article, if it is a subentry.</param>
     /// <param name="probe">If only some records were added: whether the index leads from a word to the entry.</param>
@@ -92,15 +95,16 @@ internal sealed class WordAnalyzer
         if (_headings.Count == 0)
         {
             var line = FirstLine.Of(text, _reader.Dialect);
-            _headings.AddNew(_lines.First(text.Slice(line.HeadingStart, line.HeadingEnd)));
+            string heading = _lines.First(text.Slice(line.HeadingStart, line.HeadingEnd));
+            _headings.AddNew(heading.Contains('。') && !heading.Contains('【') ? "" : heading);
         }
 
         Tokenizer token = text.Tokens(_reader.Dialect);
-        string headLine = _lines.Next(ref token) ?? "";
+        ReadOnlySpan<char> headLine = _lines.Next(ref token);
         string printed = "";
-        List<Term>? plain = _headings.Count == 1 ? PlainHeading.Read(_headings[0], _keys, out printed) : null;
-        bool isPlainLine = plain is not null && headLine == _headings[0];
-        List<Term> terms =
+        Term[]? plain = _headings.Count == 1 ? PlainHeading.Read(_headings[0], _keys, out printed) : null;
+        bool isPlainLine = plain is not null && headLine.SequenceEqual(_headings[0].AsSpan());
+        Term[] terms =
             plain is not null && (isPlainLine || plain[0].Reading.Length > 0)
                 ? plain
                 : FindTerms(headLine, parent, out printed);
@@ -109,25 +113,14 @@ internal sealed class WordAnalyzer
         if (!isPlainLine)
         {
             _labels.ReadHeadLine(headLine, terms);
-            _headings.FindAll(heading => heading != headLine).ForEach(heading => _labels.ReadHeadLine(heading, terms));
-        }
-
-        // Only for a word that may inflect does it matter what its later senses are.
-        bool mayInflect = terms.Exists(term => Inflection.MayInflect(term.Word));
-        for (int i = 0; mayInflect || (i < LabelLines && _labels.Printed.Length == 0); i++)
-        {
-            if (_lines.Next(ref token) is not { } line)
+            for (int i = 0; plain is null && i < _headings.Count; i++)
             {
-                break;
-            }
-
-            if (i < LabelLines || _labels.Printed.Length > 0)
-            {
-                _labels.ReadLineBelow(line, mayHaveAccents: i == 0);
+                _labels.ReadHeadLine(_headings[i].AsSpan(), terms);
             }
         }
 
-        for (int i = 0; i < terms.Count; i++)
+        ReadLabelsBelow(ref token, Array.Exists(terms, term => Inflection.MayInflect(term.Word)));
+        for (int i = 0; i < terms.Length; i++)
         {
             WordClass classes = Inflection.Of(terms[i], _labels.Classes, printed, _habits);
             terms[i] = classes == WordClass.None ? terms[i] : terms[i] with { Classes = classes };
@@ -136,17 +129,32 @@ internal sealed class WordAnalyzer
         return new EntryWords(terms, _labels.Printed, _labels.Numbers.Count == 0 ? [] : AccentsOf(terms));
     }
 
-    private List<Term> FindTerms(string headLine, IReadOnlyList<Term> parent, out string printed)
+    /// <summary>Only for a word that may inflect does it matter what its later senses are.</summary>
+    private void ReadLabelsBelow(ref Tokenizer token, bool mayInflect)
+    {
+        for (int i = 0; _labels.Printed.Length == 0 ? i < LabelLines : mayInflect; i++)
+        {
+            ReadOnlySpan<char> line = _lines.Next(ref token);
+            if (line.IsEmpty)
+            {
+                return;
+            }
+
+            _labels.ReadLineBelow(line, mayHaveAccents: i == 0);
+        }
+    }
+
+    private Term[] FindTerms(ReadOnlySpan<char> headLine, IReadOnlyList<Term> parent, out string printed)
     {
         List<Headword> headwords = [];
         _headings.ForEach(heading => _parser.Parse(heading, parent, headwords));
-        if (!headwords.Exists(headword => headword.HasPair) && !_headings.Contains(headLine))
+        if (!headwords.Exists(headword => headword.HasPair) && headLine.ToString() is var line && !_headings.Contains(line))
         {
-            AddFromHeadLine(headLine, parent, headwords);
+            AddFromHeadLine(line, parent, headwords);
         }
 
         printed = headwords.Find(headword => headword.PrintedReading.Length > 0)?.PrintedReading ?? "";
-        return new TermBuilder(headwords, _keys, _habits).Build();
+        return [.. new TermBuilder(headwords, _keys, _habits).Build()];
     }
 
     /// <summary>The text may have the reading that the heading 【愛育】 lacks, or the spelling that あい does.</summary>
@@ -165,7 +173,7 @@ internal sealed class WordAnalyzer
     }
 
     /// <summary>The pitch cannot fall after more morae than the word has.</summary>
-    private int[] AccentsOf(List<Term> terms)
+    private int[] AccentsOf(Term[] terms)
     {
         int morae = 0;
         foreach (Term term in terms)

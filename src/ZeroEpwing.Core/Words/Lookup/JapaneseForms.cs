@@ -74,7 +74,7 @@ internal static class JapaneseForms
         continuative ichidan     すぎる 過ぎる 始める はじめる 続ける つづける かねる
         continuative godan       たがる なさる やがる
         continuative plain       そう がち っぱなし
-        continuative final       ながら つつ たまえ
+        continuative final       ながら つつ たまえ そうだ そうな そうに
         polite       final       ません>ます ませんでした>ます ましょう>ます ませ>ます ますれば>ます ますまい>ます
         te           ichidan     いる 居る る みる 見る あげる くれる
         te           godan       ある おる おく しまう いく ゆく 行く く もらう いただく くださる 下さる やる
@@ -87,6 +87,7 @@ internal static class JapaneseForms
         verb         final       な まい べき べし
         plain        final       です でしょう だろう んだ んです のだ のです なら らしい そうだ そうです
         adjective    final       く>い さ>い げ>い き>い くありません>い くありませんでした>い うございます>い
+        adjective    final       そうだ>い そうな>い そうに>い
         adjective    plain       そう>い なさそう>ない よさそう>よい 良さそう>良い よさそう>いい
         adjective    ichidan     すぎる>い 過ぎる>い なさすぎる>ない
         adjective    godan       がる>い くなる>い

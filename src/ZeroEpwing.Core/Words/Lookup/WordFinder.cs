@@ -13,6 +13,9 @@ internal sealed record FoundWord(WordEntry Entry, Term Term);
 /// </summary>
 internal sealed class WordFinder(SubbookSource source, Habits habits, WordReader reader, ProblemLog log)
 {
+    /// <summary>Word indexes of this size are read in a few hundredths of a second.</summary>
+    private const int SmallIndexBytes = 4 << 20;
+
     private readonly KeySearch _search = new(source, log);
 
     /// <summary>
@@ -71,6 +74,17 @@ internal sealed class WordFinder(SubbookSource source, Habits habits, WordReader
             : terms.Count > 0 ? terms.Find(isAllowed)
             : new Term(entry.Heading, "") is var bare && isAllowed(bare) ? bare
             : null;
+    }
+
+    /// <summary>
+    /// Whether keys that did not match may say more than the heading does: the reading of 【愛】, the word behind a dash,
+    /// or that a group member is a second reading.
+    /// </summary>
+    private static bool MayLackKeys(WordEntry entry, string member)
+    {
+        List<Term> terms = [.. entry.Words.Terms];
+        return terms.TrueForAll(term => term.Reading.Length == 0 && !term.IsForeign)
+            || (member.IsKana() && !terms.Exists(term => term.ReadingOrWord.Sounds() == member.Sounds()));
     }
 
     private static List<List<Hit>> ByEntry(List<Hit> hits) =>
@@ -139,7 +153,8 @@ internal sealed class WordFinder(SubbookSource source, Habits habits, WordReader
         same = same.Count > 0 ? same : FindPrinted(query.Text);
         return same.Count > 0 || mustBeSame ? same : found;
 
-        static Candidate Of(string word, Term term) => new(word, Spelling: term.Word, Reading: term.Reading);
+        static Candidate Of(string word, Term term) =>
+            new(word, Spelling: term.Reading.Length > 0 ? term.Word : "", Reading: term.Reading);
     }
 
     /// <summary>
@@ -148,11 +163,12 @@ internal sealed class WordFinder(SubbookSource source, Habits habits, WordReader
     /// </summary>
     private List<FoundWord> FindPrinted(string heading)
     {
-        string letters = Brackets.Outside(heading).Map(character => character.IsOfWord() ? character : '\0');
-        List<Hit> hits = heading[0].IsDash() && letters.Length > 0 ? _search.Matching("*" + letters) : [];
-        for (int length = letters.Length; length > 0; length--)
+        string letters = Brackets.Outside(heading).Map(letter => letter.IsOfWord() || letter == ' ' ? letter : '\0');
+        List<Hit> hits = heading[0].IsDash() && letters.Has(~Scripts.None) ? _search.Matching("*" + letters) : [];
+        int start = letters.At(0).Is(Scripts.Digits) ? 1 : 0;
+        for (int end = letters.Length; end > start; end--)
         {
-            hits.AddRange(_search.Exact(letters[..length]));
+            hits.AddRange(_search.Exact(letters[start..end]));
         }
 
         return
@@ -171,10 +187,20 @@ internal sealed class WordFinder(SubbookSource source, Habits habits, WordReader
         {
             source.Cancellation.ThrowIfCancellationRequested();
             bool IsKey(string word) => _search.Exact(word).Exists(hit => hit.Text == own[0].Text);
-            if (reader.TryRead(own, IsKey) is { } entry && choose(entry, _search.TextOf(own[0])) is { } term)
+            string key = _search.TextOf(own[0]);
+            WordEntry? entry = reader.TryRead(own, IsKey);
+            if (entry is not null && MayLackKeys(entry, own[0].IsMember ? key : "") && HasSmallIndexes())
+            {
+                entry = log.Attempt(() => reader.Read(own[0].Text));
+            }
+
+            if (entry is not null && choose(entry, key) is { } term)
             {
                 yield return new FoundWord(entry, term);
             }
         }
     }
+
+    private bool HasSmallIndexes() =>
+        source.Components.Find(HeadingSample.WordIndexes).Sum(index => index.Extent.Length) <= SmallIndexBytes;
 }

@@ -1,4 +1,5 @@
 using ZeroEpwing.Indexes;
+using ZeroEpwing.Words.Notation;
 
 namespace ZeroEpwing.Words.Lookup;
 
@@ -67,9 +68,9 @@ internal sealed class WordQuery
         TypedWord
             .ForJis(word)
             .Map(wide =>
-                FullWidth.ToAscii(wide) is var character && character.IsOfWord()
+                FullWidth.ToAscii(wide) is var character && IsMeant(character)
                     ? char.ToUpperInvariant(Letters.WithoutAccent(Kana.ToHiragana(character)))
-                : character is '+' or '#' or '%' || (keepsWildcards && Wildcard.IsWild(character)) ? character
+                : keepsWildcards && Wildcard.IsWild(character) ? character
                 : '\0'
             );
 
@@ -80,9 +81,19 @@ internal sealed class WordQuery
     public static List<string> Simplifications(string word)
     {
         string unaccented = word.Map(letter => letter is >= '\u0300' and <= '\u036F' ? '\0' : Letters.WithoutAccent(letter));
-        string bare = TypedWord.ForJis(unaccented).Map(character => character.IsOfWord() ? Unwiden(character) : '\0');
-        return [.. new[] { word, unaccented, word.ToLowerInvariant(), bare }.Distinct().Where(text => text.Length > 0)];
+        string bare = Narrowed(TypedWord.ForJis(unaccented)).Map(letter => IsMeant(letter) ? letter : '\0');
+        string[] otherHyphens = [word.Replace('-', '‐'), word.Replace('-', ' ')];
+        List<string> words = [];
+        foreach (string spelling in (string[])[word, unaccented, word.ToLowerInvariant(), .. otherHyphens, bare])
+        {
+            words.AddNew(spelling);
+        }
+
+        return words;
     }
+
+    /// <summary>Whether a character tells words apart. C, C# and C++ are three.</summary>
+    private static bool IsMeant(char character) => character.IsOfWord() || character is '+' or '#' or '%';
 
     private static char Unwiden(char character) =>
         character switch

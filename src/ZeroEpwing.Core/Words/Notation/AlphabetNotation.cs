@@ -15,7 +15,7 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Spel
             foreach (string variant in Okurigana.WithAndWithoutOptional(Brackets.Replace(item, DropUnlessOptional)))
             {
                 string printed = WithoutNumber(WithSingleSpaces(variant.Map(WithoutSyllableMark)));
-                foreach (string word in omissions.Fill(printed, parents))
+                foreach (string word in omissions.Fill(WithoutAffixMark(printed), parents))
                 {
                     AddWithoutStress(word, headword.Foreign);
                 }
@@ -48,7 +48,11 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Spel
     private string WithoutTail(string text)
     {
         text = keys.Has(text) ? text : text[..LengthOfWord(text)].TrimEnd();
-        int label = Brackets.IndexOutside(text, 1, (all, i) => all[i - 1] == ' ' && PartOfSpeech.BareAt(all, i) != "");
+        int label = Brackets.IndexOutside(
+            text,
+            1,
+            (all, i) => all[i - 1] == ' ' && PartOfSpeech.LengthOfBare(all.AsSpan(i)) > 0
+        );
         return label > 0 && !keys.Has(text) ? text[..label].TrimEnd() : text;
     }
 
@@ -108,6 +112,10 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Spel
         return looksLikeOne || keys.Has(text[..end]) ? text[..end].TrimEnd() : text;
     }
 
+    /// <summary>The hyphen of -ness or anti- stays only if a key has it.</summary>
+    private string WithoutAffixMark(string text) =>
+        keys.All.Exists(key => key.Text[0].IsHyphen() || key.Text[^1].IsHyphen()) ? text : text.Trim('-');
+
     /// <summary>
     /// In English an accent shows stress, or is one that people do not type; café keeps its own as a second spelling.
     /// In other languages accents are part of the word.
@@ -121,14 +129,10 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Spel
             return;
         }
 
+        // An index that can hold accents has those that belong to the word.
+        words.AddNew(keys.All.Exists(key => key.Text.Equals(word, StringComparison.OrdinalIgnoreCase)) ? word : "");
         words.AddNew(plain);
-        words.AddNew(
-            word.Map(
-                (text, i) =>
-                    text[i] is 'é' or 'è' && (!habits.MarksStress || (text[i] == 'é' && i > 1 && i == text.Length - 1))
-                        ? text[i]
-                        : Letters.WithoutStress(text[i])
-            )
-        );
+        bool isFrench = !habits.MarksStress || word is [_, _, _, .., 'é'];
+        words.AddNew(word.Map(letter => isFrench && letter is 'é' or 'è' ? letter : Letters.WithoutStress(letter)));
     }
 }

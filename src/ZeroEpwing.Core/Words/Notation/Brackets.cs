@@ -50,24 +50,30 @@ internal static class Brackets
     }
 
     /// <summary>The group whose opening bracket is at an index.</summary>
-    public static Group At(string text, int start)
+    public static Group At(string text, int start) =>
+        CloserOf(text.AsSpan(), start) is var closer && closer < text.Length
+            ? new Group(text, start, closer + 1, IsClosed: true)
+            : new Group(text, start, text.Length, IsClosed: false);
+
+    /// <summary>The index of the bracket that closes the one at an index; the text's length if none does.</summary>
+    public static int CloserOf(ReadOnlySpan<char> text, int start)
     {
-        int kind = KindOf(text[start], Openers);
+        int kind = Openers.IndexOf(text[start]);
+        (int narrow, int wide) = kind < TwoWidths ? (kind & ~1, kind | 1) : (kind, kind);
         int depth = 0;
         for (int i = start; i < text.Length; i++)
         {
             depth +=
-                text[i].IsOfWord() ? 0
-                : KindOf(text[i], Openers) == kind ? 1
-                : KindOf(text[i], Closers) == kind ? -1
+                text[i] == Openers[narrow] || text[i] == Openers[wide] ? 1
+                : text[i] == Closers[narrow] || text[i] == Closers[wide] ? -1
                 : 0;
             if (depth == 0)
             {
-                return new Group(text, start, i + 1, IsClosed: true);
+                return i;
             }
         }
 
-        return new Group(text, start, text.Length, IsClosed: false);
+        return text.Length;
     }
 
     /// <summary>A text with each outermost group replaced. A group for which that gives null stays.</summary>
@@ -120,7 +126,4 @@ internal static class Brackets
     /// <summary>Whether the character at an index is one that books put between the items of a list.</summary>
     public static bool IsListSeparator(string text, int index) =>
         text[index].IsDot() || text[index] is '，' or ',' or '、' or '／' or '/' or '；' or ';';
-
-    private static int KindOf(char bracket, string brackets) =>
-        brackets.IndexOf(bracket) is var index and >= 0 and < TwoWidths ? index & ~1 : brackets.IndexOf(bracket);
 }

@@ -6,11 +6,11 @@ namespace ZeroEpwing.Words.Notation;
 /// </summary>
 internal static class PlainHeading
 {
-    /// <summary>The terms of a plain heading, as <see cref="HeadingParser"/> would find them; null for any other.</summary>
+    /// <summary>The terms that <see cref="HeadingParser"/> would find in a plain heading; null for any other.</summary>
     /// <param name="heading">The heading.</param>
     /// <param name="keys">The entry's keys.</param>
     /// <param name="printed">Gets the reading as it is printed.</param>
-    public static List<Term>? Read(string heading, EntryKeys keys, out string printed)
+    public static Term[]? Read(string heading, EntryKeys keys, out string printed)
     {
         int end = 0;
         bool hasSeparators = false;
@@ -25,10 +25,16 @@ internal static class PlainHeading
             }
         }
 
-        printed = heading[..end];
+        printed = end == heading.Length ? heading : keys.Share(heading.AsSpan(0, end));
         string reading = hasSeparators ? printed.Map(ReadingNotation.WithoutSeparator) : printed;
-        string? word = end == heading.Length ? reading : SpellingIn(heading.AsSpan(end));
+        string? word = end == heading.Length ? reading : SpellingIn(heading.AsSpan(end), keys);
         if (word is null || reading.Length == 0 || !AreKeys(word, reading, keys))
+        {
+            return null;
+        }
+
+        // にほん・にっぽん is a list.
+        if (hasSeparators && printed.Contains('・') && !keys.Has(reading))
         {
             return null;
         }
@@ -39,22 +45,24 @@ internal static class PlainHeading
             : [new Term(word, "")];
     }
 
-    private static string? SpellingIn(ReadOnlySpan<char> group)
+    private static string? SpellingIn(ReadOnlySpan<char> group, EntryKeys keys)
     {
         if (group is not ['【', .. var spelling, '】'])
         {
             return null;
         }
 
+        bool hasKanji = false;
         foreach (char character in spelling)
         {
+            hasKanji |= character.Is(Scripts.Kanji);
             if (!character.Is(Scripts.Japanese))
             {
                 return null;
             }
         }
 
-        return (Letters.ScriptsOf(spelling) & Scripts.Kanji) != 0 ? spelling.ToString() : null;
+        return hasKanji ? keys.Share(spelling) : null;
     }
 
     private static bool AreKeys(string word, string reading, EntryKeys keys)
@@ -65,8 +73,8 @@ internal static class PlainHeading
             bool isWord = key.Text == word;
             if (!isWord && key.Text != reading)
             {
-                isWord = key.LooseText == Loose.Of(word);
-                if (!isWord && key.LooseText != Loose.Of(reading))
+                isWord = key.IsMadeFrom(word);
+                if (!isWord && !key.IsMadeFrom(reading))
                 {
                     return false;
                 }

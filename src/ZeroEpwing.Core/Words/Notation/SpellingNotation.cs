@@ -24,7 +24,7 @@ internal sealed class SpellingNotation(EntryKeys keys, Omissions omissions)
                 List<string> spellings = Okurigana.WithAndWithoutOptional(variant).ConvertAll(WithoutMarks);
                 foreach (string spelling in spellings.Count > 1 ? Fitting(spellings, headword.Readings) : spellings)
                 {
-                    string marked = WithLoanwordDash(spelling, headword);
+                    string marked = WithLoanwords(WithLoanwordDash(spelling, headword), headword.PrintedReading);
                     omissions.Fill(marked, StandIns(marked, parents, headword)).ForEach(headword.Spellings.AddNew);
                 }
             }
@@ -59,7 +59,7 @@ internal sealed class SpellingNotation(EntryKeys keys, Omissions omissions)
 
     /// <summary>
     /// Takes out the marks before kanji that are outside the common list (×挨×拶), the signs that join those with one
-    /// reading (今‐日, 海＝女), the dot after a stem, spaces, and the hyphens of an affix.
+    /// reading (今‐日, 海＝女), the dot or ring after a stem, spaces, and the hyphens of an affix.
     /// </summary>
     private static string WithoutMarks(string spelling) =>
         spelling.Map(
@@ -72,6 +72,7 @@ internal sealed class SpellingNotation(EntryKeys keys, Omissions omissions)
                     : character.IsHyphen() ? character == '‐' ? !before.Is(Scripts.Alphabet) : JoinsKanji(before, after)
                     : character is '＝' or '=' ? isBeforeKanji || before.Is(Scripts.Kanji)
                     : character.IsDot() ? Okurigana.IsStemDot(text, i)
+                    : character is '◦' or '∘' ? true
                     : char.IsWhiteSpace(character) ? !before.Is(Scripts.Alphabet) || !after.Is(Scripts.Alphabet)
                     : isBeforeKanji && IsKanjiMark(character);
                 return isMark ? '\0' : character;
@@ -97,10 +98,7 @@ internal sealed class SpellingNotation(EntryKeys keys, Omissions omissions)
         }
 
         string printed = headword.PrintedReading;
-        List<string> loanwords = Brackets.Split(
-            printed.Map(character => character.IsHyphen() ? '\0' : character),
-            (text, i) => !text[i].Is(Scripts.Katakana)
-        );
+        List<string> loanwords = LoanwordsIn(printed);
         List<string> parts = Brackets.Split(printed.Replace("・", ""), (text, i) => text[i].IsHyphen());
         List<string> standIns = printed.At(0).IsDash() ? [.. parents, .. loanwords] : [.. loanwords, .. parents];
         if (parts.Count > 1 && !printed[0].IsDash())
@@ -111,9 +109,25 @@ internal sealed class SpellingNotation(EntryKeys keys, Omissions omissions)
         return standIns;
     }
 
+    private static List<string> LoanwordsIn(string reading) =>
+        Brackets.Split(reading.Map(c => c.IsHyphen() ? '\0' : c), (text, i) => !text[i].Is(Scripts.Katakana));
+
+    /// <summary>Several dashes stand for the reading's loanwords in turn: ローマ‐の‐カエサル【―の―】.</summary>
+    private static string WithLoanwords(string spelling, string reading)
+    {
+        string[] parts = spelling.Split('―', '—', '─', '━');
+        if (parts.Length < 3 || LoanwordsIn(reading) is not { } loanwords || loanwords.Count != parts.Length - 1)
+        {
+            return spelling;
+        }
+
+        return parts[0] + string.Concat(loanwords.Select((loanword, i) => loanword + parts[i + 1]));
+    }
+
     private List<string> Items(string text, List<string> readings)
     {
-        List<string> items = Brackets.Split(text, PartsSpellings);
+        List<string> items = Brackets.Split(text, Brackets.IsListSeparator);
+        items = items.Count < 2 || items.TrueForAll(keys.Has) ? items : Brackets.Split(text, PartsSpellings);
         if (items.Count < 2)
         {
             return items;
@@ -121,10 +135,11 @@ internal sealed class SpellingNotation(EntryKeys keys, Omissions omissions)
 
         // 中・東欧 and 人は人、我は我 are one word each.
         bool IsWord(string item) => item.IsForeign() || FitsAny(Brackets.Outside(item), readings);
+        bool isSentence = text.Contains('、') && text.Has(Scripts.Hiragana);
         bool isOne =
             keys.Has(Brackets.Outside(text))
-            || (!items.TrueForAll(IsWord) && IsWord(text) && !keys.HasAny(items))
-            || (readings.Count == 0 && !keys.HasAny(items) && (text.Contains('、') || Okurigana.EndingOf(text) != ""));
+            || ((!items.TrueForAll(IsWord) || isSentence) && IsWord(text) && !keys.HasAny(items))
+            || (readings.Count == 0 && !keys.HasAny(items) && Okurigana.EndingOf(text) != "");
         return isOne ? [text.Trim()] : items;
     }
 
@@ -140,6 +155,9 @@ internal sealed class SpellingNotation(EntryKeys keys, Omissions omissions)
         }
 
         string text = Brackets.Replace(item, group => group.IsSmall ? SmallPrint(group) : "").Trim();
+
+        // A word coined in Japan is given by its parts: salary＋man.
+        text = text.Map((all, i) => all[i] is '＋' or '+' && i > 0 && all.At(i + 1).IsOfWord() ? ' ' : all[i]);
         int start = Brackets.IndexOutside(text, 0, (all, i) => all[i].Is(Scripts.Alphabet));
         if (start < 0 || text.IsForeign())
         {

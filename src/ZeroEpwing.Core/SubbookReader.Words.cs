@@ -1,3 +1,5 @@
+using ZeroEpwing.Entries;
+using ZeroEpwing.Indexes;
 using ZeroEpwing.Words;
 using ZeroEpwing.Words.Lookup;
 
@@ -29,10 +31,7 @@ public sealed partial class SubbookReader
     public IEnumerable<EpwingWord> FindWords(string word) => FindWords([this], word);
 
     /// <summary>Reads every spelling and reading of every entry, in book order.</summary>
-    public IEnumerable<EpwingWord> ReadWords() =>
-        Source is not { } source
-            ? []
-            : Reporter.Stream(log => new WordReader(source, Habits, _format, log).ReadAll().SelectMany(WordsOf));
+    public IEnumerable<EpwingWord> ReadWords() => Reporter.Stream(ReadWordEntries).SelectMany(WordsOf);
 
     /// <summary>Reads the words of the entry at a position. The first call reads the indexes, for the keys.</summary>
     /// <exception cref="EpwingException">The position is outside the subbook, or the entry is damaged.</exception>
@@ -40,9 +39,34 @@ public sealed partial class SubbookReader
     {
         long position = RequirePosition(page, offset);
         using WordTools tools = TakeWordTools();
-        EpwingWord[] words = WordsOf(tools.Reader.Read(position));
+        EpwingWord[] words = WordsOf(tools.ReadWithAllKeys(position));
         Reporter.Report(tools.Log);
         return words;
+    }
+
+    /// <summary>Reads the entries that have words, on other threads, and reports the progress.</summary>
+    internal IEnumerable<WordEntry> ReadWordEntries(ProblemLog log)
+    {
+        if (Source is not { } source)
+        {
+            yield break;
+        }
+
+        Reporter.Progress(0);
+        HeadwordTable table = source.ReadHeadwords(withKeys: true, log);
+        IEnumerable<WordBatch> batches = new BookOrderReader(source, table, log).Read<WordBatch>(() =>
+        {
+            var reader = new WordReader(source, Habits, _format, table, log);
+            return cuts => new WordBatch(reader.Read(cuts), cuts.Progress);
+        });
+        foreach (WordBatch batch in batches)
+        {
+            Reporter.Progress(batch.Progress);
+            foreach (WordEntry entry in batch.Entries)
+            {
+                yield return entry;
+            }
+        }
     }
 
     private static IEnumerable<EpwingWord> FindWords(IReadOnlyList<SubbookReader> shelf, WordQuery query)
@@ -59,9 +83,10 @@ public sealed partial class SubbookReader
             using WordTools tools = subbook.TakeWordTools();
             HashSet<long> entries = found[turn % found.Length] ??= [];
             bool isExact = turn < found.Length;
-            foreach (FoundWord word in isExact ? tools.Finder.FindExact(query) : tools.Finder.FindDictionaryForms(query))
+            WordFinder finder = tools.Finder;
+            foreach (FoundWord word in isExact ? finder.FindExact(query) : finder.FindDictionaryForms(query))
             {
-                if (entries.Add(word.Entry.Position))
+                if (entries.Add(word.Entry.Start))
                 {
                     yield return new EpwingWord(word.Term, word.Entry, query.Typed, subbook);
                 }
@@ -88,15 +113,23 @@ public sealed partial class SubbookReader
 
     private WordTools TakeWordTools() => Interlocked.Exchange(ref _idleWordTools, null) ?? new WordTools(this);
 
+    private sealed record WordBatch(List<WordEntry> Entries, double Progress);
+
     /// <summary>As <see cref="LookupTools"/>, for words.</summary>
     private sealed class WordTools(SubbookReader owner) : IDisposable
     {
         public ProblemLog Log { get; } = new();
 
-        public WordReader Reader => field ??= new WordReader(owner.Source!, owner.Habits, owner._format, Log);
+        public WordFinder Finder =>
+            field ??= new WordFinder(owner.Source!, owner.Habits, NewReader(table: null), ReadWithAllKeys, Log);
 
-        public WordFinder Finder => field ??= new WordFinder(owner.Source!, owner.Habits, Reader, Log);
+        private WordReader KeyedReader => field ??= NewReader(owner.Source!.ReadHeadwords(withKeys: true, Log));
+
+        public WordEntry ReadWithAllKeys(long position) => KeyedReader.Read(position);
 
         public void Dispose() => owner._idleWordTools = this;
+
+        private WordReader NewReader(HeadwordTable? table) =>
+            new(owner.Source!, owner.Habits, owner._format, table, Log);
     }
 }

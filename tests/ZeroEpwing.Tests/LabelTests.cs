@@ -170,9 +170,5 @@ public class LabelTests : WordTest
     }
 
     private static string[] RulesOf(SubbookReader book) =>
-        [
-            .. new WordReader(book.Source!, book.Habits, TextFormat.Plain, new ProblemLog())
-                .ReadAll()
-                .Select(entry => entry.Words.Terms[0].Rules),
-        ];
+        [.. book.ReadWordEntries(new ProblemLog()).Select(entry => entry.Words.Terms[0].Rules)];
 }

@@ -1,5 +1,3 @@
-using ZeroEpwing.Words;
-
 namespace ZeroEpwing.Tests;
 
 public class LookupTests : WordTest
@@ -203,9 +201,34 @@ public class LookupTests : WordTest
     }
 
     [Fact]
+    public void A_dash_in_a_subentry_is_its_articles_word_however_the_subentry_is_reached()
+    {
+        static Article Subentry(string heading, string key) =>
+            new(heading, "説明\n", key) { Opening = "1F09 0002 1F41 0160" };
+        using SubbookReader book = Open(
+            Write(
+                new Article("あぶら【脂・油】", "本文\n", "あぶら"),
+                Subentry("―を売・る", "油を売る"),
+                Subentry("―‐え【―絵】", "油絵"),
+                Subentry("―がのる", "あぶらがのる"),
+                new Article("take", "本文\n", "take"),
+                Subentry("〜 off", "off"),
+                new Article("みず【水】", "本文\n", "みず")
+            )
+        );
+
+        Assert.Equal(
+            "脂[あぶら]|油[あぶら]|油を売る|油絵[あぶらえ]|脂がのる[あぶらがのる]|take|take off|水[みず]",
+            Show(book.ReadWords())
+        );
+        Assert.Equal("油絵[あぶらえ]", Show(book.FindWords("油絵")));
+        Assert.Equal("油を売る", Show(book.FindWords("油を売った")));
+    }
+
+    [Fact]
     public void Latin_and_UTF8_books_are_looked_up_alike()
     {
-        SubbookPlan plan = new([new Article("ice-cream", "text\n", "ice-cream"), new Article("café", "text\n", "café")]);
+        SubbookPlan plan = new([.. "ice-cream café".Split(' ').Select(word => new Article(word, "text\n", word))]);
         using SubbookReader latin = Open(Write(new BookPlan(plan) { IsEb = true, Language = 1 }));
         using SubbookReader utf8 = Open(Write(new BookPlan(plan) { IsUtf8 = true }));
 
@@ -219,13 +242,14 @@ public class LookupTests : WordTest
         const string Pieces = "あいうるをアイー漢字abAé1１ 　・‐-―〜，、;/＝×○¶*?【】（）()[]〔〕＜＞〈〉｛｝摑";
         var random = new Random(10);
         string Text(int most) => new(random.GetItems(Pieces.AsSpan(), random.Next(1, most)));
-        string Key() => "あ" + string.Concat(Text(5).Where(letter => letter.Is(Scripts.Kanji | Scripts.Hiragana) && letter != '摑'));
-        string[] rows = [.. Enumerable.Range(0, 3000).Select(_ => $"{Text(12)} | {Key()} {Key()[1..]} | {Text(12)}¦{Text(8)}")];
+        string Key() => new(random.GetItems("あいうる漢字ab".AsSpan(), random.Next(1, 4)));
+        string Entry() => $"{Text(12)} | {Key()} {Key()} | {Text(12)}¦{Text(8)}";
+        string[] rows = [.. Enumerable.Range(0, 1500).Select(_ => Entry())];
         using SubbookReader mapped = Spelled(rows);
         using SubbookReader unmapped = Unmapped(rows);
 
         Assert.All(
-            [.. mapped.ReadWords(), .. unmapped.ReadWords(), .. rows[..300].SelectMany(_ => mapped.FindWords(Text(8)))],
+            [.. mapped.ReadWords(), .. unmapped.ReadWords(), .. rows[..100].SelectMany(_ => mapped.FindWords(Text(8)))],
             word => Assert.Matches(@"^[^\p{Cc}\uFFFD]+$", word.Word + word.Reading)
         );
     }

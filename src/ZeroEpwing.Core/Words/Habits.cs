@@ -94,7 +94,7 @@ internal sealed class Habits(SubbookSource source)
 
     /// <summary>Loanwords bring é and è into English, but hardly any other vowel with those accents.</summary>
     private bool LearnStress() =>
-        ForeignWords().Exists(word => word.Any(letter => letter is not ('é' or 'è') && Letters.WithoutStress(letter) != letter));
+        ForeignWords().Exists(word => word.Any(c => c is not ('é' or 'è') && Letters.WithoutStress(c) != c));
 
     /// <summary>
     /// Whether keys outside groups differ in sound from their headings; null if none shows it. An index that has true

@@ -64,16 +64,8 @@ internal sealed class HeadingSample
         (PassageReader reader, LineReader lines) = (_source.NewScatteredReader(), NewLineReader());
         foreach (SampledEntry entry in Entries.FindAll(entry => seen.Add(entry.Text)))
         {
-            try
-            {
-                reader.TryReadText(entry.Text, entry.Text + OpeningBytes, EndRule.EndOfText, out Passage text);
-                Tokenizer token = text.Tokens(_source.Dialect);
-                openings.Add([lines.Next(ref token).ToString(), lines.Next(ref token).ToString()]);
-            }
-            catch (EpwingException)
-            {
-                // The sample is one entry smaller.
-            }
+            Tokenizer token = reader.PeekAny(new Extent(entry.Text, entry.Text + OpeningBytes)).Tokens(_source.Dialect);
+            openings.Add([lines.Next(ref token).ToString(), lines.Next(ref token).ToString()]);
         }
 
         return openings;

@@ -37,7 +37,7 @@ internal sealed class Labels
         (Printed, Classes, NumberStyle, _numbersHaveEnded) = ("", WordClass.None, NumberStyles.None, false);
     }
 
-    /// <summary>Reads a heading or the headword's line, where labels may stand anywhere before the definition.</summary>
+    /// <summary>Reads a heading or the headword's line, where labels stand anywhere in the first sentence.</summary>
     /// <param name="line">The line.</param>
     /// <param name="terms">The entry's terms: the 名 of な［名］ is one, and no label.</param>
     public void ReadHeadLine(ReadOnlySpan<char> line, IReadOnlyList<Term> terms)
@@ -101,7 +101,7 @@ internal sealed class Labels
         return false;
     }
 
-    /// <summary>Reads the group or the label that starts at an index, and returns its end; the index if none does.</summary>
+    /// <summary>Reads the group or the label at an index, and returns its end; the index if there is none.</summary>
     private int ReadLabel(ReadOnlySpan<char> line, int start, bool isBelow, IReadOnlyList<Term> terms)
     {
         char first = line[start];

@@ -52,7 +52,8 @@ internal static class Languages
     /// <param name="alphabet">The language of its words in an alphabet.</param>
     public static string OfBook(List<string> lines, bool hasKanaKeys, string alphabet)
     {
-        int foreign = lines.Count(line => line.FirstOrDefault(letter => letter.Is(~Scripts.Digits)).Is(Scripts.Alphabet));
+        static char Initial(string line) => line.FirstOrDefault(letter => letter.Is(~Scripts.Digits));
+        int foreign = lines.Count(line => Initial(line).Is(Scripts.Alphabet));
         bool hasKana = hasKanaKeys || lines.Exists(line => line.Has(Scripts.Kana));
         int withPinyin = lines.Count(line => line.Has(Scripts.Kanji) && line.Any(letter => letter.IsIn("āēīōūǎěǐǒǔ")));
         return 2 * foreign > lines.Count ? alphabet

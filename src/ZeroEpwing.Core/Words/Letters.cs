@@ -29,6 +29,7 @@ internal static class Letters
     public const char BeginSmall = '\u000E',
         EndSmall = '\u000F';
 
+    private const string Dashes = "―—─━〜～~";
     private const string Accented =
         "àáèéìíòóùúỳýǽÀÁÈÉÌÍÒÓÙÚỲÝâãäåāăąǎçćčďđêëēėęěğîïīǐıłñńňôõöøōőǒřśşšťûüūůűǔǖǘǚǜÿźżžÂÃÄÅĀÇČÊËĒÎÏĪŁÑÔÕÖØŌŠÛÜŪŽ";
     private const string Unaccented =
@@ -71,7 +72,9 @@ internal static class Letters
     public static bool IsForeign(this string text) => (ScriptsOf(text) & ~Scripts.Digits) == Scripts.Alphabet;
 
     /// <summary>Whether a character is one of the long dashes that stand for a word.</summary>
-    public static bool IsDash(this char character) => character is '―' or '—' or '─' or '━' or '〜' or '～' or '~';
+    public static bool IsDash(this char character) => !character.IsOfWord() && character.IsIn(Dashes);
+
+    public static bool HasDash(this string text) => text.AsSpan().IndexOfAny(Dashes.AsSpan()) >= 0;
 
     public static bool IsHyphen(this char character) => character is '‐' or '-' or '−' or '－' or '‑' or '–';
 

@@ -36,7 +36,7 @@ internal static class Loose
         return length > 0 ? loose[..length].ToString() : text;
     }
 
-    /// <summary>A quick way to see that most keys are equal to their words: they differ only by signs and folds.</summary>
+    /// <summary>A quick way to see that a key is its word: most differ only by signs and single folds.</summary>
     public static bool HaveSameLetters(string key, string word)
     {
         int matched = 0;

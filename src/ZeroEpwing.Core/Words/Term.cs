@@ -19,4 +19,7 @@ internal sealed record Term(string Word, string Reading, WordClass Classes = Wor
 /// <param name="Terms">The best first. There are none if nothing can be typed, as when it is all gaiji.</param>
 /// <param name="PartOfSpeech">As the book prints it, or empty.</param>
 /// <param name="Accents">The morae after which the pitch falls; 0 if it does not.</param>
-internal sealed record EntryWords(IReadOnlyList<Term> Terms, string PartOfSpeech, IReadOnlyList<int> Accents);
+internal sealed record EntryWords(IReadOnlyList<Term> Terms, string PartOfSpeech, IReadOnlyList<int> Accents)
+{
+    public static EntryWords None { get; } = new([], "", []);
+}

@@ -115,7 +115,8 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
             else if (IsWhole(key.Text) && !added.Contains(loose) && !known.Exists(word => word.Contains(loose)))
             {
                 added.Add(loose);
-                AddKey(key, isJapanese, isCompound: known.Exists(word => word.Has(Scripts.Kanji) && loose.Contains(word)));
+                bool isCompound = known.Exists(word => word.Has(Scripts.Kanji) && loose.Contains(word));
+                AddKey(key, isJapanese, isCompound);
             }
         }
     }

@@ -40,6 +40,9 @@ internal sealed class WordAnalyzer
         _parser = new HeadingParser(_keys, habits);
     }
 
+    /// <summary>Whether a heading of the next entry has a dash, which may stand for its article's word.</summary>
+    public bool HasDash => _headings.Exists(Letters.HasDash);
+
     /// <summary>Adds an index record of the next entry.</summary>
     /// <param name="heading">The position of its heading.</param>
     /// <param name="key">Its key in reading order; empty if that is not known.</param>
@@ -94,8 +97,7 @@ internal sealed class WordAnalyzer
     {
         if (_headings.Count == 0)
         {
-            var line = FirstLine.Of(text, _reader.Dialect);
-            string heading = _lines.First(text.Slice(line.HeadingStart, line.HeadingEnd));
+            string heading = _lines.First(FirstLine.Of(text, _reader.Dialect).HeadingIn(text));
             _headings.AddNew(heading.Contains('。') && !heading.Contains('【') ? "" : heading);
         }
 
@@ -148,7 +150,8 @@ internal sealed class WordAnalyzer
     {
         List<Headword> headwords = [];
         _headings.ForEach(heading => _parser.Parse(heading, parent, headwords));
-        if (!headwords.Exists(headword => headword.HasPair) && headLine.ToString() is var line && !_headings.Contains(line))
+        string line = headLine.ToString();
+        if (!headwords.Exists(headword => headword.HasPair) && !_headings.Contains(line))
         {
             AddFromHeadLine(line, parent, headwords);
         }

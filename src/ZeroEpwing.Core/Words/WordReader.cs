@@ -1,65 +1,103 @@
 using ZeroEpwing.Entries;
 using ZeroEpwing.Indexes;
-using ZeroEpwing.Structure;
+using ZeroEpwing.Layout;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Words;
 
 /// <summary>An entry as its words show it.</summary>
-internal sealed record WordEntry(long Position, string Heading, string Definition, EntryWords Words);
+/// <param name="Position">Where an index points.</param>
+/// <param name="Start">Where its text starts, which is the same for every record that leads to it.</param>
+/// <param name="Heading">Its first heading.</param>
+/// <param name="Definition">Its text without the headword's line.</param>
+/// <param name="Words">Its words.</param>
+internal sealed record WordEntry(long Position, long Start, string Heading, string Definition, EntryWords Words);
 
 /// <summary>Reads entries with their words and their definitions, for one thread.</summary>
-internal sealed class WordReader(SubbookSource source, Habits habits, TextFormat format, ProblemLog log)
+/// <param name="source">The subbook.</param>
+/// <param name="habits">Its habits.</param>
+/// <param name="format">The format of headings and definitions.</param>
+/// <param name="table">Its indexes, with their keys; null if only hits are to be read.</param>
+/// <param name="log">Gets the damage.</param>
+internal sealed class WordReader(
+    SubbookSource source,
+    Habits habits,
+    TextFormat format,
+    HeadwordTable? table,
+    ProblemLog log
+)
 {
-    private readonly WordAnalyzer _analyzer = new(source, habits, source.Gaiji, log);
-    private readonly TextRenderer _renderer = source.NewRenderer(format, log);
-    private readonly PassageReader _texts = source.NewScatteredReader();
+    private readonly EntryAnalyzer _analyzer = new(source, habits, source.Gaiji, table, log);
+    private readonly TextRenderer _renderer = source.NewRenderer(format, log, table is { } own ? () => own : null);
     private readonly PassageReader _headings = source.NewScatteredReader();
     private readonly ByteBuffer _rendered = new();
 
-    private HeadwordTable Table => field ??= source.ReadHeadwords(withKeys: true, log);
+    private EntryFinder Finder => field ??= source.NewFinder(log, table is null ? null : () => table);
 
-    public IEnumerable<WordEntry> ReadAll()
+    /// <summary>The entries of a batch that have words.</summary>
+    public List<WordEntry> Read(CutBatch cuts)
     {
-        for (int i = 0; i < Table.Count; i++)
+        List<WordEntry> entries = [];
+        for (int i = 0; i < cuts.Count; i++)
         {
-            yield return Read(Table[i]);
+            RawEntry entry = cuts[i];
+            if (_analyzer.Analyze(entry) is { Terms.Count: > 0 } words)
+            {
+                entries.Add(Compose(entry, words));
+            }
         }
+
+        return entries;
     }
 
+    /// <summary>The entry that holds a position.</summary>
     /// <exception cref="EpwingException">The entry is damaged.</exception>
     public WordEntry Read(long position)
     {
-        int number = Table.Search(position);
-        ReadOnlySpan<TaggedPosition> records = Table[number] == position ? Table.RecordsOf(number) : default;
-        foreach (TaggedPosition record in records)
+        RawEntry entry = Finder.FindHolder(position);
+        return Compose(entry, _analyzer.Analyze(entry));
+    }
+
+    /// <summary>The entry that some hits point at.</summary>
+    /// <param name="hits">The records that matched.</param>
+    /// <param name="probe">Whether the index leads from another word to the entry.</param>
+    /// <exception cref="EpwingException">The entry is damaged.</exception>
+    public WordEntry Read(List<Hit> hits, Func<string, bool> probe)
+    {
+        RawEntry entry = Finder.FindIndexed(hits[0].Text);
+        return Compose(entry, _analyzer.Analyze(entry, hits, probe), ReadHeading(hits[0].Heading));
+    }
+
+    /// <summary>The heading at a position; empty if it is damaged, which the analysis of its entry reports.</summary>
+    public string ReadHeading(long position)
+    {
+        try
         {
-            _analyzer.Add(Table.HeadingOf(record.Tag), Table.KeyOf(record.Tag), ComponentId.WordKana, isMember: false);
+            return RenderHeading(_headings.ReadHeading(position));
+        }
+        catch (EpwingException)
+        {
+            return "";
+        }
+    }
+
+    private WordEntry Compose(in RawEntry entry, EntryWords words, string heading = "")
+    {
+        for (int i = 0; heading.Length == 0 && i < entry.Records.Length; i++)
+        {
+            heading = ReadHeading(table!.HeadingOf(entry.Records[i].Tag));
         }
 
-        return Read(position, records.IsEmpty ? position : Table.HeadingOf(records[0].Tag), probe: null);
+        Passage text = entry.Text;
+        heading = heading.Length > 0 ? heading : RenderHeading(FirstLine.Of(text, source.Dialect).HeadingIn(text));
+        return new WordEntry(entry.Position, text.Start, heading, DefinitionOf(text), words);
     }
 
-    /// <summary>The entry that some hits point at; null if it is damaged, which is logged.</summary>
-    public WordEntry? TryRead(List<Hit> hits, Func<string, bool> probe)
+    private string RenderHeading(Passage heading)
     {
-        hits.ForEach(hit => _analyzer.Add(hit.Heading, hit.Key, hit.Index, hit.IsMember));
-        return log.Attempt(() => Read(hits[0].Text, hits[0].Heading, probe));
-    }
-
-    /// <summary>The heading at a position; empty if it is damaged, which is logged.</summary>
-    public string ReadHeading(long position) =>
-        log.Attempt(() =>
-        {
-            _rendered.Length = 0;
-            _renderer.RenderHeading(_headings.ReadHeading(position), _rendered);
-            return _rendered.ToString();
-        }) ?? "";
-
-    private WordEntry Read(long position, long heading, Func<string, bool>? probe)
-    {
-        Passage text = _texts.Read(position, new EndRule(source.StopCode, Guesses: true));
-        return new WordEntry(position, ReadHeading(heading), DefinitionOf(text), _analyzer.Analyze(text, null, probe));
+        _rendered.Length = 0;
+        _renderer.RenderHeading(heading, _rendered);
+        return _rendered.ToString();
     }
 
     /// <summary>

@@ -73,5 +73,6 @@ public abstract class WordTest : BookTest
         );
     }
 
-    private int CodeOf(char character) => _gaiji[character] = _gaiji.GetValueOrDefault(character, 0xB121 + _gaiji.Count);
+    private int CodeOf(char character) =>
+        _gaiji[character] = _gaiji.GetValueOrDefault(character, 0xB121 + _gaiji.Count);
 }

@@ -43,7 +43,8 @@ internal static class EnglishDeinflector
         + "little less least|far farther farthest further furthest|old elder eldest";
 
     /// <summary>What makes a new verb of an irregular one, as in understood.</summary>
-    private const string VerbPrefixes = " a back be by down for fore in inter mis off out over par pre re un under up with ";
+    private const string VerbPrefixes =
+        " a back be by down for fore in inter mis off out over par pre re un under up with ";
 
     /// <summary>The dictionary forms of a word. A phrase inflects at its first word (took off) or its last.</summary>
     public static List<Candidate> Of(string phrase)

@@ -1,6 +1,6 @@
 namespace ZeroEpwing.Words.Lookup;
 
-/// <summary>How Japanese words conjugate, as two tables that <see cref="JapaneseDeinflector"/> runs backwards.</summary>
+/// <summary>How Japanese words conjugate, as tables that <see cref="JapaneseDeinflector"/> runs backwards.</summary>
 internal static class JapaneseForms
 {
     /// <summary>

@@ -53,7 +53,8 @@ internal sealed class KeySearch(SubbookSource source, ProblemLog log)
     private List<Hit> Scan(Predicate<Hit> isWanted)
     {
         List<Hit> hits = [];
-        var walker = new IndexWalker(new ContentWindow(source.Files.Text, ContentWindow.Sequential), log, source.Cancellation);
+        var window = new ContentWindow(source.Files.Text, ContentWindow.Sequential);
+        var walker = new IndexWalker(window, log, source.Cancellation);
         foreach (Component index in source.Components.Find(HeadingSample.WordIndexes))
         {
             walker.Walk(index, word: default, new KeyFilter(index.Id, isWanted, hits));

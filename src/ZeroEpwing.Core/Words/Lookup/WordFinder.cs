@@ -11,7 +11,18 @@ internal sealed record FoundWord(WordEntry Entry, Term Term);
 /// Looks words up in one subbook, for one thread. The index says which entries may have a word; their terms say which
 /// do, since an index files かっこう with がっこう and knows no parts of speech.
 /// </summary>
-internal sealed class WordFinder(SubbookSource source, Habits habits, WordReader reader, ProblemLog log)
+/// <param name="source">The subbook.</param>
+/// <param name="habits">Its habits.</param>
+/// <param name="reader">Reads the entries of hits.</param>
+/// <param name="readWithAllKeys">Reads the entry at a position, at the cost of reading the indexes once.</param>
+/// <param name="log">Gets the damage.</param>
+internal sealed class WordFinder(
+    SubbookSource source,
+    Habits habits,
+    WordReader reader,
+    Func<long, WordEntry> readWithAllKeys,
+    ProblemLog log
+)
 {
     /// <summary>Word indexes of this size are read in a few hundredths of a second.</summary>
     private const int SmallIndexBytes = 4 << 20;
@@ -186,18 +197,27 @@ internal sealed class WordFinder(SubbookSource source, Habits habits, WordReader
         foreach (List<Hit> own in ByEntry(hits))
         {
             source.Cancellation.ThrowIfCancellationRequested();
-            bool IsKey(string word) => _search.Exact(word).Exists(hit => hit.Text == own[0].Text);
             string key = _search.TextOf(own[0]);
-            WordEntry? entry = reader.TryRead(own, IsKey);
-            if (entry is not null && MayLackKeys(entry, own[0].IsMember ? key : "") && HasSmallIndexes())
-            {
-                entry = log.Attempt(() => reader.Read(own[0].Text));
-            }
-
-            if (entry is not null && choose(entry, key) is { } term)
+            if (TryRead(own, key) is { } entry && choose(entry, key) is { } term)
             {
                 yield return new FoundWord(entry, term);
             }
+        }
+    }
+
+    private WordEntry? TryRead(List<Hit> hits, string key)
+    {
+        long position = hits[0].Text;
+        try
+        {
+            WordEntry entry = reader.Read(hits, word => _search.Exact(word).Exists(hit => hit.Text == position));
+            bool needsAllKeys = MayLackKeys(entry, hits[0].IsMember ? key : "") && HasSmallIndexes();
+            return needsAllKeys ? readWithAllKeys(position) : entry;
+        }
+        catch (EpwingException damage)
+        {
+            log.Error(damage, lostEntry: position);
+            return null;
         }
     }
 

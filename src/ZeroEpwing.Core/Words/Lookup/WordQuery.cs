@@ -42,12 +42,14 @@ internal sealed class WordQuery
 
     /// <summary>The words that the text may be an inflected form of.</summary>
     public List<Candidate> DictionaryForms =>
-        field ??= Composed.Has(Scripts.Japanese) ? JapaneseDeinflector.Of(Bare) : EnglishDeinflector.Of(Narrowed(Composed));
+        field ??= Composed.Has(Scripts.Japanese)
+            ? JapaneseDeinflector.Of(Bare)
+            : EnglishDeinflector.Of(Narrowed(Composed));
 
     /// <summary>The same, with other forms of its kanji.</summary>
     public List<Candidate> VariantDictionaryForms => field ??= [.. VariantWords.SelectMany(JapaneseDeinflector.Of)];
 
-    /// <summary>Whether the text has signs, numbers or a change to katakana, as a heading with its notation does.</summary>
+    /// <summary>Whether the text has signs, numbers or a change to katakana, as a printed heading does.</summary>
     public bool MayBeHeading =>
         Text.Map(character => character.Is(~Scripts.Digits) ? character : '\0') != Text
         || (Text.Has(Scripts.Hiragana) && Text[^1].Is(Scripts.Katakana));
@@ -55,7 +57,7 @@ internal sealed class WordQuery
     /// <summary>The text in full width, with composed kana.</summary>
     private string Composed => field ??= TypedWord.ForJis(Text);
 
-    private string Bare => Composed.Map(character => character.IsOfWord() || KanjiVariants.MayHaveAny(character) ? character : '\0');
+    private string Bare => Composed.Map(letter => letter.IsOfWord() || KanjiVariants.MayHaveAny(letter) ? letter : '\0');
 
     private List<string> VariantWords =>
         field ??= KanjiVariants.Of(Bare);
@@ -80,7 +82,7 @@ internal sealed class WordQuery
     /// <summary>The spellings under which an index may have filed a word, the word itself first.</summary>
     public static List<string> Simplifications(string word)
     {
-        string unaccented = word.Map(letter => letter is >= '\u0300' and <= '\u036F' ? '\0' : Letters.WithoutAccent(letter));
+        string unaccented = word.Map(c => c is >= '\u0300' and <= '\u036F' ? '\0' : Letters.WithoutAccent(c));
         string bare = Narrowed(TypedWord.ForJis(unaccented)).Map(letter => IsMeant(letter) ? letter : '\0');
         string[] otherHyphens = [word.Replace('-', '‐'), word.Replace('-', ' ')];
         List<string> words = [];

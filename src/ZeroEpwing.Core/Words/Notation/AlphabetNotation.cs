@@ -23,7 +23,7 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Spel
         }
     }
 
-    /// <summary>The length of the word that a text starts with, before any pronunciation, label or translation.</summary>
+    /// <summary>The length of a text before any pronunciation, label or translation.</summary>
     public static int LengthOfWord(string text) =>
         Brackets.IndexOutside(text, 1, StartsTail) is >= 0 and int end ? end : text.Length;
 

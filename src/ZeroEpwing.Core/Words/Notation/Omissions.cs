@@ -34,10 +34,14 @@ internal sealed class Omissions(EntryKeys keys, Func<Key, bool> isSpelled)
         }
 
         List<string> guesses = holes == dashes ? standIns.ConvertAll(word => WithDashesAs(word, text)) : [];
+
+        // A key in kana is the reading of a word whose dash stands for kanji.
+        bool IsSpelling(string word) => !word.IsKana() || guesses.Count == 0 || guesses[0].IsKana();
         return guesses.FindAll(keys.Has) is { Count: > 0 } confirmed ? confirmed
-            : FromKeys(text) is { Count: > 0 } filled ? filled
+            : FromKeys(text).FindAll(IsSpelling) is { Count: > 0 } filled ? filled
+            : guesses.Count > 0 ? [guesses[0]]
             : WithoutOrnaments(text) is { } bare ? [bare]
-            : guesses.GetRange(0, Math.Min(1, guesses.Count));
+            : [];
     }
 
     private static string WithDashesAs(string word, string text)

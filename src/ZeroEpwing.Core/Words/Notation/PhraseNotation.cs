@@ -38,7 +38,7 @@ internal sealed class PhraseNotation(EntryKeys keys, SpellingNotation spellings)
         }
     }
 
-    /// <summary>Books give the Chinese readings of kanji in katakana. Only a loanword, with its ー, is typed so.</summary>
+    /// <summary>Books give many readings of kanji in katakana. Only a loanword, with its ー, is typed so.</summary>
     public static string AsReading(string kana) =>
         kana.Contains(Kana.LongVowelMark) ? kana : kana.Map(Kana.ToHiragana);
 

@@ -35,7 +35,7 @@ internal sealed class SpellingNotation(EntryKeys keys, Omissions omissions)
     public string SmallPrint(Group group)
     {
         string after = Brackets.Replace(group.After, other => other.IsSmall ? other.Inside : "");
-        bool isInWord = group.Inside.Length > 0 && after.At(0).IsOfWord() && group.Before.At(group.Start - 1).IsOfWord();
+        bool isInWord = after.At(0).IsOfWord() && group.Text.At(group.Start - 1).IsOfWord();
         return keys.Has(group.Before + group.Inside + after) && !keys.Has(group.Before + after) ? group.Inside
             : isInWord && Letters.ScriptsOf(group.Inside) == Scripts.Digits ? group.Inside
             : "";
@@ -92,7 +92,7 @@ internal sealed class SpellingNotation(EntryKeys keys, Omissions omissions)
     /// </summary>
     private static List<string> StandIns(string spelling, List<string> parents, Headword headword)
     {
-        if (spelling.Map(character => character.IsDash() ? '\0' : character) == spelling)
+        if (!spelling.HasDash())
         {
             return [];
         }

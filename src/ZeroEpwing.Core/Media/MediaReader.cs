@@ -7,8 +7,8 @@ namespace ZeroEpwing.Media;
 /// <summary>Reads the file that a media link names.</summary>
 /// <param name="files">The subbook.</param>
 /// <param name="cancellation">Stops a long copy.</param>
-/// <param name="log">Gets a warning for each file that is written although it is not whole.</param>
-internal sealed class MediaReader(SubbookFiles files, CancellationToken cancellation, ProblemLog log)
+/// <param name="log">Gets a warning for each file that <see cref="CopyTo"/> writes although it is not whole.</param>
+internal sealed class MediaReader(SubbookFiles files, CancellationToken cancellation, ProblemLog? log = null)
 {
     private const int ChunkHeaderSize = 8;
     private const int DescriptorSize = 22;
@@ -121,7 +121,7 @@ internal sealed class MediaReader(SubbookFiles files, CancellationToken cancella
         if (picture.Size is null)
         {
             const string Cause = "a picture is written as it is stored, but is damaged or of an unknown kind";
-            log.Warning(files.Pictures.Path, Cause, media.Position);
+            log?.Warning(files.Pictures.Path, Cause, media.Position);
         }
     }
 
@@ -132,7 +132,7 @@ internal sealed class MediaReader(SubbookFiles files, CancellationToken cancella
         files.Sounds.CopyTo(destination, sound.Stored, cancellation);
         if (sound.IsCutShort)
         {
-            log.Warning(files.Sounds.Path, "a sound is written as it is stored, but is cut short", media.Position);
+            log?.Warning(files.Sounds.Path, "a sound is written as it is stored, but is cut short", media.Position);
         }
     }
 }

@@ -37,10 +37,10 @@ internal sealed record SubbookSource(
     public HeadwordTable IndexedPositions => field ??= ReadHeadwords(withKeys: false, new ProblemLog());
 
     public PassageReader NewSequentialReader() =>
-        new(new ContentWindow(Files.Text, ContentWindow.Sequential), Components, Dialect);
+        new(new ContentWindow(Files.Text, ContentWindow.Sequential), Dialect);
 
     public PassageReader NewScatteredReader() =>
-        new(new ContentWindow(Files.CachedText, ContentWindow.Scattered), Components, Dialect);
+        new(new ContentWindow(Files.CachedText, ContentWindow.Scattered), Dialect);
 
     public CharacterDecoder NewDecoder(ProblemLog log) =>
         new(Dialect, Gaiji, position =>
@@ -79,5 +79,5 @@ internal sealed record SubbookSource(
         HeadwordTable.Read(Files.Text, Components.Find(HeadwordTable.EntryIndexes), withKeys, log, Cancellation);
 
     /// <summary>For looking a little around a sequential read, which should not fill the cache.</summary>
-    private PassageReader NewProbe() => new(new ContentWindow(Files.Text, 4 * Pages.Size), Components, Dialect);
+    private PassageReader NewProbe() => new(new ContentWindow(Files.Text, 4 * Pages.Size), Dialect);
 }

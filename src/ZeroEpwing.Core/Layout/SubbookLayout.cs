@@ -84,8 +84,7 @@ internal sealed class SubbookLayout(SubbookFiles files, Dialect dialect, uint st
 
     private Findings Survey(HeadwordTable headwords, Findings? sampled)
     {
-        var window = new ContentWindow(files.Text, ContentWindow.Sequential);
-        var reader = new PassageReader(window, files.Components, dialect);
+        var reader = new PassageReader(new ContentWindow(files.Text, ContentWindow.Sequential), dialect);
         return new TextSurvey(reader, headwords, cancellation).Learn(Regions, sampled);
     }
 }

@@ -27,8 +27,8 @@ internal sealed class TextSample
     public TextSample(SubbookFiles files, Dialect dialect, TextRegions regions)
     {
         // Not through the cache, whose blocks are far larger than these reads.
-        _texts = new PassageReader(new ContentWindow(files.Text, Pages.Size), files.Components, dialect);
-        _headings = new PassageReader(new ContentWindow(files.Text, Pages.Size), files.Components, dialect);
+        _texts = new PassageReader(new ContentWindow(files.Text, Pages.Size), dialect);
+        _headings = new PassageReader(new ContentWindow(files.Text, Pages.Size), dialect);
         _records = IndexSample.Read(files, Leaves, RecordsPerLeaf);
         if (_records.Count > 0 && regions.MainText(_records[0].Text) is [Region first, ..])
         {

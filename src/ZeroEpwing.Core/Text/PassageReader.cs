@@ -1,11 +1,10 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Storage;
-using ZeroEpwing.Structure;
 
 namespace ZeroEpwing.Text;
 
 /// <summary>Reads passages from a text file, for one thread. A passage is valid until the next read.</summary>
-internal sealed class PassageReader(ContentWindow window, ComponentTable components, Dialect dialect)
+internal sealed class PassageReader(ContentWindow window, Dialect dialect)
 {
     private readonly long _fileLength = window.Content.Length;
 
@@ -18,50 +17,30 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
     [MethodImpl(Platform.Hot)]
     public Passage ReadHeading(long start)
     {
-        if (TryRead(start, Math.Min(start + Limits.HeadingBytes, _fileLength), EndRule.Heading, out Passage heading))
+        var extent = new Extent(start, start + Limits.HeadingBytes);
+        for (int minimum = 1; ;)
         {
-            return heading;
-        }
-
-        return heading.End == _fileLength
-            ? heading
-            : throw Content.Excess($"a heading runs on past the limit of {Limits.HeadingBytes >> 10} KiB", start);
-    }
-
-    /// <summary>Reads a passage up to where the rule or its component ends it.</summary>
-    /// <exception cref="EpwingException">It is damaged, or longer than an entry may be.</exception>
-    public Passage Read(long start, EndRule rule) =>
-        TryReadText(start, long.MaxValue, rule, out Passage passage) ? passage : throw TooLong(passage);
-
-    /// <summary>
-    /// Reads a passage up to where the rule or its component ends it. Returns false, with the passage so far, on
-    /// reaching <paramref name="limit"/> or the size limit of an entry.
-    /// </summary>
-    /// <exception cref="EpwingException">The passage is damaged.</exception>
-    [MethodImpl(Platform.Hot)]
-    public bool TryReadText(long start, long limit, EndRule rule, out Passage passage)
-    {
-        limit = Math.Min(limit, start + Limits.EntryBytes);
-        long end = components.Around(start, _fileLength).End;
-        while (!TryRead(start, Math.Min(end, limit), rule, out passage))
-        {
-            if (end > limit)
+            Passage text = Peek(extent, minimum);
+            for (Tokenizer token = text.Tokens(dialect); token.MoveNext();)
             {
-                return false;
+                switch (token.Kind)
+                {
+                    case TokenKind.NewLine or TokenKind.EndOfText:
+                        return text.Slice(0, token.Start);
+                    case TokenKind.FinalPagedReference or TokenKind.EndImagePage:
+                        return text.Slice(0, token.End);
+                }
             }
 
-            // Text that fills its component to the last byte goes on into unlisted pages: the table's page count is too
-            // low.
-            if (end >= _fileLength || passage.Bytes[^1] == 0 || components.IsListed(end))
+            if (text.End == _fileLength)
             {
-                passage = components.IsListed(start) ? passage : UpToPadding(passage);
-                break;
+                return text;
             }
 
-            end = components.Around(end, _fileLength).End;
+            minimum = text.End < extent.End
+                ? text.Bytes.Length + 1
+                : throw Content.Excess($"a heading runs on past the limit of {Limits.HeadingBytes >> 10} KiB", start);
         }
-
-        return true;
     }
 
     /// <summary>As much of an extent as is at hand, and at least <paramref name="minimum"/> bytes.</summary>
@@ -116,37 +95,4 @@ internal sealed class PassageReader(ContentWindow window, ComponentTable compone
 
     public EpwingException TooLong(Passage soFar) =>
         Content.Excess($"a text runs on past the limit of {Limits.EntryBytes >> 20} MiB", soFar.End);
-
-    /// <summary>
-    /// With neither a component nor an end mark to go by, a text ends on the first page that it does not fill.
-    /// </summary>
-    private static Passage UpToPadding(Passage passage)
-    {
-        int length = (int)(Pages.Next(passage.Start) - passage.Start);
-        while (length < passage.Bytes.Length && passage.Bytes[..length] is not [.., 0, 0, 0, 0, 0, 0])
-        {
-            length += Pages.Size;
-        }
-
-        return passage.Slice(0, Math.Min(length, passage.Bytes.Length));
-    }
-
-    [MethodImpl(Platform.Hot)]
-    private bool TryRead(long start, long limit, EndRule rule, out Passage passage)
-    {
-        for (int minimum = 1; ;)
-        {
-            ReadOnlySpan<byte> text = window.Peek(start, minimum);
-            bool reachesLimit = text.Length >= limit - start;
-            text = reachesLimit ? text[..(int)(limit - start)] : text;
-            int length = rule.Measure(text, dialect);
-            if (length >= 0 || reachesLimit)
-            {
-                passage = new Passage(start, length >= 0 ? text[..length] : text);
-                return length >= 0;
-            }
-
-            minimum = text.Length + 1;
-        }
-    }
 }

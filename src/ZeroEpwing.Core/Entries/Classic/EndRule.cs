@@ -1,24 +1,16 @@
 using System.Runtime.CompilerServices;
+using ZeroEpwing.Text;
 
-namespace ZeroEpwing.Text;
+namespace ZeroEpwing.Entries.Classic;
 
 /// <summary>
-/// Says where a passage ends, since nothing in the text marks it. Every rule stops where the text itself does. Codes
-/// are the four bytes of an indent or a keyword, and 0 is none; they count only after the passage's first character.
+/// Says where libeb ends a passage. Every rule stops where the text itself does. A code is the four bytes of an indent
+/// or a keyword, and 0 is none; it counts only after the passage's first character.
 /// </summary>
 /// <param name="StopCode">Ends the passage wherever it stands.</param>
-/// <param name="Guesses">Whether the passage's first keyword becomes its stop code, as in libeb.</param>
-/// <param name="Opener">Ends the passage once it is past its first line.</param>
-/// <param name="IsOneLine">Whether a line end ends the passage.</param>
-internal readonly record struct EndRule(
-    uint StopCode = 0,
-    bool Guesses = false,
-    uint Opener = 0,
-    bool IsOneLine = false
-)
+/// <param name="Guesses">Whether, without one, the passage's first keyword becomes its stop code.</param>
+internal readonly record struct EndRule(uint StopCode = 0, bool Guesses = false)
 {
-    public static EndRule Heading => new(IsOneLine: true);
-
     public static EndRule EndOfText => default;
 
     /// <summary>
@@ -29,7 +21,6 @@ internal readonly record struct EndRule(
     {
         uint stopCode = StopCode;
         bool hasPrinted = false;
-        bool isPastFirstLine = false;
         for (var token = new Tokenizer(text, dialect); token.MoveNext();)
         {
             switch (token.Kind)
@@ -38,16 +29,10 @@ internal readonly record struct EndRule(
                     hasPrinted = true;
                     break;
                 case TokenKind.EndOfText:
-                case TokenKind.NewLine when IsOneLine:
                     return token.Start;
-                case TokenKind.NewLine:
-                    isPastFirstLine = hasPrinted;
-                    break;
                 case TokenKind.FinalPagedReference or TokenKind.EndImagePage:
                     return token.End;
-                case TokenKind.Indent
-                or TokenKind.BeginKeyword
-                    when (hasPrinted && token.Code == stopCode) || (isPastFirstLine && token.Code == Opener):
+                case TokenKind.Indent or TokenKind.BeginKeyword when hasPrinted && token.Code == stopCode:
                     return token.Start;
                 case TokenKind.BeginKeyword when Guesses && stopCode == 0:
                     stopCode = token.Code;

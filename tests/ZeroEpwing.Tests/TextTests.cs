@@ -16,6 +16,18 @@ public class TextTests : BookTest
         Assert.Empty(Warnings);
     }
 
+    [Theory]
+    [InlineData("⟦1FE0 1101⟧太⟦1FE1 1FE0 1103⟧斜⟦1FE1⟧", "<b>太</b><i>斜</i>")]
+    [InlineData("⟦1FE0 0004⟧強⟦1FE1 1FE0 0005⟧下⟦1FE1 1FE0 0006⟧上⟦1FE1⟧", "<em>強</em><sub>下</sub><sup>上</sup>")]
+    [InlineData("⟦1FE0 0003⟧前⟦1FE0 0777⟧中⟦1FE1⟧後⟦1FE1⟧外", "<b>前中後</b>外")]
+    [InlineData("⟦1FE0 0003⟧前⟦1FE0 1101⟧中⟦1FE1⟧後⟦1FE1⟧外", "<b>前中後</b>外")]
+    public void Each_style_has_its_tag_and_one_inside_another_does_not_close_that(string body, string html) =>
+        Assert.Equal($"<div>{html}</div>", Render(body, TextFormat.Html));
+
+    [Fact]
+    public void A_section_code_is_no_margin() =>
+        Assert.Equal("<div data-indent=\"4097\">節</div>", Render("⟦1F09 1001⟧節", TextFormat.Html));
+
     [Fact]
     public void Empty_cells_become_replacement_characters_and_one_warning()
     {

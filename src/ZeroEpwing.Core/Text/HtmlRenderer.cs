@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ZeroEpwing.Text;
 
 /// <summary>Names the files that exported media and glyphs have, relative to the export's destination.</summary>
@@ -17,29 +19,35 @@ internal sealed class HtmlRenderer(CharacterDecoder decoder, IAssetNames assets,
     : TreeRenderer(decoder)
 {
     /// <summary>Appends text so that it stays text in an element or a quoted attribute.</summary>
+    [MethodImpl(Platform.Hot)]
     public static void AppendEscaped(ReadOnlySpan<byte> text, ByteBuffer output)
     {
-        foreach (byte value in text)
+        int start = 0;
+        for (int i = 0; i < text.Length; i++)
         {
-            ReadOnlySpan<byte> replacement = value switch
+            if (text[i] <= '>' && ReplacementOf(text[i]) is { IsEmpty: false } replacement)
             {
-                (byte)'&' => "&amp;"u8,
-                (byte)'<' => "&lt;"u8,
-                (byte)'>' => "&gt;"u8,
-                (byte)'"' => "&quot;"u8,
-                < (byte)' ' and not ((byte)'\t' or (byte)'\n' or (byte)'\r') => "\uFFFD"u8,
-                _ => default,
-            };
-            if (replacement.IsEmpty)
-            {
-                output.Append(value);
-            }
-            else
-            {
+                output.Append(text[start..i]);
                 output.Append(replacement);
+                start = i + 1;
             }
         }
+
+        output.Append(text[start..]);
     }
+
+    public static ReadOnlySpan<byte> TagOf(ElementKind kind) =>
+        kind switch
+        {
+            ElementKind.Line => "div"u8,
+            ElementKind.Keyword or ElementKind.Bold => "b"u8,
+            ElementKind.Emphasis => "em"u8,
+            ElementKind.Italic => "i"u8,
+            ElementKind.Subscript => "sub"u8,
+            ElementKind.Superscript => "sup"u8,
+            ElementKind.Link => "a"u8,
+            _ => "span"u8,
+        };
 
     protected override void Open(Element element)
     {
@@ -48,7 +56,8 @@ internal sealed class HtmlRenderer(CharacterDecoder decoder, IAssetNames assets,
         switch (element.Kind)
         {
             case ElementKind.Line when element.Value > 1:
-                Output.Append($" data-indent=\"{element.Value}\" style=\"margin-left:{element.Value - 1}em\"");
+                Output.Append($" data-indent=\"{element.Value}\"");
+                Output.Append(element.Value <= DeepestIndent ? $" style=\"margin-left:{element.Value - 1}em\"" : "");
                 break;
             case ElementKind.Keyword:
                 Output.Append(" class=\"keyword\""u8);
@@ -95,16 +104,15 @@ internal sealed class HtmlRenderer(CharacterDecoder decoder, IAssetNames assets,
             }
         );
 
-    private static ReadOnlySpan<byte> TagOf(ElementKind kind) =>
-        kind switch
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ReadOnlySpan<byte> ReplacementOf(byte value) =>
+        value switch
         {
-            ElementKind.Line => "div"u8,
-            ElementKind.Keyword or ElementKind.Bold => "b"u8,
-            ElementKind.Emphasis => "em"u8,
-            ElementKind.Italic => "i"u8,
-            ElementKind.Subscript => "sub"u8,
-            ElementKind.Superscript => "sup"u8,
-            ElementKind.Link => "a"u8,
-            _ => "span"u8,
+            (byte)'&' => "&amp;"u8,
+            (byte)'<' => "&lt;"u8,
+            (byte)'>' => "&gt;"u8,
+            (byte)'"' => "&quot;"u8,
+            < (byte)' ' and not ((byte)'\t' or (byte)'\n' or (byte)'\r') => "\uFFFD"u8,
+            _ => default,
         };
 }

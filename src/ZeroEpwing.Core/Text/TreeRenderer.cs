@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ZeroEpwing.Text;
 
 internal enum ElementKind
@@ -23,18 +25,36 @@ internal readonly record struct Element(ElementKind Kind, long Value = 0);
 /// </summary>
 internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(decoder)
 {
-    private const int ItalicStyle = 1;
-    private const int BoldStyle = 3;
+    /// <summary>A greater value of an indent is the code of a section, and no depth.</summary>
+    protected const int DeepestIndent = 15;
+
+    /// <summary>More bytes than this in the span of a sound or a movie are text of its own, and no mere caption.</summary>
+    private const int LongestCaption = 48;
 
     private readonly ByteBuffer _characters = new();
 
     // The elements in effect, outermost first. They are opened in the output only when they get content: the first few
     // have been.
     private readonly List<Element> _elements = [];
+
+    // What each style that has not ended began. An unknown one, or one that was in effect already, began nothing.
+    private readonly Stack<ElementKind?> _styles = [];
     private int _opened;
     private int _indent;
+    private long _lineStart;
+    private long _position;
+    private bool _hasDroppedMedia;
 
     protected ByteBuffer Output { get; private set; } = new(0);
+
+    /// <summary>While a line is opened: the positions from the last line's end up to its first content.</summary>
+    protected Extent LineOpening => new(_lineStart, _position + 1);
+
+    /// <summary>While a line is opened: the text that it starts with, if it starts with text.</summary>
+    protected ReadOnlySpan<byte> LineText => _characters.Span;
+
+    /// <summary>While a line is opened: whether it has had a keyword.</summary>
+    protected bool LineHasKeyword { get; private set; }
 
     public override void Render(Passage passage, ByteBuffer output) => Render(passage, output, hasLines: true);
 
@@ -50,7 +70,36 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
 
     protected abstract void WriteGaiji(GaijiCode gaiji);
 
+    /// <summary>Whether the output can have a picture, sound or movie. If not, a sound's or a movie's caption goes too.</summary>
+    protected virtual bool CanShow(MediaLink media) => true;
+
     protected abstract void WriteMedia(MediaLink media);
+
+    private static ElementKind? StyleOf(ReadOnlySpan<byte> decoration) =>
+        (decoration.Length > 2 ? decoration.U16(2) : 0) switch
+        {
+            0x0001 or 0x1103 => ElementKind.Italic,
+            0x0003 or 0x1101 => ElementKind.Bold,
+            0x0004 => ElementKind.Emphasis,
+            0x0005 => ElementKind.Subscript,
+            0x0006 => ElementKind.Superscript,
+            _ => null,
+        };
+
+    /// <summary>Where the caption ends that a token begins; 0 if it is too long for one, or holds a line's structure.</summary>
+    private static int FindCaptionEnd(Tokenizer token)
+    {
+        (TokenKind closer, int start) = (token.Kind + 1, token.End);
+        while (token.MoveNext() && token.Start - start <= LongestCaption)
+        {
+            if (token.Kind is TokenKind.NewLine or TokenKind.BeginKeyword || token.Kind == closer)
+            {
+                return token.Kind == closer ? token.Start : 0;
+            }
+        }
+
+        return 0;
+    }
 
     private static ElementKind? SpanBegunBy(TokenKind kind) =>
         kind switch
@@ -63,65 +112,67 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
             _ => null,
         };
 
+    [MethodImpl(Platform.Hot)]
     private void Render(Passage passage, ByteBuffer output, bool hasLines)
     {
         (Output, _opened, _indent) = (output, 0, 1);
         _elements.Clear();
+        _styles.Clear();
+        BeginLine(passage.Start);
         if (hasLines)
         {
             _elements.Add(new Element(ElementKind.Line));
         }
 
+        int captionEnd = 0;
         for (Tokenizer token = passage.Tokens(Decoder.Dialect); token.MoveNext();)
         {
-            if (token.IsHidden)
+            _position = passage.Start + token.Start;
+            switch (token.IsHidden ? TokenKind.Ignored : token.Kind)
             {
-                continue;
-            }
-
-            if (token.Kind == TokenKind.Characters)
-            {
-                WriteCharacters(Decoder.RunOf(token, passage.Start));
-            }
-            else if (token.Kind != TokenKind.NewLine)
-            {
-                Apply(token);
-            }
-            else if (hasLines)
-            {
-                EndLine();
+                case TokenKind.Characters when token.Start >= captionEnd:
+                    WriteCharacters(Decoder.RunOf(token, passage.Start));
+                    break;
+                case TokenKind.NewLine when hasLines:
+                    EndLine();
+                    BeginLine(passage.Start + token.End);
+                    break;
+                case TokenKind.Indent:
+                    _indent = token.Bytes.U16(2);
+                    break;
+                case TokenKind.Characters or TokenKind.Ignored or TokenKind.BeginNarrow or TokenKind.EndNarrow:
+                    break;
+                default:
+                    Apply(token, ref captionEnd);
+                    break;
             }
         }
 
         CloseDownTo(0);
     }
 
-    private void Apply(in Tokenizer token)
+    private void Apply(in Tokenizer token, ref int captionEnd)
     {
-        if (token.Kind == TokenKind.Indent)
-        {
-            _indent = token.Bytes.U16(2);
-        }
-        else if (SpanBegunBy(token.Kind) is ElementKind begun)
+        if (SpanBegunBy(token.Kind) is ElementKind begun)
         {
             Begin(new Element(begun));
+            LineHasKeyword |= begun == ElementKind.Keyword;
         }
         else if (SpanBegunBy(token.Kind - 1) is ElementKind ended)
         {
             End(ended);
         }
-        else if (token.Kind == TokenKind.BeginDecoration && token.Bytes is [_, _, 0, ItalicStyle or BoldStyle])
+        else if (token.Kind == TokenKind.BeginDecoration)
         {
-            Begin(new Element(token.Bytes[^1] == ItalicStyle ? ElementKind.Italic : ElementKind.Bold));
+            BeginStyle(StyleOf(token.Bytes));
         }
-        else if (token.Kind == TokenKind.EndDecoration)
+        else if (token.Kind == TokenKind.EndDecoration && _styles.Count > 0 && _styles.Pop() is ElementKind style)
         {
-            EndAt(_elements.FindLastIndex(element => element.Kind is ElementKind.Italic or ElementKind.Bold));
+            End(style);
         }
         else if (MediaLink.From(token) is { } media)
         {
-            OpenAll();
-            WriteMedia(media);
+            captionEnd = Math.Max(captionEnd, Show(media, token));
         }
         else if (Links.TargetOf(token) is long target)
         {
@@ -136,6 +187,30 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
         }
     }
 
+    private void BeginStyle(ElementKind? style)
+    {
+        _styles.Push(style is ElementKind kind && IndexOf(kind) < 0 ? kind : null);
+        if (_styles.Peek() is ElementKind begun)
+        {
+            Begin(new Element(begun));
+        }
+    }
+
+    /// <summary>Returns where the caption ends if that is to be dropped, and otherwise 0.</summary>
+    private int Show(MediaLink media, in Tokenizer token)
+    {
+        if (CanShow(media))
+        {
+            OpenAll();
+            WriteMedia(media);
+            return 0;
+        }
+
+        _hasDroppedMedia = true;
+        return media.IsPicture || IndexOf(ElementKind.Keyword) >= 0 ? 0 : FindCaptionEnd(token);
+    }
+
+    [MethodImpl(Platform.Hot)]
     private void WriteCharacters(CharacterDecoder.Run run)
     {
         for (bool hasMore = true; hasMore;)
@@ -156,9 +231,12 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
         }
     }
 
+    private void BeginLine(long start) =>
+        (_lineStart, _characters.Length, LineHasKeyword, _hasDroppedMedia) = (start, 0, false, false);
+
     private void EndLine()
     {
-        if (_opened == 0)
+        if (_opened == 0 && !_hasDroppedMedia)
         {
             OpenUpTo(1);
             WriteBlankLine();
@@ -176,22 +254,22 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
 
     private void End(ElementKind kind)
     {
+        if (IndexOf(kind) is >= 0 and int index)
+        {
+            CloseDownTo(index);
+            _elements.RemoveAt(index);
+        }
+    }
+
+    private int IndexOf(ElementKind kind)
+    {
         int index = _elements.Count - 1;
         while (index >= 0 && _elements[index].Kind != kind)
         {
             index--;
         }
 
-        EndAt(index);
-    }
-
-    private void EndAt(int index)
-    {
-        if (index >= 0)
-        {
-            CloseDownTo(index);
-            _elements.RemoveAt(index);
-        }
+        return index;
     }
 
     private void OpenAll() => OpenUpTo(_elements.Count);

@@ -28,23 +28,133 @@ public class YomitanTests : BookTest
             ((string)index["title"]!, (int)index["format"]!, (string)index["attribution"]!)
         );
         Assert.Equal(39, terms.Count);
-        Assert.Equal(files.Keys.Where(name => Path.GetExtension(name) != ".json").Order(), Values("path"));
+        Assert.Equal(files.Keys.Where(name => Path.GetExtension(name) is not (".json" or ".css")).Order(), Values("path"));
         Assert.Equal(7, Values("path").Length);
-        Assert.Contains($"?query={Uri.EscapeDataString("育てる")}&wildcards=off", Values("href"));
+        Assert.Contains("?query=育てる&wildcards=off&primary_reading=そだてる", Values("href").Select(Uri.UnescapeDataString));
+        Assert.Contains("data-sc-content", files["styles.css"]);
+        Assert.Equal("ja", (string)index["sourceLanguage"]!);
         Assert.Equal(Export(Sample, Yomitan), Export(Sample, Yomitan));
     }
 
     [Fact]
     public void A_large_book_is_split_into_banks()
     {
-        Dictionary<string, string> files = Unzip(Export(Write(Numbered(10_001)), Yomitan));
+        JsonArray[] banks =
+        [
+            .. Unzip(Export(Write(Numbered(10_001)), Yomitan))
+                .Where(file => file.Key.StartsWith("term_bank", StringComparison.Ordinal))
+                .Select(bank => JsonNode.Parse(bank.Value)!.AsArray()),
+        ];
+
+        Assert.Equal(2, banks.Length);
+        Assert.Equal(Enumerable.Range(1, 10_001), banks.SelectMany(bank => bank).Select(row => (int)row![6]!));
+    }
+
+    [Fact]
+    public void Lines_are_marked_by_their_roles_and_adjacent_strings_are_one()
+    {
+        JsonArray rows = Rows(
+            Write(
+                new Article("親", "⟦1F09 0002⟧①意味abc。\n(n) (2) sense\n1.5 倍\n", "親"),
+                new Article("例文", "", "例文") { Opening = "1F09 0003" },
+                new Article("子", "⟦1F09 1001⟧H⟦1F06⟧2⟦1F07⟧O\n", "子") { Opening = "1F09 0002 1F41 0160" },
+                new Article("次", "", "次")
+            )
+        );
+        JsonArray lines = rows[0]![5]![0]!["content"]!.AsArray();
 
         Assert.Equal(
-            [10_000, 1],
-            files
-                .Where(file => file.Key.StartsWith("term_bank", StringComparison.Ordinal))
-                .Select(bank => JsonNode.Parse(bank.Value)!.AsArray().Count)
+            ["headword", "sense", "sense", null, "example", "subentry", null],
+            lines.Select(line => (string?)line!["data"]?["content"])
         );
+        Assert.Equal([null, null, null, null, "1", null, null], lines.Select(line => (string?)line!["data"]?["level"]));
+        Assert.Equal("①意味abc。", (string)lines[1]!["content"]!);
+        Assert.Equal(
+            """["H",{"tag":"span","style":{"verticalAlign":"sub","fontSize":"0.7em"},"content":"2"},"O"]""",
+            lines[6]!["content"]!.ToJsonString()
+        );
+    }
+
+    [Fact]
+    public void A_link_leads_to_the_entry_that_holds_its_target_and_a_passage_is_shown_once_where_its_link_is()
+    {
+        (Anchor middle, Anchor passage) = (new Anchor(), new Anchor());
+        BookText links = BookText.Reference("参照", middle) + BookText.Reference("用例", passage) + "\n";
+        BookText after = "⟦1F03 1F02⟧" + BookText.Place(passage) + "例文" + BookText.Reference("輪", passage) + "\n";
+        string path = Write(new Article("一", links, "一"), new Article("はし【橋】", "甲" + BookText.Place(middle) + "乙\n" + after, "橋"));
+        JsonArray rows = Rows(path);
+        JsonNode line = rows[0]![5]![0]!["content"]![1]!["content"]!;
+
+        Assert.Equal(["一", "橋"], rows.Select(row => (string)row![0]!));
+        Assert.Equal("?query=橋&wildcards=off&primary_reading=はし", Uri.UnescapeDataString((string)line[0]!["href"]!));
+        Assert.Equal(
+            [("summary", "用例"), ("div", "例文輪")],
+            line[1]!["content"]!.AsArray().Select(node => ((string)node!["tag"]!, (string)node["content"]!))
+        );
+        Assert.Equal("一\n参照用例\n例文輪", (string)Rows(path, Yomitan with { PlainDefinitions = true })[0]![5]![0]!);
+    }
+
+    [Fact]
+    public void Accents_become_pitch_data()
+    {
+        string path = Write(new Article("はし【箸】[1]", "（名）道具。\n", "箸"), new Article("やま【山】[2][0]", "（名）\n", "山"));
+
+        Assert.Equal(
+            ["箸 pitch はし 1", "山 pitch やま 2,0"],
+            JsonNode.Parse(Unzip(Export(path, Yomitan))["term_meta_bank_1.json"])!
+                .AsArray()
+                .Select(row => (Row: row!, Pitches: row![2]!["pitches"]!.AsArray().Select(pitch => pitch!["position"])))
+                .Select(x => $"{x.Row[0]} {x.Row[1]} {x.Row[2]!["reading"]} {string.Join(',', x.Pitches)}")
+        );
+    }
+
+    [Fact]
+    public void A_sound_leaves_no_caption_but_a_sentence_that_plays_one_stays()
+    {
+        string sentence = new('文', 30);
+        BookText body = BookText.Sound(SampleArt.Chime(), "発音") + "\n" + BookText.Sound(SampleArt.Chime(), sentence);
+        JsonArray rows = Rows(Write(new Article("鐘", body, "鐘")), Yomitan with { PlainDefinitions = true });
+
+        Assert.Equal($"鐘\n{sentence}", (string)rows[0]![5]![0]!);
+    }
+
+    [Fact]
+    public void A_large_picture_is_collapsed_and_one_that_cannot_be_decoded_is_left_out_with_a_warning()
+    {
+        BookText body =
+            BookText.MonoPicture(400, 1, new byte[50])
+            + BookText.MonoPicture(8, 1, [1])
+            + BookText.Picture(SampleArt.Mountain()[..60], "図");
+        Dictionary<string, string> files = Unzip(Export(Write(new Article("絵", body, "絵")), Yomitan, Options));
+        JsonArray line = JsonNode.Parse(files["term_bank_1.json"])![0]![5]![0]!["content"]![1]!["content"]!.AsArray();
+
+        Assert.Equal([true, null], line.Take(2).Select(image => (bool?)image!["collapsed"]));
+        Assert.Equal("図", (string)line[2]!);
+        Assert.Equal(2, files.Keys.Count(name => name.Contains("picture")));
+        Assert.Contains("cannot be decoded", Assert.Single(Warnings));
+    }
+
+    [Fact]
+    public void Chosen_entries_make_a_dictionary_of_just_those_under_its_own_title()
+    {
+        EntryLocation[] chosen =
+        [
+            .. Read(Sample)
+                .Where(entry => entry.Heading is "いぬ【犬】" or "ねこ【猫】")
+                .SelectMany(entry => new[] { entry.Offset + 8, entry.Offset }, (entry, at) => new EntryLocation(0, entry.Page, at)),
+        ];
+        ExportOptions options = Yomitan with { Entries = chosen, Title = "動物 \"N5\"" };
+
+        Assert.Equal(["犬", "猫"], Rows(Sample, options).Select(row => (string)row![0]!));
+        Assert.Equal(options.Title, (string)JsonNode.Parse(Unzip(Export(Sample, options))["index.json"])!["title"]!);
+    }
+
+    [Fact]
+    public void An_export_with_nothing_to_write_says_so()
+    {
+        Export(Write(new SubbookPlan([])), Yomitan, Options);
+
+        Assert.Contains("nothing to write", Assert.Single(Warnings));
     }
 
     [Fact]
@@ -62,6 +172,9 @@ public class YomitanTests : BookTest
         Assert.Contains("説明", files["term_bank_1.json"]);
         Assert.Single(Errors);
     }
+
+    private static JsonArray Rows(string book, ExportOptions? options = null) =>
+        JsonNode.Parse(Unzip(Export(book, options ?? Yomitan))["term_bank_1.json"])!.AsArray();
 
     private static IEnumerable<JsonNode?> Nodes(JsonNode? node) =>
         (

@@ -24,11 +24,21 @@ internal sealed class BookOrderReader(SubbookSource source, HeadwordTable headwo
     {
         bool isSmall = source.Files.Text.Length <= SubbookLayout.SmallFileBytes;
         return Pipeline.Map<CutBatch, T>(
-            stop => Selection is null ? Walk(stop) : Select(Selection, stop),
+            stop => Numbered(Selection is null ? Walk(stop) : Select(Selection, stop)),
             isSmall ? 1 : Math.Min(Environment.ProcessorCount, MostThreads),
             () => Returning(newWorker()),
             source.Cancellation
         );
+    }
+
+    private static IEnumerable<CutBatch> Numbered(IEnumerable<CutBatch> batches)
+    {
+        int count = 0;
+        foreach (CutBatch batch in batches)
+        {
+            (batch.Before, count) = (count, count + batch.Count);
+            yield return batch;
+        }
     }
 
     private static Func<CutBatch, T> Returning<T>(Func<CutBatch, T> work) =>

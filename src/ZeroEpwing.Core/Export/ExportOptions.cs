@@ -11,6 +11,9 @@ public enum ExportFormat
 
     /// <summary>A dictionary zip for Yomitan.</summary>
     Yomitan,
+
+    /// <summary>A dictionary for KOReader, GoldenDict and sdcv: an .ifo file, with its other files beside it.</summary>
+    StarDict,
 }
 
 /// <summary>What to export from a book, and how.</summary>
@@ -28,7 +31,7 @@ public sealed record ExportOptions
     /// </summary>
     public IReadOnlyList<EntryLocation>? Entries { get; init; }
 
-    /// <summary>Uses zero-epwing's choice of entries, order, headings and ends. Not for Yomitan.</summary>
+    /// <summary>Uses zero-epwing's choice of entries, order, headings and ends. JSON and JSON Lines only.</summary>
     public bool Classic { get; init; }
 
     /// <summary>Adds the gaiji fonts. JSON only.</summary>
@@ -45,12 +48,19 @@ public sealed record ExportOptions
     /// <summary>Leaves the entries out. JSON only.</summary>
     public bool NoEntries { get; init; }
 
+    /// <summary>The dictionary's name, in place of the subbooks' titles. Yomitan and StarDict only.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>Writes definitions as text, without styles, links or pictures. Yomitan and StarDict only.</summary>
+    public bool PlainDefinitions { get; init; }
+
     /// <summary>The usual ending of a file in the format, with its dot.</summary>
     public string Extension =>
         Format switch
         {
             ExportFormat.JsonLines => ".jsonl",
             ExportFormat.Yomitan => ".zip",
+            ExportFormat.StarDict => ".ifo",
             _ => ".json",
         };
 
@@ -58,13 +68,23 @@ public sealed record ExportOptions
     /// <exception cref="ArgumentException">One does not.</exception>
     public void Validate()
     {
+        (bool isJson, bool isDictionary) = (
+            Format == ExportFormat.Json,
+            Format is ExportFormat.Yomitan or ExportFormat.StarDict
+        );
         string? misfit =
-            Format == ExportFormat.Json ? null
-            : Fonts ? nameof(Fonts)
-            : Pretty ? nameof(Pretty)
-            : NoEntries ? nameof(NoEntries)
-            : Classic && Format == ExportFormat.Yomitan ? nameof(Classic)
+            Fonts && !isJson ? nameof(Fonts)
+            : Pretty && !isJson ? nameof(Pretty)
+            : NoEntries && !isJson ? nameof(NoEntries)
+            : Classic && isDictionary ? nameof(Classic)
+            : Title is not null && !isDictionary ? nameof(Title)
+            : PlainDefinitions && !isDictionary ? nameof(PlainDefinitions)
             : null;
+        if (Title is not null && string.IsNullOrWhiteSpace(Title))
+        {
+            throw new ArgumentException("The title is blank. Give the dictionary a name, or leave the option out.");
+        }
+
         if (Classic && Entries is { Count: > 0 })
         {
             throw new ArgumentException("The Classic option makes its own choice of entries, so none can be given.");

@@ -28,6 +28,8 @@ internal sealed class JsonDocumentWriter : IBookWriter
         _json.Name("subbooks"u8).BeginArray();
     }
 
+    public bool IsEmpty { get; private set; } = true;
+
     public void Write(SubbookReader subbook, ProblemLog log)
     {
         _json.BeginObject();
@@ -55,6 +57,7 @@ internal sealed class JsonDocumentWriter : IBookWriter
             foreach (EntryBatch batch in subbook.ReadBatches(_options.Classic, withKeys: false, log, selection))
             {
                 WriteEntries(batch);
+                IsEmpty &= batch.Count == 0;
                 _json.Output.MoveTo(_output);
             }
 

@@ -11,6 +11,8 @@ internal sealed class JsonLinesWriter(Stream output, ExportOptions options) : IB
 
     private readonly JsonWriter _json = new(new ByteBuffer());
 
+    public bool IsEmpty { get; private set; } = true;
+
     public void Write(SubbookReader subbook, ProblemLog log)
     {
         byte[] title = Encoding.UTF8.GetBytes(subbook.Title);
@@ -19,6 +21,7 @@ internal sealed class JsonLinesWriter(Stream output, ExportOptions options) : IB
         foreach (EntryBatch batch in subbook.ReadBatches(options.Classic, withKeys: true, log, selection))
         {
             WriteEntries(batch, title, subbook.Index, path);
+            IsEmpty &= batch.Count == 0;
             _json.Output.MoveTo(output);
         }
     }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace ZeroEpwing.Export;
 
@@ -11,11 +10,26 @@ internal sealed class JsonWriter(ByteBuffer output, bool isPretty = false)
 {
     private const int IndentSize = 4;
 
+    private readonly ByteBuffer _encoded = new();
     private int _depth;
     private bool _hasItems;
     private bool _followsName;
 
     public ByteBuffer Output => output;
+
+    /// <summary>Appends text as it stands between the quotes of a string.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AppendEscaped(ReadOnlySpan<byte> text, ByteBuffer output)
+    {
+        while (Platform.IndexOfJsonSpecial(text) is >= 0 and int special)
+        {
+            output.Append(text[..special]);
+            AppendEscape(text[special], output);
+            text = text[(special + 1)..];
+        }
+
+        output.Append(text);
+    }
 
     public void BeginObject() => Begin((byte)'{');
 
@@ -24,6 +38,9 @@ internal sealed class JsonWriter(ByteBuffer output, bool isPretty = false)
     public void BeginArray() => Begin((byte)'[');
 
     public void EndArray() => End((byte)']');
+
+    /// <summary>Empties the output, to start again.</summary>
+    public void Clear() => (output.Length, _hasItems) = (0, false);
 
     /// <summary>Ends a line of JSON Lines.</summary>
     public void EndLine()
@@ -66,7 +83,9 @@ internal sealed class JsonWriter(ByteBuffer output, bool isPretty = false)
         }
         else
         {
-            String(Encoding.UTF8.GetBytes(text));
+            _encoded.Length = 0;
+            _encoded.Append(text);
+            String(_encoded.Span);
         }
     }
 
@@ -75,19 +94,12 @@ internal sealed class JsonWriter(ByteBuffer output, bool isPretty = false)
     {
         BeginValue();
         output.Append((byte)'"');
-        while (Platform.IndexOfJsonSpecial(text) is >= 0 and int special)
-        {
-            output.Append(text[..special]);
-            AppendEscape(text[special]);
-            text = text[(special + 1)..];
-        }
-
-        output.Append(text);
+        AppendEscaped(text, output);
         output.Append((byte)'"');
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AppendEscape(byte value)
+    private static void AppendEscape(byte value, ByteBuffer output)
     {
         output.Append((byte)'\\');
         if (value == '\n')
@@ -96,11 +108,11 @@ internal sealed class JsonWriter(ByteBuffer output, bool isPretty = false)
         }
         else
         {
-            AppendRareEscape(value);
+            AppendRareEscape(value, output);
         }
     }
 
-    private void AppendRareEscape(byte value) =>
+    private static void AppendRareEscape(byte value, ByteBuffer output) =>
         output.Append(
             (char)value switch
             {

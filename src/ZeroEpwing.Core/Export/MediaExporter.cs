@@ -74,6 +74,11 @@ public static class MediaExporter
             VisitEntries(source, selection, Collect, log);
         }
 
+        if (found.Count == 0)
+        {
+            log.Warning(source.Files.Text.Path, "the text has no picture, sound or movie, so there is nothing to write");
+        }
+
         var reader = new MediaReader(source.Files, source.Cancellation, log);
         int done = 0;
         foreach (KeyValuePair<string, MediaLink> file in found.OrderBy(file => file.Value.Position))

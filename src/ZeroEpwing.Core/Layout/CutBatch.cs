@@ -26,6 +26,9 @@ internal sealed class CutBatch
 
     public int Count { get; private set; }
 
+    /// <summary>How many entries of the read came before this batch.</summary>
+    public int Before { get; set; }
+
     public bool IsFull => _bytes.Length >= FullAt;
 
     /// <summary>How much of the read is done with this batch, from 0 to 1.</summary>

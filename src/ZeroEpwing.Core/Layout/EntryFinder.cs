@@ -54,6 +54,9 @@ internal sealed class EntryFinder(TextCutter cutter, CancellationToken cancellat
 
     public bool IsInMenu(long position) => cutter.RegionOf(position).IsMenu;
 
+    /// <summary>Whether entries can be at a position: it is in no menu, index, font or picture.</summary>
+    public bool IsInText(long position) => cutter.RegionOf(position).Kind is RegionKind.Articles or RegionKind.Other;
+
     /// <summary>The position of the entry that holds a position; that position itself if it cannot be read.</summary>
     public long PositionOf(long position)
     {

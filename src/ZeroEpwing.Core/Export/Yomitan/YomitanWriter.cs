@@ -1,18 +1,17 @@
+using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.IO.Compression;
-using ZeroEpwing.Indexes;
-using ZeroEpwing.Layout;
-using ZeroEpwing.Words;
+using ZeroEpwing.Export.Dictionaries;
 
 namespace ZeroEpwing.Export.Yomitan;
 
-/// <summary>Writes a format 3 dictionary: a zip of term banks, images and index.json.</summary>
+/// <summary>Writes a format 3 dictionary: a zip of term and pitch banks, images, styles.css and index.json.</summary>
 [SuppressMessage(
     "Design",
     "CA1001",
     Justification = "Disposing the archive completes it, which only Finish may do. It holds nothing but the caller's stream."
 )]
-internal sealed class YomitanWriter(Stream output) : IBookWriter
+internal sealed class YomitanWriter(Stream output, ExportOptions options) : IBookWriter
 {
     private const int TermsPerBank = 10_000;
     private const int BytesPerBank = 16 << 20;
@@ -21,12 +20,17 @@ internal sealed class YomitanWriter(Stream output) : IBookWriter
     private static readonly DateTimeOffset FileDate = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
     private readonly ZipArchive _zip = new(output, ZipArchiveMode.Create, leaveOpen: true);
-    private readonly JsonWriter _bank = new(new ByteBuffer());
-    private readonly List<string> _titles = [];
-    private readonly List<string> _copyrights = [];
-    private int _banks;
-    private int _termsInBank;
-    private int _entries;
+    private readonly DictionaryInfo _info = new(options.Title);
+    private readonly ConcurrentStack<TermRows> _spares = new();
+
+    // The open term bank. A zip takes one file at a time, so the pitches of its terms wait until it ends.
+    private readonly ByteBuffer _pitches = new();
+    private Stream? _bank;
+    private (int Terms, long Bytes) _bankSize;
+    private (int Terms, int Pitches) _bankCount;
+    private int _nextSequence = 1;
+
+    public bool IsEmpty => _bankCount.Terms == 0;
 
     public void Write(SubbookReader subbook, ProblemLog log)
     {
@@ -35,101 +39,107 @@ internal sealed class YomitanWriter(Stream output) : IBookWriter
             return;
         }
 
-        _titles.Add(subbook.Title.Trim());
-        _copyrights.Add(subbook.ReadCopyright(TextFormat.Plain, log)?.Trim() ?? "");
-
-        HeadwordTable table = source.ReadHeadwords(withKeys: true, log);
-        var analyzer = new WordAnalyzer(source, subbook.Habits, source.Gaiji.ForHeadwords, log);
-        var targets = new DefinitionTargets(source, table, analyzer, (path, bytes) => AddFile(path, bytes), log);
-        var renderer = new StructuredContentRenderer(source.NewDecoder(log), targets);
-        var content = new ByteBuffer();
-        var walker = new EntryWalker(source.NewSequentialCutter(table, log), menus: null, log, source.Cancellation);
-        foreach (CutBatch batch in walker.Walk())
+        _info.Add(subbook, log);
+        var dictionary = new DictionaryReader(subbook, source, log);
+        int firstSequence = _nextSequence;
+        foreach (TermRows rows in dictionary.Read(options.Entries, NewDefinitionWriter, () => NewRows(firstSequence)))
         {
-            for (int i = 0; i < batch.Count; i++)
-            {
-                (content.Length, _entries) = (0, _entries + 1);
-                renderer.Render(batch[i].Text, content);
-                foreach (Term term in targets.TermsOf(batch[i]))
-                {
-                    WriteTerm(term, content.Span);
-                }
-            }
+            Add(rows);
+            _spares.Push(rows);
+        }
 
-            subbook.Reporter.Progress(batch.Progress);
-            batch.Return();
+        EndBank();
+        foreach (Asset image in dictionary.Assets.Used)
+        {
+            source.Cancellation.ThrowIfCancellationRequested();
+            using Stream file = Create(image.Path);
+            image.Write(file);
         }
     }
 
     public void Finish()
     {
-        EndBank();
-        var index = new JsonWriter(new ByteBuffer(), isPretty: true);
-        index.BeginObject();
-        index.Name("title"u8).String(JoinDistinct(" / ", _titles) is { Length: > 0 } title ? title : "Untitled");
-        index.Name("revision"u8).String($"ZeroEpwing {typeof(YomitanWriter).Assembly.GetName().Version!.ToString(3)}");
-        index.Name("format"u8).Number(3);
-        index.Name("sequenced"u8).Raw("true"u8);
-        if (JoinDistinct("\n\n", _copyrights) is { Length: > 0 } copyright)
+        if (!options.PlainDefinitions)
         {
-            index.Name("attribution"u8).String(copyright);
+            using Stream styles = Create("styles.css");
+            DictionaryInfo.CopyStylesheet("yomitan.css", styles);
         }
 
-        index.EndObject();
-        AddFile("index.json", index.Output.Span);
+        WriteIndex();
         _zip.Dispose();
     }
 
-    private static string JoinDistinct(string separator, List<string> texts) =>
-        string.Join(separator, texts.Where(text => text.Length > 0).Distinct());
+    private IDefinitionWriter NewDefinitionWriter() =>
+        options.PlainDefinitions ? new PlainDefinitionWriter() : new StructuredContentWriter();
 
-    /// <summary>
-    /// A row is the word, its reading, definition tags, rules, a score, definitions, the entry's number, and term tags.
-    /// </summary>
-    private void WriteTerm(Term term, ReadOnlySpan<byte> content)
+    private TermRows NewRows(int firstSequence) =>
+        (_spares.TryPop(out TermRows? spare) ? spare : new TermRows(options.PlainDefinitions)).Reset(firstSequence);
+
+    private void Add(TermRows rows)
     {
-        if (_termsInBank++ == 0)
+        if (rows.Count == 0)
         {
-            _bank.BeginArray();
+            return;
         }
 
-        _bank.BeginArray();
-        _bank.String(term.Word);
-        _bank.String(term.Reading);
-        _bank.String("");
-        _bank.String(term.Rules);
-        _bank.Number(0);
-        _bank.BeginArray();
-        _bank.BeginObject();
-        _bank.Name("type"u8).String("structured-content"u8);
-        _bank.Name("content"u8).Raw(content);
-        _bank.EndObject();
-        _bank.EndArray();
-        _bank.Number(_entries);
-        _bank.String("");
-        _bank.EndArray();
-        if (_termsInBank == TermsPerBank || _bank.Output.Length >= BytesPerBank)
+        if (_bankSize.Terms + rows.Count > TermsPerBank || _bankSize.Bytes >= BytesPerBank)
         {
             EndBank();
+        }
+
+        _bankSize = (_bankSize.Terms + rows.Count, _bankSize.Bytes + rows.Terms.Output.Length);
+        _nextSequence = rows.NextSequence;
+        byte separator = (byte)(_bank is null ? '[' : ',');
+        (_bank ??= Create($"term_bank_{++_bankCount.Terms}.json")).WriteByte(separator);
+        rows.Terms.Output.MoveTo(_bank);
+        if (rows.Pitches.Output.Length > 0)
+        {
+            _pitches.Append((byte)(_pitches.Length == 0 ? '[' : ','));
+            _pitches.Append(rows.Pitches.Output.Span);
         }
     }
 
     private void EndBank()
     {
-        if (_termsInBank > 0)
+        _bank?.WriteByte((byte)']');
+        _bank?.Dispose();
+        (_bank, _bankSize) = (null, default);
+        if (_pitches.Length > 0)
         {
-            _bank.EndArray();
-            _bank.EndLine();
-            AddFile($"term_bank_{++_banks}.json", _bank.Output.Span);
-            (_bank.Output.Length, _termsInBank) = (0, 0);
+            _pitches.Append((byte)']');
+            using Stream file = Create($"term_meta_bank_{++_bankCount.Pitches}.json");
+            _pitches.MoveTo(file);
         }
     }
 
-    private void AddFile(string path, ReadOnlySpan<byte> bytes)
+    private void WriteIndex()
     {
-        ZipArchiveEntry file = _zip.CreateEntry(path);
+        var index = new JsonWriter(new ByteBuffer(), isPretty: true);
+        index.BeginObject();
+        index.Name("title"u8).String(_info.Title);
+        index.Name("revision"u8).String(DictionaryInfo.Maker);
+        index.Name("format"u8).Number(3);
+        index.Name("sequenced"u8).Raw("true"u8);
+        if (_info.Language is { } language)
+        {
+            index.Name("sourceLanguage"u8).String(language);
+        }
+
+        if (_info.Attribution is { Length: > 0 } copyright)
+        {
+            index.Name("attribution"u8).String(copyright);
+        }
+
+        index.EndObject();
+        using Stream file = Create("index.json");
+        index.Output.MoveTo(file);
+    }
+
+    /// <summary>The zip is imported once and then thrown away, so its size matters less than the wait for it.</summary>
+    private Stream Create(string path)
+    {
+        ZipArchiveEntry file = _zip.CreateEntry(path, CompressionLevel.Fastest);
         file.LastWriteTime = FileDate;
-        using Stream content = file.Open();
-        content.Write(bytes);
+        return file.Open();
     }
 }

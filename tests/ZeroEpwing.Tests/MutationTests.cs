@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Text;
 using System.Text.Json;
 using System.Xml.Linq;
 
@@ -112,26 +114,45 @@ public class MutationTests : BookTest
         return random.Next(8) == 0 ? bytes[..random.Next(bytes.Length)] : bytes;
     }
 
+    private static void ExportInAnyFormat(string path, Random random, ReadOptions options)
+    {
+        ExportFormat format = random.GetItems(Enum.GetValues<ExportFormat>(), 1)[0];
+        var export = new ExportOptions
+        {
+            Format = format,
+            Classic = format is ExportFormat.Json or ExportFormat.JsonLines && random.Next(3) > 0,
+            Fonts = format == ExportFormat.Json,
+            Positions = true,
+        };
+        switch (format)
+        {
+            case ExportFormat.StarDict:
+                _ = BookExporter.WriteFiles(EpwingBook.Open(path), path + ".ifo", overwrite: true, export, options);
+                Assert.Contains($"idxfilesize={new FileInfo(path + ".idx").Length}", File.ReadLines(path + ".ifo"));
+                break;
+            case ExportFormat.Yomitan:
+                using (var zip = new ZipArchive(new MemoryStream(Export(path, export, options))))
+                {
+                    Assert.All(
+                        zip.Entries.Where(file => Path.GetExtension(file.Name) == ".json"),
+                        file => JsonDocument.Parse(file.Open()).Dispose()
+                    );
+                }
+
+                break;
+            default:
+                string json = Encoding.UTF8.GetString(Export(path, export, options));
+                Assert.All(
+                    json.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+                    line => JsonDocument.Parse(line).Dispose()
+                );
+                break;
+        }
+    }
+
     private static void ReadEverything(string path, Random random, ReadOptions options)
     {
-        var format = (ExportFormat)random.Next(3);
-        bool isJson = format == ExportFormat.Json;
-        byte[] export = Export(
-            path,
-            new ExportOptions
-            {
-                Format = format,
-                Classic = format != ExportFormat.Yomitan && random.Next(3) > 0,
-                Fonts = isJson,
-                Positions = true,
-            },
-            options
-        );
-        if (isJson)
-        {
-            JsonDocument.Parse(export).Dispose();
-        }
-
+        ExportInAnyFormat(path, random, options);
         using SubbookReader subbook = Open(path, options);
         List<EpwingEntry> entries = [.. subbook.ReadEntries()];
         entries.ForEach(entry =>

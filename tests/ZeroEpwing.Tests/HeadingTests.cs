@@ -200,6 +200,19 @@ public class HeadingTests : WordTest
     }
 
     [Theory]
+    [InlineData("もり‐おうがい【森鷗外】 | もりおうがい 森外", "森鷗外[もりおうがい]")]
+    [InlineData("がっ‐こう【学校】 | がっこう かつこう", "学校[がっこう]")]
+    [InlineData("井_{い}の中_{なか}の蛙_{かわず} | 井の中の蛙", "井の中の蛙[いのなかのかわず]")]
+    [InlineData("つう‐じ【通事・通詞】 |", "通事[つうじ]|通詞[つうじ]")]
+    [InlineData("これは見出しではない。 |", "")]
+    public void A_word_is_neither_a_damaged_key_nor_a_sentence(string row, string words)
+    {
+        using SubbookReader book = Spelled(row, Last);
+
+        Assert.Equal(words, Show(book.ReadWords().SkipLast(1)));
+    }
+
+    [Theory]
     [MemberData(nameof(Rows))]
     public void A_look_up_by_any_key_agrees_with_the_whole_read(string row, string words)
     {

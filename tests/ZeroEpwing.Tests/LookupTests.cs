@@ -154,6 +154,14 @@ public class LookupTests : WordTest
     }
 
     [Fact]
+    public void Without_parts_of_speech_only_longer_words_are_taken_to_have_a_copula_or_suru()
+    {
+        using SubbookReader book = Spelled("は【歯】 | は", "はな【花】 | はな", "きれい【綺麗】 | きれい", "さんぽ【散歩】 | さんぽ");
+
+        Assert.Equal("花[はな]|綺麗[きれい]|散歩[さんぽ]", Show("はな はなした きれいな さんぽした".Split(' ').SelectMany(book.FindWords)));
+    }
+
+    [Fact]
     public void On_a_shelf_the_exact_matches_of_all_books_come_first()
     {
         using SubbookReader verbs = Spelled("か・く【書く】 | かく 書く");

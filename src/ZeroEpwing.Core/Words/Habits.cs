@@ -92,9 +92,15 @@ internal sealed class Habits(SubbookSource source)
         return dotted > 0 && 3 * dotted >= candidates;
     }
 
-    /// <summary>Loanwords bring é and è into English, but hardly any other vowel with those accents.</summary>
-    private bool LearnStress() =>
-        ForeignWords().Exists(word => word.Any(c => c is not ('é' or 'è') && Letters.WithoutStress(c) != c));
+    /// <summary>
+    /// Loanwords bring é and è into English, but hardly any other vowel with those accents, and only a few gaiji.
+    /// </summary>
+    private bool LearnStress()
+    {
+        List<string> words = ForeignWords();
+        return words.Exists(word => word.Any(c => c is not ('é' or 'è') && Letters.WithoutStress(c) != c))
+            || 10 * words.Count(word => word.Contains(Letters.Gaiji)) > words.Count;
+    }
 
     /// <summary>
     /// Whether keys outside groups differ in sound from their headings; null if none shows it. An index that has true

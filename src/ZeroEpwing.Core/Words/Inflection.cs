@@ -88,9 +88,13 @@ internal static class Inflection
             : isUnknown ? ByStem(term, printed, habits)
             : ByLabels(term, labels, possible);
         return classes != WordClass.None ? classes | (labels & WordClass.NaAdjective)
-            : isUnknown ? followers
+            : isUnknown ? MayTakeFollowers(term) ? followers : WordClass.None
             : (labels & followers) | (labels.HasFlag(WordClass.Suru) ? WordClass.SuruNoun : WordClass.None);
     }
+
+    /// <summary>With no label, a short word is not taken to: はな would be は with な, and はなした はな with した.</summary>
+    private static bool MayTakeFollowers(Term term) =>
+        term.ReadingOrWord.Length > 2 || !term.ReadingOrWord.IsKana();
 
     private static WordClass ByLastLetter(string word) =>
         Kana.ToHiragana(word.At(word.Length - 1)) switch

@@ -1,3 +1,4 @@
+using ZeroEpwing.Text;
 using ZeroEpwing.Words.Notation;
 
 namespace ZeroEpwing.Words;
@@ -48,6 +49,8 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
             ? key.Text.Replace("\u3000", "")
             : key.Text.Map(character => character == '\u3000' ? ' ' : FullWidth.ToAscii(character)).ToLowerInvariant();
 
+    private static char OnlyJis(char character) => CharacterSets.ToJis(character) != 0 ? character : '\0';
+
     private static List<string> Fitting(string spelling, List<string> readings) =>
         readings.FindAll(reading => Okurigana.Fits(spelling, reading));
 
@@ -93,7 +96,9 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
         List<string> known = [];
         foreach (Headword headword in headwords)
         {
+            // Some indexes have a word with its gaiji cut out.
             known.AddRange(headword.Words.ConvertAll(Loose.Of));
+            known.AddRange(headword.Spellings.ConvertAll(word => Loose.Of(word.Map(OnlyJis))));
             known.AddRange(headword.Phrases.ConvertAll(phrase => Loose.Of(phrase.Reading)));
         }
 
@@ -121,9 +126,13 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
         }
     }
 
-    /// <summary>Members of one group that sound different, as だい and たい do, are two readings.</summary>
+    /// <summary>
+    /// Members of one group that sound different, as だい and たい do, are two readings of a word in kanji. A heading
+    /// that starts with its reading has all there are.
+    /// </summary>
     private bool HasTwinMember(Key key) =>
-        keys.All.Exists(other =>
+        headwords.TrueForAll(headword => headword.PrintedReading.Length == 0)
+        && keys.All.Exists(other =>
             other.IsMember && other.LooseText == key.LooseText && other.Text.Sounds() != key.Text.Sounds()
         );
 

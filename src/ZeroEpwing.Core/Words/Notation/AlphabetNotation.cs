@@ -1,7 +1,7 @@
 namespace ZeroEpwing.Words.Notation;
 
 /// <summary>Reads a headword in an alphabet, such as díc・tion・àr・y, Bern(e) or col・or, col・our.</summary>
-internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, SpellingNotation spellings, Habits habits)
+internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Habits habits)
 {
     /// <summary>Adds the words of a text to a headword.</summary>
     /// <param name="text">The heading.</param>
@@ -83,7 +83,7 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Spel
     {
         if (!group.IsRound)
         {
-            return group.IsSmall ? spellings.SmallPrint(group) : "";
+            return group.IsSmall ? SmallPrint.InWord(group, keys) : "";
         }
 
         string inside = group.Inside;

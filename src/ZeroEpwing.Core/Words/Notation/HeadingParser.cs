@@ -22,7 +22,7 @@ internal sealed class HeadingParser
         _readings = new ReadingNotation(keys, omissions);
         _spellings = new SpellingNotation(keys, omissions);
         _phrases = new PhraseNotation(keys, _spellings);
-        _alphabet = new AlphabetNotation(keys, omissions, _spellings, habits);
+        _alphabet = new AlphabetNotation(keys, omissions, habits);
     }
 
     /// <summary>Adds what a heading names to a list.</summary>

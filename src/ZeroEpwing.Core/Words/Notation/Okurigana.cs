@@ -21,7 +21,7 @@ internal static class Okurigana
         foreach (char character in spelling)
         {
             // The ヶ of 一ヶ月 is read as a kanji is.
-            if (character.IsOfWord() && Kana.IsKana(character) && character is not ('ヶ' or 'ヵ' or 'ケ'))
+            if (Kana.IsKana(character) && character is not ('ヶ' or 'ヵ' or 'ケ'))
             {
                 pattern.Append(Loose.Fold(character));
             }
@@ -37,6 +37,10 @@ internal static class Okurigana
 
         return Wildcard.Matches(pattern.ToString(), reading.Map(Loose.Fold));
     }
+
+    /// <summary>Whether a spelling fits one of some readings, or there are none to go by.</summary>
+    public static bool FitsAny(string spelling, List<string> readings) =>
+        readings.Count == 0 || readings.Exists(reading => Fits(spelling, reading));
 
     /// <summary>Whether the character at an index is the dot between a stem and its ending, as in そだ・てる.</summary>
     public static bool IsStemDot(string text, int index) =>

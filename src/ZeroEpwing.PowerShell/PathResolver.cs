@@ -5,6 +5,8 @@ namespace ZeroEpwing.PowerShell;
 /// <summary>Turns PowerShell paths into file system paths, and reports those that are none.</summary>
 internal sealed class PathResolver(SessionState session, Action<ErrorRecord> onError)
 {
+    public static bool Exists(string path) => Directory.Exists(path) || File.Exists(path);
+
     /// <summary>One path as it is written, which need not exist. Returns null after reporting it.</summary>
     public string? Literal(string path)
     {
@@ -38,7 +40,7 @@ internal sealed class PathResolver(SessionState session, Action<ErrorRecord> onE
             return [];
         }
 
-        return Directory.Exists(literal) || File.Exists(literal) ? [literal] : Matches(path).DefaultIfEmpty(literal);
+        return Exists(literal) ? [literal] : Matches(path).DefaultIfEmpty(literal);
     }
 
     private string[] Matches(string pattern)

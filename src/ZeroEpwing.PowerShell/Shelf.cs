@@ -5,39 +5,11 @@ namespace ZeroEpwing.PowerShell;
 /// <summary>The subbooks at and below some paths, open and each once. What is no book is passed over.</summary>
 internal sealed class Shelf(BookCommand command) : IDisposable
 {
-    private const string Variable = "EPWING_PATH";
-
     private readonly Dictionary<EpwingBook, HashSet<int>> _books = new(BookComparer.Instance);
     private readonly List<EpwingException> _passedOver = [];
     private bool _hasPaths;
 
     public List<SubbookReader> Subbooks { get; } = [];
-
-    /// <summary>The user's own shelf, which is a list like PATH. Without one the cmdlet cannot go on.</summary>
-    public static BookArgument[] FromEnvironment(BookCommand command)
-    {
-        BookArgument[] books =
-        [
-            .. from item in (Environment.GetEnvironmentVariable(Variable) ?? "").Split(Path.PathSeparator)
-            select item.Trim().Trim('"') into path
-            where path.Length > 0
-            select new BookArgument(path),
-        ];
-        if (books.Length == 0)
-        {
-            command.ThrowTerminatingError(
-                Errors.BadOption(
-                    new ArgumentException(
-                        $"There is no dictionary to search. Give -Path, or set $env:{Variable} to the folders that "
-                            + $"hold your books, with '{Path.PathSeparator}' between them."
-                    ),
-                    Variable
-                )
-            );
-        }
-
-        return books;
-    }
 
     public void Add(IEnumerable<BookArgument> arguments)
     {

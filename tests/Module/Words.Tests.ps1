@@ -67,6 +67,12 @@ Describe 'Find-EpwingWord' {
         Find-EpwingWord 犬 $shelf -Subbook 見本*, none | Should -HaveCount 2
     }
 
+    It 'only warns of a folder in EPWING_PATH that is not there' {
+        $env:EPWING_PATH = "$shelf/unplugged", $Sample -join [IO.Path]::PathSeparator
+        Find-EpwingWord 犬 -WarningVariable warnings -WarningAction SilentlyContinue | Should -HaveCount 1
+        "$warnings" | Should -BeLike '*unplugged: no such file or folder*'
+    }
+
     It 'says why there is nothing to search' {
         { Find-EpwingWord 犬 } | Should -Throw '*Give -Path, or set $env:EPWING_PATH*'
         { Find-EpwingWord 犬 "$shelf/maps" } | Should -Throw -ErrorId 'NotABook,*'

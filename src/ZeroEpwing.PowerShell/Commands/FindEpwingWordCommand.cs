@@ -11,7 +11,7 @@ public sealed class FindEpwingWordCommand : TextCommand
     private const string PipedWordSet = "PipedWord";
 
     private readonly Shelf _shelf;
-    private bool _takesWords;
+    private bool _takesBooks;
 
     /// <summary>Makes the cmdlet.</summary>
     public FindEpwingWordCommand() => _shelf = Own(new Shelf(this));
@@ -65,10 +65,11 @@ public sealed class FindEpwingWordCommand : TextCommand
     {
         base.BeginProcessing();
         bool hasPath = Path is not null || LiteralPath is not null;
-        _takesWords = hasPath || !MyInvocation.ExpectingInput || !MyInvocation.BoundParameters.ContainsKey(nameof(Word));
-        if (_takesWords)
+        bool hasWords = MyInvocation.BoundParameters.ContainsKey(nameof(Word));
+        _takesBooks = MyInvocation.ExpectingInput && hasWords && !hasPath;
+        if (!_takesBooks)
         {
-            _shelf.Add(hasPath ? Books : Shelf.FromEnvironment(this));
+            _shelf.Add(hasPath ? Books : DefaultShelf.Read(this));
             _shelf.ExplainIfEmpty();
         }
     }
@@ -76,20 +77,20 @@ public sealed class FindEpwingWordCommand : TextCommand
     /// <inheritdoc/>
     protected override void ProcessRecord()
     {
-        if (_takesWords)
+        if (_takesBooks)
         {
-            Array.ForEach(Word, LookUp);
+            _shelf.Add(Books);
         }
         else
         {
-            _shelf.Add(Books);
+            Array.ForEach(Word, LookUp);
         }
     }
 
     /// <summary>With piped books, only now is it known which has the best match, or that none has any.</summary>
     protected override void EndProcessing()
     {
-        if (!_takesWords)
+        if (_takesBooks)
         {
             _shelf.ExplainIfEmpty();
             Array.ForEach(Word, LookUp);

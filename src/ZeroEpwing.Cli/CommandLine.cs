@@ -20,8 +20,11 @@ internal sealed class CommandLine
           -p, --pretty           indent the JSON
               --complete         every entry in book order, not the classic selection
           -o, --output FILE      write to FILE, which is replaced only once it is whole
-              --format FORMAT    json, jsonlines or yomitan; by default the
-                                 one that FILE's name ends in, or else json
+              --format FORMAT    json, jsonlines, yomitan or stardict; by default, json
+                                 unless FILE ends in .jsonl, .zip or .ifo
+              --title NAME       the dictionary's name, for yomitan and stardict
+              --plain-definitions
+                                 definitions as strings, for Kindle and Kobo converters
               --subbook NAME     a number from 0, a directory or a title; repeatable
               --gaiji-map PATH   an EBWin .map file, or a folder of them; repeatable
               --recognize-gaiji  tell gaiji that no map has by their shapes
@@ -57,6 +60,8 @@ internal sealed class CommandLine
         new(null, "version", line => line.WantsVersion = true),
         new(null, "recognize-gaiji", line => line.RecognizesGaiji = true),
         new('v', "verbose", line => line.IsVerbose = true),
+        new(null, "title", (line, value) => line._export = line._export with { Title = value }),
+        new(null, "plain-definitions", line => line._export = line._export with { PlainDefinitions = true }),
     ];
 
     private readonly List<string> _paths = [];
@@ -134,7 +139,8 @@ internal sealed class CommandLine
             "JSON" => ExportFormat.Json,
             "JSONLINES" or "JSON-LINES" or "JSONL" => ExportFormat.JsonLines,
             "YOMITAN" => ExportFormat.Yomitan,
-            _ => throw new FormatException($"'{name}' is not a format. Use json, jsonlines or yomitan."),
+            "STARDICT" => ExportFormat.StarDict,
+            _ => throw new FormatException($"'{name}' is not a format. Use json, jsonlines, yomitan or stardict."),
         };
 
     private void ReadLong(string[] nameAndValue, Queue<string> rest)

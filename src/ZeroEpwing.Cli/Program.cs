@@ -75,6 +75,10 @@ internal static class Program
                 }
             );
         }
+        else if (export.Format == ExportFormat.StarDict)
+        {
+            throw new FormatException("A StarDict dictionary is several files. Name its .ifo file with --output.");
+        }
         else if (export.Format == ExportFormat.Yomitan && !Console.IsOutputRedirected)
         {
             throw new FormatException("A Yomitan dictionary is a zip file. Name it with --output.");

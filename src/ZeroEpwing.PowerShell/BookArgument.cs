@@ -6,7 +6,7 @@ namespace ZeroEpwing.PowerShell;
 /// <summary>One value of -Path or -LiteralPath: a path and, if it was an object, where in the book that is.</summary>
 internal sealed record BookArgument(string Path, int? SubbookIndex = null, int? Page = null, int? Offset = null)
 {
-    /// <summary>The parameters take strings, so an object's numbers follow its path after what no path can hold.</summary>
+    /// <summary>The parameters take strings, so an object's numbers follow its path. No path holds this.</summary>
     private const char Separator = '\0';
 
     /// <summary>What an object stands for, or null if it has no path.</summary>

@@ -50,7 +50,8 @@ internal sealed class ExportTargets(BookCommand command, BookQueue queue, string
             {
                 if (command.ShouldProcess(folder, $"Export {what} of {book.Titles[index]} from {book.Path}"))
                 {
-                    command.WriteFrom(book, index, subbook => ToItems(export(subbook, folder, queued.EntriesOf(index))));
+                    IReadOnlyList<EntryLocation>? entries = queued.EntriesOf(index);
+                    command.WriteFrom(book, index, subbook => ToItems(export(subbook, folder, entries)));
                 }
             }
         }

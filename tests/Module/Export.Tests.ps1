@@ -29,10 +29,25 @@ Describe 'Export-EpwingBook' {
     It 'writes <Name> as what its name says' -ForEach @(
         @{ Name = 'x.ZIP'; Options = @{}; Start = 'PK' }
         @{ Name = 'x.jsonl'; Options = @{}; Start = '{"Heading"' }
+        @{ Name = 'x.ifo'; Options = @{}; Start = 'StarDict' }
         @{ Name = 'x.txt'; Options = @{}; Start = '{"charCode"' }
         @{ Name = 'forced.zip'; Options = @{ Format = 'Json' }; Start = '{"charCode"' }
     ) {
-        Read-Text (Export-EpwingBook $Sample "$out/$Name" @Options).FullName | Should -BeLikeExactly "$Start*"
+        Read-Text (Export-EpwingBook $Sample "$out/$Name" @Options)[0].FullName | Should -BeLikeExactly "$Start*"
+    }
+
+    It 'returns all the files of StarDict, and gives each of several books a folder' {
+        $files = Export-EpwingBook $Sample, (Get-Fixture media) $out -Format StarDict -Title 辞典 -WarningAction SilentlyContinue
+        $files.FullName | Sort-Object | Should -Be ((Get-ChildItem $out -File -Recurse -Force).FullName | Sort-Object)
+        'sample', 'book' | ForEach-Object { Read-Text "$out/$_/$_.ifo" } | Should -Match 'bookname=辞典'
+    }
+
+    It 'makes a Yomitan dictionary of piped entries, with plain definitions' {
+        $zip = Get-EpwingEntry $Sample | Where-Object Text -Match 動物 | Export-EpwingBook -Destination "$out/n1.zip" -PlainDefinitions
+        Expand-Archive -LiteralPath $zip.FullName "$out/n1"
+        $terms = ConvertFrom-Json (Read-Text "$out/n1/term_bank_1.json")
+        $terms | ForEach-Object { $_[0] } | Should -Be 犬, 猫
+        $terms[0][5][0] | Should -BeOfType string
     }
 
     It 'exports a book once, however it is named' {

@@ -116,6 +116,14 @@ Describe 'Get-EpwingGlyph' {
         Get-EpwingGlyph $Sample -Height 24 | Should -BeNullOrEmpty
     }
 
+    It 'offers candidates only with -RecognizeGaiji' {
+        (Get-EpwingGlyph $Sample -Marker w_45345).Candidates | Should -BeNullOrEmpty
+        $glyph = Get-EpwingGlyph $Sample -Marker w_45345 -RecognizeGaiji -WarningAction SilentlyContinue
+        $glyph.Candidates | Should -Not -BeNullOrEmpty
+        $glyph | Format-Table | Out-String -Width 80 | Should -Match ([regex]::Escape($glyph.Candidates[0]))
+        $glyph | Format-List | Out-String -Width 80 | Should -Match 'Candidates +: .*sure'
+    }
+
     It 'counts uses' {
         $first = (Get-EpwingGlyph $Sample -Used)[0]
         $first.Marker, $first.UseCount | Should -Be '{{w_45348}}', 9

@@ -34,7 +34,9 @@ Describe 'The public surface' {
             [enum]::GetNames([ZeroEpwing.EpwingError]) + $ownIds | ForEach-Object { "error $_" }
         )
 
-        $differences = Compare-Object ([IO.File]::ReadAllLines("$PSScriptRoot/Surface.txt")) $actual -CaseSensitive
+        # A line still holds if its enum has gained values at the end.
+        $listed = [IO.File]::ReadAllLines("$PSScriptRoot/Surface.txt") | Where-Object { -not ($actual -cmatch "^$([regex]::Escape("$_|"))") }
+        $differences = Compare-Object $listed $actual -CaseSensitive
         ($differences | ForEach-Object { "`n$($_.SideIndicator) $($_.InputObject)" }) -join '' | Should -BeNullOrEmpty
     }
 

@@ -68,6 +68,7 @@ public class CommandLineTests : BookTest
     [Theory]
     [InlineData(".ZIP", "", "PK")]
     [InlineData(".jsonl", "", "{\"Heading\"")]
+    [InlineData(".ifo", "", "StarDict's dict ifo file")]
     [InlineData(".txt", "", "{\"charCode\"")]
     [InlineData(".zip", "--format=json", "{\"charCode\"")]
     public void The_name_of_the_output_tells_the_format(string ending, string option, string start)
@@ -77,6 +78,19 @@ public class CommandLineTests : BookTest
         Assert.Equal(0, Run([Sample, "-o", output, .. option.Split(' ', StringSplitOptions.RemoveEmptyEntries)]).Code);
         Assert.StartsWith(start, File.ReadAllText(output), StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_dictionary_takes_a_title_and_plain_definitions()
+    {
+        string output = NewPath(".ifo");
+
+        Assert.Equal(0, Run([Sample, "-o", output, "--title", "小さな辞典", "--plain-definitions"]).Code);
+        Assert.Contains("bookname=小さな辞典", File.ReadAllLines(output));
+        Assert.Contains("sametypesequence=m", File.ReadAllLines(output));
+    }
+
+    [Fact]
+    public void StarDict_needs_a_file_name() => Assert.Contains("--output", Run([Sample, "--format=stardict"]).Errors);
 
     [Fact]
     public void Gaiji_maps_add_up()

@@ -3,7 +3,7 @@ namespace ZeroEpwing.Export;
 /// <summary>Tells formats by the names of files.</summary>
 public static class ExportFormats
 {
-    private static readonly ExportFormat[] All = [ExportFormat.Json, ExportFormat.JsonLines, ExportFormat.Yomitan];
+    private static readonly ExportFormat[] Others = [ExportFormat.JsonLines, ExportFormat.Yomitan, ExportFormat.StarDict];
 
     /// <summary>
     /// The format whose <see cref="ExportOptions.Extension"/> a name ends in, in any case. For any other it is JSON.
@@ -11,7 +11,7 @@ public static class ExportFormats
     public static ExportFormat FromFileName(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return Array.Find(All, format =>
+        return Array.Find(Others, format =>
             name.EndsWith(new ExportOptions { Format = format }.Extension, StringComparison.OrdinalIgnoreCase)
         );
     }

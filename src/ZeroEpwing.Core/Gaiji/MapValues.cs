@@ -5,7 +5,7 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Gaiji;
 
-/// <summary>What a gaiji is mapped to, as people write it: the text itself, its code points, or null for none.</summary>
+/// <summary>What a gaiji is mapped to, as people write it: the text itself, its code points, or "null".</summary>
 internal static class MapValues
 {
     private const RegexOptions Options =

@@ -3,7 +3,7 @@ using ZeroEpwing.Export;
 
 namespace ZeroEpwing.PowerShell.Commands;
 
-/// <summary>Exports each book as one file.</summary>
+/// <summary>Exports each book as one file, or as one StarDict dictionary.</summary>
 [Cmdlet(VerbsData.Export, "EpwingBook", DefaultParameterSetName = PathSet, SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportEpwingBookCommand : TextCommand
@@ -45,6 +45,15 @@ public sealed class ExportEpwingBookCommand : TextCommand
     [Parameter]
     public SwitchParameter NoEntries { get; set; }
 
+    /// <summary>The dictionary's name, for Yomitan and StarDict.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Title { get; set; }
+
+    /// <summary>Writes definitions as strings.</summary>
+    [Parameter]
+    public SwitchParameter PlainDefinitions { get; set; }
+
     /// <summary>The page of a piped entry or word.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true, DontShow = true)]
     public int? Page { get; set; }
@@ -62,6 +71,8 @@ public sealed class ExportEpwingBookCommand : TextCommand
             Positions = Positions,
             Pretty = Pretty,
             NoEntries = NoEntries,
+            Title = Title,
+            PlainDefinitions = PlainDefinitions,
         };
 
     /// <inheritdoc/>
@@ -86,13 +97,17 @@ public sealed class ExportEpwingBookCommand : TextCommand
         bool isFolder = targets.HasSeveralBooks || Directory.Exists(targets.Root) || Destination[^1] is '/' or '\\';
         foreach ((QueuedBook queued, string name) in targets.NameBooks())
         {
-            string file = isFolder ? System.IO.Path.Combine(targets.Root, name + Options.Extension) : targets.Root;
+            string file = isFolder ? FileIn(targets.Root, name) : targets.Root;
             if (ShouldProcess(file, $"Export {queued.Book.Path} as {Format}"))
             {
                 Attempt(() => WriteAll(targets.ToItems(Export(queued, file))));
             }
         }
     }
+
+    /// <summary>StarDict dictionaries in one folder would share its res folder, so each gets its own.</summary>
+    private string FileIn(string folder, string name) =>
+        System.IO.Path.Combine(folder, Format == ExportFormat.StarDict ? name : "", name + Options.Extension);
 
     private IReadOnlyList<string> Export(QueuedBook queued, string file)
     {
@@ -102,7 +117,6 @@ public sealed class ExportEpwingBookCommand : TextCommand
             Entries = [.. queued.Subbooks.SelectMany(index => queued.EntriesOf(index) ?? [])],
         };
         Require(Format, options.Validate);
-        BookExporter.WriteFile(queued.Book, file, Force, options, ReadOptions);
-        return [file];
+        return BookExporter.WriteFiles(queued.Book, file, Force, options, ReadOptions);
     }
 }

@@ -46,9 +46,7 @@ public sealed class ExportEpwingFontCommand : GaijiCommand
         HashSet<string>? markers = entries is null ? null : EntryGaiji.Find(this, subbook, entries);
         if (markers is { Count: 0 })
         {
-            WriteWarning(
-                $"{subbook.Book.Path}: the entries from subbook {subbook.Index} have no gaiji, so there is nothing to write."
-            );
+            WriteWarning($"{subbook.Title}: these entries have no gaiji, so there is nothing to write.");
             return [];
         }
 

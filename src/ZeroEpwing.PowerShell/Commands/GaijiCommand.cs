@@ -35,9 +35,8 @@ public abstract class GaijiCommand : BookCommand
     /// <inheritdoc/>
     protected override void BeginProcessing()
     {
-        Require(GaijiMap, () =>
-            _gaijiMap = GaijiMap is null ? null : ZeroEpwing.GaijiMap.Combine([.. Arguments.Items(GaijiMap).Select(Load)])
-        );
+        IEnumerable<GaijiMap> maps = Arguments.Items(GaijiMap).Select(Load);
+        Require(GaijiMap, () => _gaijiMap = GaijiMap is null ? null : ZeroEpwing.GaijiMap.Combine([.. maps]));
         Require(Appendix, () => _appendix = Appendix is null ? null : ZeroEpwing.Appendix.Open(RequirePath(Appendix)));
     }
 

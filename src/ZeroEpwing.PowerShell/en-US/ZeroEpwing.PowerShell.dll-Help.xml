@@ -47,6 +47,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
             <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">JsonLines</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Yomitan</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">StarDict</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">ExportFormat</command:parameterValue>
           <dev:type>
@@ -83,6 +84,21 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoEntries</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Title</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PlainDefinitions</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -211,6 +227,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
             <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">JsonLines</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Yomitan</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">StarDict</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">ExportFormat</command:parameterValue>
           <dev:type>
@@ -247,6 +264,21 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoEntries</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Title</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>PlainDefinitions</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -410,6 +442,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
           <command:parameterValue required="false" variableLength="false">Json</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">JsonLines</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Yomitan</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">StarDict</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">ZeroEpwing.Export.ExportFormat</command:parameterValue>
         <dev:type>
@@ -473,6 +506,15 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
           <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>PlainDefinitions</maml:name>
+        <maml:description>
+          <maml:para>Writes definitions as plain strings, for the Kindle and Kobo converters that read Yomitan zips.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
@@ -545,6 +587,16 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
         <command:parameterValue required="true" variableLength="true">ZeroEpwing.TextFormat</command:parameterValue>
         <dev:type>
           <maml:name>ZeroEpwing.TextFormat</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Title</maml:name>
+        <maml:description>
+          <maml:para>The dictionary's name in Yomitan or StarDict. The default is the book's own title.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="wi">
@@ -3597,6 +3649,14 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.StopCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Page</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -3610,14 +3670,6 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>StopCode</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
-          <dev:type>
-            <maml:name>ZeroEpwing.StopCode</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -3671,6 +3723,14 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.StopCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Page</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -3684,14 +3744,6 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32</maml:name>
-          </dev:type>
-        </command:parameter>
-        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
-          <maml:name>StopCode</maml:name>
-          <maml:description />
-          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
-          <dev:type>
-            <maml:name>ZeroEpwing.StopCode</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">

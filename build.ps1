@@ -13,7 +13,10 @@ param(
     [string[]] $Task = 'Build',
 
     # Bench also runs the baseline on ebzip 5 and on the large book, which takes several minutes more.
-    [switch] $Full
+    [switch] $Full,
+
+    # The tables that Bench measures; by default, all.
+    [string[]] $Table
 )
 
 $ErrorActionPreference = 'Stop'
@@ -54,7 +57,7 @@ function Invoke-Bench {
     Invoke-Build
     Invoke-Native
     dotnet tool restore
-    dotnet run --project tests/ZeroEpwing.Benchmarks --configuration Release -- $(if ($Full) { 'full' } else { 'quick' })
+    dotnet run --project tests/ZeroEpwing.Benchmarks --configuration Release -- $(if ($Full) { 'full' } else { 'quick' }) @($Table -split ',' -ne '')
 }
 
 function Invoke-Help {

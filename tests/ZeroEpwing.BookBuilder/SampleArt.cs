@@ -108,25 +108,26 @@ public static class SampleArt
         ];
     }
 
-    private static IEnumerable<byte> Fields(params int[] values) => values.SelectMany(BitConverter.GetBytes);
-
-    private static byte[] Glyph(int width, int top, params string[] rows) =>
-        Pixels(width, (x, y) => rows.ElementAtOrDefault(y - top)?[x] == '#');
-
-    /// <summary>A black disc with a white figure in it.</summary>
-    private static byte[] Disc(params string[] figure) =>
-        Pixels(16, (x, y) =>
-            ((x - 7.5) * (x - 7.5)) + ((y - 7.5) * (y - 7.5)) < 56
-            && figure.ElementAtOrDefault(y - 4)?.ElementAtOrDefault(x - 5) != '#'
-        );
-
-    private static byte[] Pixels(int width, Func<int, int, bool> isInk) =>
+    /// <summary>A glyph as a font stores it. The width is a multiple of 8.</summary>
+    public static byte[] Pixels(int width, int height, Func<int, int, bool> isInk) =>
         [
             .. Enumerable
-                .Range(0, width * 16)
+                .Range(0, width * height)
                 .Chunk(8)
                 .Select(pixels =>
                     (byte)pixels.Aggregate(0, (bits, i) => (bits << 1) | (isInk(i % width, i / width) ? 1 : 0))
                 ),
         ];
+
+    private static IEnumerable<byte> Fields(params int[] values) => values.SelectMany(BitConverter.GetBytes);
+
+    private static byte[] Glyph(int width, int top, params string[] rows) =>
+        Pixels(width, 16, (x, y) => rows.ElementAtOrDefault(y - top)?[x] == '#');
+
+    /// <summary>A black disc with a white figure in it.</summary>
+    private static byte[] Disc(params string[] figure) =>
+        Pixels(16, 16, (x, y) =>
+            ((x - 7.5) * (x - 7.5)) + ((y - 7.5) * (y - 7.5)) < 56
+            && figure.ElementAtOrDefault(y - 4)?.ElementAtOrDefault(x - 5) != '#'
+        );
 }

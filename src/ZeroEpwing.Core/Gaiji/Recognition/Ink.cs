@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+
+namespace ZeroEpwing.Gaiji.Recognition;
+
+/// <summary>A picture that can be read and drawn a pixel at a time. Outside it there is no ink.</summary>
+internal sealed class Ink(int width, int height)
+{
+    private readonly bool[] _pixels = new bool[width * height];
+
+    public int Width { get; } = width;
+
+    public int Height { get; } = height;
+
+    public bool IsBlank => Array.IndexOf(_pixels, true) < 0;
+
+    public bool IsSolid => Array.IndexOf(_pixels, false) < 0;
+
+    /// <summary>Whether this is the cell of a wide gaiji. Narrow ones are at most two thirds as wide as high.</summary>
+    public bool IsWide => Width >= Height;
+
+    public bool this[int x, int y]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Contains(x, y) && _pixels[(y * Width) + x];
+        set
+        {
+            if (Contains(x, y))
+            {
+                _pixels[(y * Width) + x] = value;
+            }
+        }
+    }
+
+    public static Ink From(MonoBitmap bitmap)
+    {
+        int stride = MonoBitmap.StrideOf(bitmap.Width);
+        return Draw(
+            bitmap.Width,
+            bitmap.Height,
+            (x, y) => (bitmap.Rows[(y * stride) + (x / 8)] << (x % 8) & 0x80) != 0
+        );
+    }
+
+    [MethodImpl(Platform.Hot)]
+    public static Ink Draw(int width, int height, Func<int, int, bool> isInk)
+    {
+        var ink = new Ink(width, height);
+        for (int y = 0; y < height; y++)
+        {
+            for (int x = 0; x < width; x++)
+            {
+                ink._pixels[(y * width) + x] = isInk(x, y);
+            }
+        }
+
+        return ink;
+    }
+
+    /// <summary>The smallest box around the ink, of which there must be some.</summary>
+    [MethodImpl(Platform.Hot)]
+    public Box FindBounds()
+    {
+        (int left, int top, int right, int bottom) = (Width, Height, 0, 0);
+        for (int y = 0; y < Height; y++)
+        {
+            for (int x = 0; x < Width; x++)
+            {
+                if (this[x, y])
+                {
+                    (left, top, right, bottom) = (Math.Min(left, x), Math.Min(top, y), Math.Max(right, x), y);
+                }
+            }
+        }
+
+        return new Box(left, top, right - left + 1, bottom - top + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Contains(int x, int y) => (uint)x < (uint)Width && (uint)y < (uint)Height;
+}
+
+/// <summary>A rectangle of pixels.</summary>
+internal readonly record struct Box(int Left, int Top, int Width, int Height);

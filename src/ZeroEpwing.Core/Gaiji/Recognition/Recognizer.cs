@@ -1,0 +1,92 @@
+using ZeroEpwing.Text;
+
+namespace ZeroEpwing.Gaiji.Recognition;
+
+/// <summary>What a gaiji was read as.</summary>
+/// <param name="Candidates">Up to ten texts, best first.</param>
+/// <param name="Chance">How likely the first is to be right.</param>
+internal sealed record Reading(IReadOnlyList<string> Candidates, double Chance)
+{
+    /// <summary>A wrong character in a dictionary is worse than a marker, so this is high.</summary>
+    private const double SureChance = 0.95;
+
+    public static Reading None { get; } = new([], 0);
+
+    public bool IsSure => Chance >= SureChance;
+}
+
+/// <summary>Reads the gaiji of a subbook from their bitmaps, their order and the text around them.</summary>
+internal sealed class Recognizer(Model model, CancellationToken cancellation)
+{
+    private const int CandidatesKept = 10;
+
+    /// <summary>Reads every gaiji that the fonts have, from all its heights at once. Damage goes to the log.</summary>
+    /// <param name="fonts">The subbook's fonts.</param>
+    /// <param name="surroundings">What stands around a gaiji, or null if the text does not use it.</param>
+    /// <param name="log">Gets the glyphs that cannot be read.</param>
+    public Dictionary<GaijiCode, Reading> Read(
+        IEnumerable<Font> fonts,
+        Func<GaijiCode, Surroundings?> surroundings,
+        ProblemLog log
+    )
+    {
+        Dictionary<GaijiCode, Reading> readings = [];
+        foreach (IEnumerable<Font> sameWidth in fonts.GroupBy(font => font.Kind))
+        {
+            IGrouping<GaijiCode, MonoBitmap>[] glyphs =
+            [
+                .. sameWidth
+                    .SelectMany(font => font.ReadGlyphs(log))
+                    .GroupBy(glyph => glyph.Gaiji, glyph => glyph.Bitmap)
+                    .OrderBy(glyph => glyph.Key.Code),
+            ];
+            Reading[] row = Read(glyphs.Length, i => [.. glyphs[i].Select(Ink.From)], i => surroundings(glyphs[i].Key));
+            for (int i = 0; i < row.Length; i++)
+            {
+                readings[glyphs[i].Key] = row[i];
+            }
+        }
+
+        return readings;
+    }
+
+    /// <summary>Reads a row of glyphs of one width, in code order, on all cores.</summary>
+    public Reading[] Read(int count, Func<int, IReadOnlyList<Ink>> cells, Func<int, Surroundings?> surroundings)
+    {
+        var shapes = new List<Guess>[count];
+        var options = new ParallelOptions
+        {
+            CancellationToken = cancellation,
+            MaxDegreeOfParallelism = Environment.ProcessorCount,
+        };
+        Parallel.For(
+            0,
+            count,
+            options,
+            i =>
+            {
+                List<Guess> guesses = model.Read(cells(i));
+                shapes[i] = surroundings(i)?.Weigh(guesses) ?? guesses;
+            }
+        );
+        List<Guess>[] weighed = Neighbours.Weigh(shapes);
+        var spellings = new Spellings(weighed);
+        return
+        [
+            .. weighed.Select((guesses, i) => Rank(guesses.SelectMany(guess => spellings.Of(guess, surroundings(i))))),
+        ];
+    }
+
+    /// <summary>Several frames may lead to one text, and their chances then add up.</summary>
+    private static Reading Rank(IEnumerable<(string Text, double Chance)> texts)
+    {
+        Dictionary<string, double> chances = [];
+        foreach ((string text, double chance) in texts)
+        {
+            chances[text] = chances.GetValueOrDefault(text) + chance;
+        }
+
+        string[] best = [.. chances.Keys.OrderByDescending(text => chances[text]).Take(CandidatesKept)];
+        return best.Length > 0 ? new Reading(best, chances[best[0]]) : Reading.None;
+    }
+}

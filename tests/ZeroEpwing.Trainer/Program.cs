@@ -1,0 +1,67 @@
+using System.Diagnostics;
+using ZeroEpwing.Trainer;
+
+const string Usage = """
+    Run this in the repository's root. Give steps, and classifiers if not all are meant: signs, insides, kanji.
+      train   draw, fit and pack, then score
+      draw    draws the samples from the fonts
+      fit     trains on them
+      pack    writes the model and the fonts' notices into the core's source
+      score   scores the packed model on fonts that it was not trained on
+      show    writes a picture of some samples to out/model
+    """;
+
+Dictionary<string, Action<string>> steps = new()
+{
+    ["show"] = Workshop.Show,
+    ["draw"] = Workshop.Draw,
+    ["fit"] = Workshop.Fit,
+    ["pack"] = Workshop.Pack,
+};
+string[] words = [.. args.SelectMany(word => word == "train" ? ["draw", "fit", "pack", "score"] : (string[])[word])];
+if (
+    words.Length == 0
+    || words.Except([.. steps.Keys, "score", .. Lessons.Names]).Any()
+    || !Directory.Exists(Workshop.Recognition)
+)
+{
+    Console.Error.WriteLine(Usage);
+    return 1;
+}
+
+try
+{
+    Debian.Require([
+        "libfreetype6",
+        "unicode-data",
+        .. FontSet.Training.Packages,
+        .. words.Contains("fit") ? ["python3-torch", "libopenblas0-pthread"] : (string[])[],
+        .. words.Contains("score") ? FontSet.HeldOut.Packages : [],
+    ]);
+    foreach (string name in words.Intersect(Lessons.Names).Any() ? words.Intersect(Lessons.Names) : Lessons.Names)
+    {
+        foreach (string step in steps.Keys.Intersect(words))
+        {
+            var watch = Stopwatch.StartNew();
+            steps[step](name);
+            Console.WriteLine($"{step} {name}: {watch.Elapsed.TotalSeconds:F0} s");
+        }
+    }
+
+    if (words.Contains("pack"))
+    {
+        Debian.WriteNotices($"{Workshop.Recognition}/FONT-NOTICES.txt", [.. FontSet.Training.Packages, "unicode-data"]);
+    }
+
+    if (words.Contains("score"))
+    {
+        new Exam(new Model(file => File.OpenRead(Workshop.ModelPath(file)))).Print(Console.Out);
+    }
+
+    return 0;
+}
+catch (Exception failure) when (failure.GetBaseException() is IOException cause)
+{
+    Console.Error.WriteLine(cause.Message);
+    return 1;
+}

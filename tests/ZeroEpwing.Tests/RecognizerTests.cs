@@ -1,0 +1,145 @@
+using System.Text;
+using ZeroEpwing.Gaiji.Recognition;
+
+namespace ZeroEpwing.Tests;
+
+/// <summary>The parts of the recogniser.</summary>
+public class RecognizerTests
+{
+    [Fact]
+    public void Framed_text_is_its_unicode_character_or_else_in_brackets()
+    {
+        Assert.Equal(
+            ["⓴", "㊿", "[51]", "[21]", "㊀", "🈩", "[名]", "㊔", "[1]", "a"],
+            [
+                Frame.FilledCircle.Around("20"),
+                Frame.Circle.Around("50"),
+                Frame.Circle.Around("51"),
+                Frame.FilledCircle.Around("21"),
+                Frame.Circle.Around("一"),
+                Frame.Box.Around("一"),
+                Frame.Box.Around("名"),
+                Frame.Circle.Around("名"),
+                Frame.Diamond.Around("1"),
+                Frame.None.Around("a"),
+            ]
+        );
+
+        // Unicode itself says what each outlined character holds.
+        Assert.All(
+            Frames.Characters.Where(item => !item.Key.Frame.IsFilled),
+            item => Assert.Equal(item.Key.Text, item.Value.Normalize(NormalizationForm.FormKC))
+        );
+    }
+
+    [Theory]
+    [InlineData(false, 16)]
+    [InlineData(true, 16)]
+    [InlineData(false, 48)]
+    public void A_frame_comes_off_and_leaves_the_whole_text(bool isFilled, int height)
+    {
+        Ink label = InkOf(GlyphArt.Noun, height);
+        int line = height / 16;
+        Ink text = Ink.Draw(
+            height,
+            height,
+            (x, y) => label[x, y] && Math.Min(x, y) >= line && Math.Max(x, y) < height - line
+        );
+        Ink cell = isFilled ? Ink.Draw(height, height, (x, y) => !text[x, y]) : label;
+
+        Assert.Equal(Features.Of(text), Features.Of(Inside.Of(cell, isFilled)));
+    }
+
+    [Fact]
+    public void A_broken_circle_comes_off_too()
+    {
+        Ink cell = InkOf(GlyphArt.CircledA, 16);
+        cell[0, 7] = cell[14, 6] = false;
+
+        Assert.Equal(new Box(3, 4, 9, 8), Inside.Of(cell, isFilled: false).FindBounds());
+    }
+
+    [Fact]
+    public void Neighbours_settle_a_doubt_but_do_not_overrule_a_clear_glyph()
+    {
+        static List<Guess> Circled(params (string Text, double Chance)[] guesses) =>
+            [.. guesses.Select(guess => new Guess(guess.Text, guess.Chance, Frame.Circle))];
+        List<Guess>[] row = Neighbours.Weigh([
+            Circled(("17", 0.9)),
+            Circled(("16", 0.6), ("18", 0.3)),
+            Circled(("19", 0.5), ("13", 0.5)),
+            Circled(("1", 0.999), ("20", 0.001)),
+            Circled(("エ", 0.4), ("工", 0.6)),
+            Circled(("オ", 0.4), ("才", 0.6)),
+            [new Guess("力", 0.6, Frame.Box), new Guess("カ", 0.4, Frame.Box)],
+        ]);
+
+        Assert.Equal(
+            ["17", "18", "19", "1", "エ", "オ", "力"],
+            row.Select(guesses => guesses.MaxBy(guess => guess.Chance)!.Label)
+        );
+        Assert.InRange(row[1][1].Chance, 0.99, 1);
+    }
+
+    [Fact]
+    public void With_no_text_the_other_letters_of_a_font_make_a_twin_doubtful()
+    {
+        static double ChanceOfLatin(string other) => new Spellings([
+                [new Guess(other, 1)],
+            ]).Of(new Guess("ë\tё", 1), null).First().Chance;
+
+        Assert.InRange(ChanceOfLatin("ß"), 0.98, 1);
+        Assert.InRange(ChanceOfLatin("ж"), 0.5, 0.8);
+    }
+
+    [Fact]
+    public void Only_the_classifiers_that_a_glyph_needs_are_loaded()
+    {
+        List<string> opened = [];
+        var model = new Model(name =>
+        {
+            opened.Add(name);
+            return typeof(Model).Assembly.GetManifestResourceStream(name)!;
+        });
+
+        Assert.Empty(model.Read([new Ink(16, 16)]));
+        Assert.Empty(opened);
+        Assert.NotEmpty(model.Read([InkOf(GlyphArt.Diaeresis, 16)]));
+        Assert.Equal(["signs.model"], opened);
+    }
+
+    [Fact]
+    public void The_model_of_both_builds_together_is_under_16_mb()
+    {
+        System.Reflection.Assembly core = typeof(Model).Assembly;
+        IEnumerable<string> files = core.GetManifestResourceNames().Where(name => Path.GetExtension(name) == ".model");
+
+        Assert.InRange(2 * files.Sum(name => core.GetManifestResourceStream(name)!.Length), 1, 16_000_000);
+    }
+
+    [Fact]
+    public void Any_bitmap_gets_chances_that_add_up_to_no_more_than_one()
+    {
+        var random = new Random(2);
+        for (int i = 0; i < 200; i++)
+        {
+            int height = random.GetItems([16, 24, 30, 48], 1)[0];
+            (int left, int top, int size) = (random.Next(8), random.Next(height), random.Next(1, height));
+            double density = random.NextDouble() * 2;
+            var cell = Ink.Draw(
+                i % 2 == 0 ? height : height / 2,
+                height,
+                (x, y) => Math.Abs(x - left) < size && Math.Abs(y - top) < size && random.NextDouble() < density
+            );
+
+            Assert.InRange(Model.Shipped.Read([cell]).Sum(guess => guess.Chance), 0, 1);
+            Assert.True(cell.IsBlank || Inside.Of(cell, isFilled: i % 4 < 2).Height == height);
+        }
+    }
+
+    private static Ink InkOf(string picture, int height)
+    {
+        byte[] rows = GlyphArt.Font(height, picture).Glyphs[0];
+        return Ink.From(new MonoBitmap(rows.Length / height * 8, height, rows));
+    }
+}

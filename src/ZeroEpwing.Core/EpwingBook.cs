@@ -143,6 +143,11 @@ public sealed class EpwingBook
         try
         {
             SubbookSource? source = files is null ? null : NewSource(files, index, options, log);
+            if (source is not null)
+            {
+                GaijiRecognition.Apply(source, options.RecognizeGaiji, log, reporter.Progress);
+            }
+
             reporter.Report(log);
             return new SubbookReader(this, index, source, options.TextFormat, reporter);
         }

@@ -1,5 +1,6 @@
 using ZeroEpwing.Entries;
 using ZeroEpwing.Gaiji;
+using ZeroEpwing.Gaiji.Recognition;
 
 namespace ZeroEpwing;
 
@@ -8,13 +9,15 @@ public class EpwingGlyph
 {
     private readonly MonoBitmap _bitmap;
 
-    internal EpwingGlyph(Glyph glyph, string? mapping, int subbookIndex)
+    internal EpwingGlyph(Glyph glyph, GaijiTable table, int subbookIndex)
     {
         _bitmap = glyph.Bitmap;
         Marker = glyph.Gaiji.Marker;
         Kind = glyph.Gaiji.Kind.ToString();
         Code = glyph.Gaiji.Code;
-        Mapping = mapping;
+        Mapping = table[glyph.Gaiji];
+        Reading reading = table.ReadingOf(glyph.Gaiji);
+        (Candidates, IsSure) = (reading.Candidates.ToArray(), reading.IsSure);
         SubbookIndex = subbookIndex;
     }
 
@@ -36,14 +39,14 @@ public class EpwingGlyph
     /// <summary>The rows, top down. The high bit of a byte is its left pixel, and 1 is ink.</summary>
     public IReadOnlyList<byte> Bitmap => (byte[])_bitmap.Rows.Clone();
 
-    /// <summary>The text that the gaiji is mapped to, or null.</summary>
+    /// <summary>The text that the gaiji prints as, by the map, the appendix or recognition; or null.</summary>
     public string? Mapping { get; }
 
     /// <summary>
     /// What the gaiji looks like: up to ten texts, best first. There are none without
     /// <see cref="ReadOptions.RecognizeGaiji"/>, or for a blank.
     /// </summary>
-    public IReadOnlyList<string> Candidates { get; } = [];
+    public IReadOnlyList<string> Candidates { get; }
 
     /// <summary>Whether the first candidate is safe to print.</summary>
     public bool IsSure { get; }
@@ -61,8 +64,8 @@ public class EpwingGlyph
 /// <summary>A glyph that the text uses.</summary>
 public sealed class EpwingUsedGlyph : EpwingGlyph
 {
-    internal EpwingUsedGlyph(Glyph glyph, string? mapping, int subbookIndex, GaijiUse use)
-        : base(glyph, mapping, subbookIndex) => (UseCount, Example) = (use.Count, use.Examples[0]);
+    internal EpwingUsedGlyph(Glyph glyph, GaijiTable table, int subbookIndex, GaijiUse use)
+        : base(glyph, table, subbookIndex) => (UseCount, Example) = (use.Count, use.Examples[0]);
 
     /// <summary>How often the text and the menus use it.</summary>
     public int UseCount { get; }

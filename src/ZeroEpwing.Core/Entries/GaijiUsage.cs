@@ -1,4 +1,5 @@
 using System.Text;
+using ZeroEpwing.Gaiji.Recognition;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries;
@@ -10,24 +11,31 @@ internal sealed class GaijiUse
 
     /// <summary>Each has the gaiji as its marker. Other gaiji are mapped if they can be.</summary>
     public List<string> Examples { get; } = [];
+
+    public Surroundings Surroundings { get; } = new();
 }
 
 /// <summary>
-/// Counts the gaiji in a subbook's text. It renders the text with each gaiji as a character of the two private planes,
-/// which no book's own text has, so that they are easy to find and a cut never splits a marker.
+/// Counts the gaiji in a subbook's text. It renders the text with one control character for each gaiji, so that they
+/// are easy to find and a cut never splits a marker.
 /// </summary>
 internal sealed class GaijiUsage : IGaijiText
 {
-    private const int NarrowPlane = 0xF0000;
-    private const int WidePlane = 0x100000;
+    /// <summary>This starts an escape in every kind of book, so no text has it.</summary>
+    private const char Slot = '\x1F';
+
     private const int ExamplesKept = 3;
     private const int ContextLength = 20;
+
+    private static readonly byte[] SlotBytes = [(byte)Slot];
 
     private readonly SubbookSource _source;
     private readonly PlainRenderer _renderer;
     private readonly ByteBuffer _rendered = new();
     private readonly Dictionary<GaijiCode, GaijiUse> _uses = [];
-    private bool _hasGaiji;
+
+    /// <summary>What each slot of the passage at hand stands for.</summary>
+    private readonly List<GaijiCode> _slots = [];
 
     private GaijiUsage(SubbookSource source) =>
         (_source, _renderer) = (source, new PlainRenderer(new CharacterDecoder(source.Dialect, this)));
@@ -46,42 +54,36 @@ internal sealed class GaijiUsage : IGaijiText
             return null;
         }
 
-        _hasGaiji = true;
-        return Encoding.UTF8.GetBytes(
-            char.ConvertFromUtf32((gaiji.Kind == GaijiKind.Narrow ? NarrowPlane : WidePlane) + gaiji.Code)
-        );
-    }
-
-    private static GaijiCode GaijiAt(string text, int index)
-    {
-        int code = char.ConvertToUtf32(text, index);
-        return new GaijiCode(code < WidePlane ? GaijiKind.Narrow : GaijiKind.Wide, code & 0xFFFF);
+        _slots.Add(gaiji);
+        return SlotBytes;
     }
 
     private void Visit(Passage passage)
     {
-        (_rendered.Length, _hasGaiji) = (0, false);
+        _rendered.Length = 0;
+        _slots.Clear();
         _renderer.Render(passage, _rendered);
-        foreach (string line in _hasGaiji ? _rendered.ToString().Split('\n') : [])
+        string text = _slots.Count > 0 ? $"\n{_rendered}\n" : "";
+        for (int slot = 0, index = 0; slot < _slots.Count; slot++)
         {
-            for (int i = 0; i < line.Length; i++)
-            {
-                if (char.IsHighSurrogate(line[i]))
-                {
-                    Note(line, i);
-                }
-            }
+            index = text.IndexOf(Slot, index + 1);
+            Note(text, index, slot);
         }
     }
 
-    private void Note(string line, int index)
+    private void Note(string text, int index, int slot)
     {
-        GaijiCode gaiji = GaijiAt(line, index);
-        GaijiUse use = _uses.GetValueOrDefault(gaiji) ?? (_uses[gaiji] = new GaijiUse());
+        GaijiUse use = _uses.GetValueOrDefault(_slots[slot]) ?? (_uses[_slots[slot]] = new GaijiUse());
         use.Count++;
+        use.Surroundings.NoteAfter(text[index + 1]);
+        if (text[index - 1] != Slot)
+        {
+            use.Surroundings.NoteBefore(text[index - 1]);
+        }
+
         if (
             use.Examples.Count < ExamplesKept
-            && Excerpt(line, index, gaiji) is string example
+            && Excerpt(text, index, slot) is string example
             && !use.Examples.Contains(example)
         )
         {
@@ -89,23 +91,33 @@ internal sealed class GaijiUsage : IGaijiText
         }
     }
 
-    private string Excerpt(string line, int index, GaijiCode subject)
+    private string Excerpt(string text, int index, int slot)
     {
-        int start = Math.Max(0, index - ContextLength);
-        int end = Math.Min(line.Length, index + 2 + ContextLength);
-        var excerpt = new StringBuilder(start > 0 ? "…" : "");
-        for (int i = start; i < end; i++)
+        GaijiCode subject = _slots[slot];
+        (int start, int end) = (index, index + 1);
+        while (text[start - 1] != '\n' && (index - start < ContextLength || char.IsLowSurrogate(text[start])))
         {
-            if (char.IsHighSurrogate(line[i]) && GaijiAt(line, i) is GaijiCode gaiji)
+            slot -= text[--start] == Slot ? 1 : 0;
+        }
+
+        while (text[end] != '\n' && (end - index <= ContextLength || char.IsLowSurrogate(text[end])))
+        {
+            end++;
+        }
+
+        var excerpt = new StringBuilder(text[start - 1] == '\n' ? "" : "…");
+        foreach (char character in text.AsSpan(start, end - start))
+        {
+            if (character == Slot && _slots[slot++] is GaijiCode gaiji)
             {
                 excerpt.Append((gaiji == subject ? null : _source.Gaiji[gaiji]) ?? gaiji.Marker);
             }
-            else if (!char.IsLowSurrogate(line[i]))
+            else
             {
-                excerpt.Append(line[i]);
+                excerpt.Append(character);
             }
         }
 
-        return excerpt.Append(end < line.Length ? "…" : "").ToString();
+        return excerpt.Append(text[end] == '\n' ? "" : "…").ToString();
     }
 }

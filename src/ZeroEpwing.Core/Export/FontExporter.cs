@@ -10,7 +10,8 @@ public static class FontExporter
 {
     /// <summary>
     /// Writes a PNG for each glyph, and a sheet for mapping them, into the subbook's folder below
-    /// <paramref name="folder"/>. The files are written as the result, their paths, is enumerated.
+    /// <paramref name="folder"/>. With <see cref="ReadOptions.RecognizeGaiji"/>, a map that has the sure gaiji is
+    /// written beside that folder. The files are written as the result, their paths, is enumerated.
     /// </summary>
     /// <exception cref="EpwingException">A file cannot be written.</exception>
     public static IEnumerable<string> Write(
@@ -55,15 +56,25 @@ public static class FontExporter
         )
         {
             tallest[glyph.Gaiji] = glyph;
-            yield return (names.PathOf(glyph.Gaiji, glyph.Bitmap.Height), output =>
-                output.Write(glyph.Bitmap.ToPng(isTransparent: true))
+            yield return (
+                names.PathOf(glyph.Gaiji, glyph.Bitmap.Height),
+                output => output.Write(glyph.Bitmap.ToPng(isTransparent: true))
             );
             subbook.Reporter.Progress(GlyphShare * ++done / total);
         }
 
+        if (source.Gaiji.HasReadings)
+        {
+            yield return (
+                $"{source.ExportFolder}.map",
+                output => MapWriter.Write(output, source.ExportFolder, source.Gaiji)
+            );
+        }
+
         void Progress(double share) => subbook.Reporter.Progress(GlyphShare + ((1 - GlyphShare) * share));
-        yield return (names.Sheet, output =>
-            GlyphSheet.Write(output, subbook, source, tallest, GaijiUsage.Count(source, log, Progress))
+        yield return (
+            names.Sheet,
+            output => GlyphSheet.Write(output, subbook, source, tallest, GaijiUsage.Count(source, log, Progress))
         );
     }
 }

@@ -1,16 +1,23 @@
 using System.Text;
+using ZeroEpwing.Gaiji.Recognition;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Gaiji;
 
-/// <summary>The text that each mapped gaiji of one subbook prints as.</summary>
+/// <summary>
+/// The text that each mapped gaiji of one subbook prints as. It is complete, and no longer changes, once the subbook is
+/// open.
+/// </summary>
 internal sealed class GaijiTable : IGaijiText
 {
     private readonly Dictionary<GaijiCode, byte[]> _texts = [];
+    private readonly HashSet<GaijiCode> _recognized = [];
+    private Dictionary<GaijiCode, Reading>? _readings;
 
     /// <summary>Where several sources map a gaiji, the last one counts.</summary>
     public GaijiTable(params IEnumerable<KeyValuePair<GaijiCode, string>>[] sources)
     {
+        ForHeadwords = this;
         foreach (KeyValuePair<GaijiCode, string> mapping in sources.SelectMany(source => source))
         {
             _texts[mapping.Key] = Encoding.UTF8.GetBytes(mapping.Value);
@@ -19,11 +26,49 @@ internal sealed class GaijiTable : IGaijiText
 
     public IEnumerable<GaijiCode> Mapped => _texts.Keys;
 
-    /// <summary>What gaiji are spelled as in words that are to be looked up. Any thread may ask.</summary>
-    public IGaijiText ForHeadwords => this;
+    /// <summary>Whether the gaiji were read from their bitmaps.</summary>
+    public bool HasReadings => _readings is not null;
+
+    /// <summary>
+    /// What gaiji are spelled as in words that are to be looked up: the sure ones count even if the user did not ask
+    /// for recognition. Any thread may ask.
+    /// </summary>
+    public IGaijiText ForHeadwords { get; private set; }
 
     /// <summary>The text for a gaiji, which may be empty, or null if it is not mapped.</summary>
     public string? this[GaijiCode gaiji] => Find(gaiji) is { } text ? Encoding.UTF8.GetString(text) : null;
 
     public byte[]? Find(GaijiCode gaiji) => _texts.GetValueOrDefault(gaiji);
+
+    public Reading ReadingOf(GaijiCode gaiji) => _readings?.GetValueOrDefault(gaiji) ?? Reading.None;
+
+    /// <summary>Whether a gaiji's text comes from its bitmap, and not from a map or an appendix.</summary>
+    public bool IsRecognized(GaijiCode gaiji) => _recognized.Contains(gaiji);
+
+    /// <summary>Maps the sure gaiji that have no text yet.</summary>
+    public GaijiTable Adopt(Dictionary<GaijiCode, Reading> readings)
+    {
+        _readings = readings;
+        foreach (GaijiCode gaiji in readings.Keys.Where(gaiji => readings[gaiji].IsSure && Find(gaiji) is null))
+        {
+            _texts[gaiji] = Encoding.UTF8.GetBytes(readings[gaiji].Candidates[0]);
+            _recognized.Add(gaiji);
+        }
+
+        return this;
+    }
+
+    /// <summary>
+    /// Gives <see cref="ForHeadwords"/> readings, which are not made until it meets an unmapped gaiji.
+    /// </summary>
+    public void AdoptForHeadwords(Func<Dictionary<GaijiCode, Reading>> read) =>
+        ForHeadwords = new Fallback(this, new Lazy<GaijiTable>(() => new GaijiTable().Adopt(read())));
+
+    private sealed class Fallback(GaijiTable mapped, Lazy<GaijiTable> recognized) : IGaijiText
+    {
+        // The Chinese kinds are asked about every character, and have no glyphs.
+        public byte[]? Find(GaijiCode gaiji) =>
+            mapped.Find(gaiji)
+            ?? (gaiji.Kind is GaijiKind.Narrow or GaijiKind.Wide ? recognized.Value.Find(gaiji) : null);
+    }
 }

@@ -29,7 +29,8 @@ internal static class GlyphSheet
             GaijiCode gaiji in glyphs
                 .Keys.Union(uses.Keys)
                 .Union(source.Gaiji.Mapped)
-                .OrderByDescending(gaiji => uses.GetValueOrDefault(gaiji)?.Count ?? 0)
+                .OrderBy(gaiji => Urgency(gaiji, source.Gaiji, uses.ContainsKey(gaiji)))
+                .ThenByDescending(gaiji => uses.GetValueOrDefault(gaiji)?.Count ?? 0)
                 .ThenBy(gaiji => gaiji.Kind)
                 .ThenBy(gaiji => gaiji.Code)
         )
@@ -39,7 +40,7 @@ internal static class GlyphSheet
                 gaiji,
                 glyphs.GetValueOrDefault(gaiji)?.Bitmap,
                 uses.GetValueOrDefault(gaiji),
-                source.Gaiji[gaiji]
+                source.Gaiji
             );
         }
 
@@ -55,18 +56,45 @@ internal static class GlyphSheet
         output.Write(Encoding.UTF8.GetBytes(page));
     }
 
-    private static void WriteGaiji(JsonWriter json, GaijiCode gaiji, MonoBitmap? bitmap, GaijiUse? use, string? mapping)
+    /// <summary>
+    /// A review starts with the unsure, goes on to the sure, and ends with the user's own and the spare cells.
+    /// </summary>
+    private static int Urgency(GaijiCode gaiji, GaijiTable table, bool isUsed) =>
+        !table.HasReadings ? 0
+        : table.IsRecognized(gaiji) ? 1
+        : table.Find(gaiji) is not null ? 2
+        : isUsed || table.ReadingOf(gaiji).Candidates.Count > 0 ? 0
+        : 3;
+
+    private static void WriteGaiji(
+        JsonWriter json,
+        GaijiCode gaiji,
+        MonoBitmap? bitmap,
+        GaijiUse? use,
+        GaijiTable table
+    )
     {
         json.BeginObject();
         json.Name("key"u8).String(GaijiNames.ToMapKey(gaiji));
         json.Name("name"u8).String(gaiji.Kind is GaijiKind.Narrow or GaijiKind.Wide ? gaiji.Name : null);
         json.Name("png"u8).String(bitmap is null ? null : Convert.ToBase64String(bitmap.ToPng(isTransparent: true)));
-        json.Name("mapping"u8).String(mapping);
+        json.Name("mapping"u8).String(table[gaiji]);
+        json.Name("isSure"u8).Raw(table.IsRecognized(gaiji) ? "true"u8 : "false"u8);
+        WriteList(json.Name("candidates"u8), table.ReadingOf(gaiji).Candidates);
         json.Name("uses"u8).Number(use?.Count ?? 0);
-        json.Name("examples"u8).BeginArray();
-        use?.Examples.ForEach(json.String);
-        json.EndArray();
+        WriteList(json.Name("examples"u8), use?.Examples ?? []);
         json.EndObject();
+    }
+
+    private static void WriteList(JsonWriter json, IEnumerable<string> texts)
+    {
+        json.BeginArray();
+        foreach (string text in texts)
+        {
+            json.String(text);
+        }
+
+        json.EndArray();
     }
 
     private static string ReadPart(string name)

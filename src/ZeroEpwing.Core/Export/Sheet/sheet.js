@@ -2,6 +2,7 @@
 
 // Only one page of rows is in the document at a time, which keeps the sheet quick however many glyphs there are.
 const PAGE_SIZE = 100;
+const CANDIDATE_KEYS = [...'1234567890'];
 
 const byId = id => document.getElementById(id);
 const sheet = JSON.parse(byId('data').textContent);
@@ -20,11 +21,14 @@ function parseMapping(typed) {
   return (text || typed) || null;
 }
 
+function codesOf(text) {
+  return [...text].map(character => character.codePointAt(0).toString(16).toUpperCase().padStart(4, '0'));
+}
+
 function toMapFile() {
-  const code = character => 'u' + character.codePointAt(0).toString(16).toUpperCase().padStart(4, '0');
   const lines = sheet.gaiji
     .filter(gaiji => gaiji.mapping !== null)
-    .map(gaiji => `${gaiji.key}\t${[...gaiji.mapping].map(code).join(',') || 'null'}`)
+    .map(gaiji => `${gaiji.key}\t${codesOf(gaiji.mapping).map(code => 'u' + code).join(',') || 'null'}${gaiji.isSure ? '\t# recognised' : ''}`)
     .sort();
   return [`# Gaiji map for ${sheet.directory}`, ...lines, ''].join('\r\n');
 }
@@ -55,25 +59,53 @@ function exampleOf(text, subject) {
   return line;
 }
 
+/** The code points are shown because candidates may look the same, as Latin ë and Cyrillic ё do. */
+function buttonOf(candidate, index) {
+  const button = byId('candidate').content.firstElementChild.cloneNode(true);
+  button.value = candidate;
+  button.querySelector('kbd').textContent = CANDIDATE_KEYS[index];
+  button.querySelector('span').textContent = candidate.replace(/^\p{M}/u, '◌$&');
+  button.querySelector('small').textContent = codesOf(candidate.replace(/^\[(.+)\]$/, '$1')).join(' ');
+  return button;
+}
+
 function rowOf(gaiji) {
-  const row = byId('row').content.cloneNode(true);
+  const row = byId('row').content.firstElementChild.cloneNode(true);
   row.querySelector('.glyph').append(gaiji.png ? imageOf(gaiji) : 'no glyph');
   row.querySelector('.name').textContent = gaiji.name ?? gaiji.key;
   row.querySelector('.facts').textContent = `${gaiji.key}, ${gaiji.uses.toLocaleString('en')} ${gaiji.uses === 1 ? 'use' : 'uses'}`;
   row.querySelector('.examples').append(...gaiji.examples.map(text => exampleOf(text, gaiji)));
   const box = row.querySelector('input');
   box.value = gaiji.mapping === '' ? 'null' : gaiji.mapping ?? '';
-  box.addEventListener('input', () => {
+  const buttons = gaiji.candidates.map(buttonOf);
+  row.querySelector('.candidates').append(...buttons);
+
+  const showChoice = () => {
+    row.classList.toggle('sure', gaiji.isSure);
+    buttons.forEach(button => button.setAttribute('aria-pressed', button.value === gaiji.mapping));
+  };
+  const takeBox = () => {
     gaiji.mapping = parseMapping(box.value);
+    gaiji.isSure = false;
     hasUnsaved = true;
+    showChoice();
     showStatus();
-  });
+  };
+  box.addEventListener('input', takeBox);
+  buttons.forEach(button => button.addEventListener('click', () => {
+    box.value = button.value;
+    takeBox();
+    moveFocus(box, 1);
+  }));
+  showChoice();
   return row;
 }
 
 function showStatus() {
   const mapped = sheet.gaiji.filter(gaiji => gaiji.mapping !== null).length;
-  byId('status').textContent = `${mapped} of ${sheet.gaiji.length} mapped${hasUnsaved ? ', not saved' : ''}`;
+  const sure = sheet.gaiji.filter(gaiji => gaiji.isSure).length;
+  byId('status').textContent =
+    `${mapped} of ${sheet.gaiji.length} mapped${sure > 0 ? `, ${sure} by recognition` : ''}${hasUnsaved ? ', not saved' : ''}`;
 }
 
 /** Returns false if there is no such page. */
@@ -93,6 +125,7 @@ function applyFilter() {
   shown = sheet.gaiji.filter(gaiji =>
     (show !== 'used' || gaiji.uses > 0)
     && (show !== 'unmapped' || gaiji.mapping === null)
+    && (show !== 'sure' || gaiji.isSure)
     && [`{{${gaiji.name}}}`, gaiji.key, gaiji.mapping ?? '', ...gaiji.examples].some(text => text.toLowerCase().includes(wanted)));
   showPage(0);
 }
@@ -105,8 +138,18 @@ function moveFocus(from, step) {
 }
 
 byId('rows').addEventListener('keydown', event => {
-  // An input method uses Enter to accept its conversion.
-  if (event.key === 'Enter' && !event.isComposing && event.keyCode !== 229) moveFocus(event.target, event.shiftKey ? -1 : 1);
+  // An input method uses Enter and the digits to choose its conversion.
+  const box = event.target;
+  if (!box.matches('input') || event.isComposing || event.keyCode === 229) return;
+  if (event.key === 'Enter') moveFocus(box, event.shiftKey ? -1 : 1);
+
+  // A digit picks only where it would replace all the text, so that U+2776 and [12] can still be typed.
+  const button = box.closest('li').querySelectorAll('button')[CANDIDATE_KEYS.indexOf(event.key)];
+  const isFresh = box.selectionEnd - box.selectionStart === box.value.length;
+  if (button && isFresh && !event.ctrlKey && !event.altKey && !event.metaKey) {
+    event.preventDefault();
+    button.click();
+  }
 });
 addEventListener('keydown', event => {
   if (event.key.toLowerCase() === 's' && (event.ctrlKey || event.metaKey)) {
@@ -125,6 +168,8 @@ byId('save').addEventListener('click', save);
 
 byId('title').textContent = sheet.title;
 document.title = `Gaiji of ${sheet.title}`;
+byId('picking').hidden = !sheet.gaiji.some(gaiji => gaiji.candidates.length > 0);
 showPage(0);
 showStatus();
 byId('rows').querySelector('input')?.focus();
+byId('rows').querySelector('input')?.select();

@@ -8,7 +8,6 @@ internal sealed class Findings(List<Opener> openers, List<Opener> inner, Evidenc
     private const int KindsNamed = 4;
 
     private readonly Opener[] _openers = [.. openers];
-    private readonly Extent[] _ranges = Array.ConvertAll([.. openers], opener => opener.Kind.Range);
 
     public IReadOnlyList<Opener> Openers => _openers;
 
@@ -30,10 +29,9 @@ internal sealed class Findings(List<Opener> openers, List<Opener> inner, Evidenc
     [MethodImpl(Platform.Hot)]
     public bool RulesOut(in Line line)
     {
-        for (int i = 0; i < _ranges.Length && !isComplete; i++)
+        foreach (Opener opener in _openers)
         {
-            bool isLesser = line.Keyword == 0 || line.Depth > _openers[i].Kind.Deepest;
-            if (isLesser && _ranges[i].Contains(line.Text))
+            if ((line.Keyword == 0 || line.Depth > opener.Kind.Deepest) && opener.Range.Contains(line.Text))
             {
                 return true;
             }
@@ -45,7 +43,7 @@ internal sealed class Findings(List<Opener> openers, List<Opener> inner, Evidenc
     /// <summary>The parts of a text in which no opener was seen to be in use.</summary>
     public IEnumerable<Extent> Gaps(Extent text)
     {
-        foreach (Extent range in _ranges.OrderBy(range => range.Start))
+        foreach (Extent range in _openers.Select(opener => opener.Range).OrderBy(range => range.Start))
         {
             yield return text with { End = Math.Min(text.End, range.Start) };
             text = text with { Start = Math.Max(text.Start, range.End - 1) };
@@ -67,16 +65,5 @@ internal sealed class Findings(List<Opener> openers, List<Opener> inner, Evidenc
     private static string Name(IReadOnlyList<Opener> kinds) =>
         string.Join(" or ", kinds.Take(KindsNamed)) + (kinds.Count > KindsNamed ? " or others" : "");
 
-    private bool IsAmongArticles(LineKind kind)
-    {
-        foreach (Extent range in _ranges)
-        {
-            if (kind.WasSeenIn(range))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
+    private bool IsAmongArticles(LineKind kind) => Array.Exists(_openers, opener => kind.WasSeenIn(opener.Range));
 }

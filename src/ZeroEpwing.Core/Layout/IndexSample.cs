@@ -4,42 +4,44 @@ using ZeroEpwing.Structure;
 
 namespace ZeroEpwing.Layout;
 
+internal sealed record SampledRecord(long Text, long Heading);
+
 /// <summary>Picks records from all over a subbook's indexes, the same ones every time.</summary>
 internal static class IndexSample
 {
     /// <summary>Some records of each of some pages that are spread evenly over the indexes, in text order.</summary>
-    public static List<(long Text, long Heading)> Read(SubbookFiles files, int leaves, int recordsPerLeaf)
+    public static List<SampledRecord> Read(SubbookFiles files, int leaves, int recordsPerLeaf)
     {
         Component[] indexes = files.Components.Find(HeadwordTable.EntryIndexes);
         var window = new ContentWindow(files.Text, Pages.Size);
-        List<(long Text, long Heading)> sample = [];
+        List<SampledRecord> sample = [];
         for (int leaf = 0; leaf < leaves && indexes.Length > 0; leaf++)
         {
             // Upper pages come first, and are few.
             Extent index = indexes[leaf % indexes.Length].Extent;
             long pages = (Math.Min(index.End, files.Text.Length) - index.Start) / Pages.Size;
             long page = pages * (leaf + 1) / (leaves + 1);
-            List<(long, long)> records = ReadLeaf(window, index.Start + (page * Pages.Size));
+            List<SampledRecord> records = ReadLeaf(window, index.Start + (page * Pages.Size));
             for (int i = 0; i < recordsPerLeaf && records.Count > 0; i++)
             {
                 sample.Add(records[records.Count * i / recordsPerLeaf]);
             }
         }
 
-        sample.Sort();
+        sample.Sort((first, second) => first.Text.CompareTo(second.Text));
         return sample;
     }
 
-    private static List<(long, long)> ReadLeaf(ContentWindow window, long position)
+    private static List<SampledRecord> ReadLeaf(ContentWindow window, long position)
     {
-        List<(long, long)> records = [];
+        List<SampledRecord> records = [];
         try
         {
             for (var page = IndexPage.Read(window, position); page.IsLeaf && page.NextLeaf(GroupLayout.Word);)
             {
                 if (window.Content.Contains(page.Text))
                 {
-                    records.Add((page.Text, page.Heading));
+                    records.Add(new SampledRecord(page.Text, page.Heading));
                 }
             }
         }

@@ -7,6 +7,9 @@ namespace ZeroEpwing.Layout;
 /// <param name="NeedsIndex">Whether the kind is used within articles too, so that only indexed lines open one.</param>
 internal sealed record Opener(LineKind Kind, bool NeedsIndex)
 {
+    /// <summary>The stretch in which it was seen to be in use.</summary>
+    public Extent Range { get; } = Kind.Range;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Fits(in Line line) => line.Code == Kind.Code && (line.IsMarked || !Kind.IsMarked);
 

@@ -16,13 +16,15 @@ internal sealed class TextSample
     private const int ShortStretch = 1 << 10;
     private const int LongStretch = 16 << 10;
     private const int LinesPerStretch = 3;
+    private const int HeadLines = 200;
     private const int FewestJudged = 6;
     private const double ConvincingShare = 0.75;
 
     private readonly PassageReader _texts;
     private readonly PassageReader _headings;
-    private readonly List<(long Text, long Heading)> _records;
+    private readonly List<SampledRecord> _records;
     private readonly Extent _head;
+    private long _headEnd;
 
     public TextSample(SubbookFiles files, Dialect dialect, TextRegions regions)
     {
@@ -44,17 +46,10 @@ internal sealed class TextSample
     public Findings? Learn(HeadwordTable? headwords)
     {
         var evidence = new Evidence();
-        for (var lines = new LineScanner(_texts.PeekAny(_head), _texts.Dialect, Before.Mark); lines.MoveNext();)
+        AddHead(evidence, headwords);
+        foreach (SampledRecord record in _records)
         {
-            if (!lines.IsAtEnd)
-            {
-                evidence.Add(lines.Line, headwords?.HasAny(lines.Line.Opening));
-            }
-        }
-
-        foreach ((long text, long heading) in _records)
-        {
-            AddStretch(evidence, text, heading, headwords);
+            AddStretch(evidence, record.Text, record.Heading, headwords);
         }
 
         var choice = new OpenerChoice(evidence, headwords: null, settled: []);
@@ -73,9 +68,22 @@ internal sealed class TextSample
     /// <summary>Whether the text that was not read could show that an opener only marks subentries of a rival.</summary>
     private bool MayHold(LineKind rival, LineKind opener)
     {
-        bool leads = _head.Contains(opener.Range.Start) && opener.Range.Start < rival.Range.Start;
+        bool leads = opener.Range.Start < _headEnd && opener.Range.Start < rival.Range.Start;
         bool isRival = opener.IsIndented ? rival.Places.Count > 0 : !rival.IsIndented && rival.HasPlaceIn(opener.Range);
         return isRival && !leads && rival.Code != opener.Code;
+    }
+
+    private void AddHead(Evidence evidence, HeadwordTable? headwords)
+    {
+        var lines = new LineScanner(_texts.PeekAny(_head), _texts.Dialect, Before.Mark);
+        while (evidence.LineCount < HeadLines && lines.MoveNext())
+        {
+            if (!lines.IsAtEnd)
+            {
+                evidence.Add(lines.Line, headwords?.HasAny(lines.Line.Opening));
+                _headEnd = lines.Line.Text + 1;
+            }
+        }
     }
 
     private void AddStretch(Evidence evidence, long indexed, long heading, HeadwordTable? headwords)

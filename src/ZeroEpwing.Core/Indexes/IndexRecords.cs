@@ -40,11 +40,11 @@ internal sealed class IndexRecords : ILeafVisitor
     )
     {
         var records = new IndexRecords(text, index.Id, withKeys, log);
-        new IndexWalker(new ContentWindow(text, ContentWindow.Sequential), log, cancellation).Walk(
-            index,
-            word: default,
-            records
-        );
+        ContentWindow window =
+            text.Alignment > 1 && index.Extent.Length > SharedOutContent.ReadAhead
+                ? new(new SharedOutContent(text), SharedOutContent.ReadAhead)
+                : new(text, ContentWindow.Sequential);
+        new IndexWalker(window, log, cancellation).Walk(index, word: default, records);
         return records;
     }
 

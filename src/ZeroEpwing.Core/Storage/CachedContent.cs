@@ -14,9 +14,18 @@ internal sealed class CachedContent : Content
     /// </summary>
     private const int PlainBlockSize = 96 << 10;
 
+    /// <summary>
+    /// Keeping a block of a plain file costs about as much as this many short reads of the file itself, so it is kept
+    /// only once it has been asked for as often.
+    /// </summary>
+    private const int ReadsWorthABlock = 128;
+
     private readonly Content _source;
     private readonly int _blockSize;
     private readonly Block?[] _slots;
+
+    // By slot. Threads may lose counts, which only delays the keeping.
+    private readonly byte[] _misses;
 
     public CachedContent(Content source, int capacity)
         : base(source.Path)
@@ -24,6 +33,7 @@ internal sealed class CachedContent : Content
         _source = source;
         _blockSize = source.Alignment > 1 ? source.Alignment : PlainBlockSize;
         _slots = new Block[(Math.Min(capacity, source.Length) / _blockSize) + 1];
+        _misses = new byte[_slots.Length];
         Length = source.Length;
     }
 
@@ -38,10 +48,14 @@ internal sealed class CachedContent : Content
         while (total < destination.Length && position + total < Length)
         {
             long number = Math.DivRem(position + total, _blockSize, out long skip);
-            Block block = _slots[number % _slots.Length] is { } kept && kept.Number == number ? kept : Load(number);
-            if (skip >= block.Length)
+            long slot = number % _slots.Length;
+            Block? block =
+                _slots[slot] is { } kept && kept.Number == number ? kept
+                : _source.Alignment > 1 || ++_misses[slot] >= ReadsWorthABlock ? Load(number)
+                : null;
+            if (block is null || skip >= block.Length)
             {
-                return total > 0 ? total : _source.Read(position, destination);
+                return total > 0 && block is not null ? total : _source.Read(position, destination);
             }
 
             int count = Math.Min(block.Length - (int)skip, destination.Length - total);

@@ -1,9 +1,10 @@
-using System.Buffers;
 using System.IO.Compression;
 using System.Runtime.CompilerServices;
 #if NET
 using System.Numerics;
 using System.Runtime.Intrinsics;
+#else
+using System.Buffers;
 #endif
 
 namespace ZeroEpwing;
@@ -21,12 +22,6 @@ internal static class Platform
     /// Marks an inner loop: a cmdlet is often called once, and would end before tiered compilation optimized it.
     /// </summary>
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
-
-    private static readonly SearchValues<byte> JsonSpecials = SearchValues.Create([
-        .. Enumerable.Range(0, ' ').Select(code => (byte)code),
-        (byte)'"',
-        (byte)'\\',
-    ]);
 
     /// <summary>Gives a way to read a file at any position, without regard to other threads.</summary>
     public static ReadAt ReaderOf(FileStream file)
@@ -79,9 +74,32 @@ internal static class Platform
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int PopCount(ulong value) => BitOperations.PopCount(value);
 
-    /// <summary>The index of the first quote, backslash or control character, or -1.</summary>
+    /// <summary>
+    /// Copies some bytes, none of them a quote, a backslash or a control character, and returns their count. It may
+    /// stop short of the first such byte, and may write as far as the text is long.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int IndexOfJsonSpecial(ReadOnlySpan<byte> text) => text.IndexOfAny(JsonSpecials);
+    public static int CopyPlainJson(ReadOnlySpan<byte> text, Span<byte> destination)
+    {
+        // The last block overlaps the one before it.
+        int last = text.Length - Vector128<byte>.Count;
+        for (int at = 0; last >= 0; at = Math.Min(at + Vector128<byte>.Count, last))
+        {
+            var block = Vector128.Create(text.Slice(at, Vector128<byte>.Count));
+            block.CopyTo(destination.Slice(at, Vector128<byte>.Count));
+            uint specials = (
+                Vector128.LessThan(block, Vector128.Create((byte)' '))
+                | Vector128.Equals(block, Vector128.Create((byte)'"'))
+                | Vector128.Equals(block, Vector128.Create((byte)'\\'))
+            ).ExtractMostSignificantBits();
+            if (specials != 0 || at == last)
+            {
+                return specials == 0 ? text.Length : at + BitOperations.TrailingZeroCount(specials);
+            }
+        }
+
+        return 0;
+    }
 
     /// <summary>
     /// A number of bytes that can be skipped without passing a pair that starts with <paramref name="first"/>. Runs of
@@ -172,18 +190,7 @@ internal static class Platform
         return (int)((((value + (value >> 4)) & 0x0F0F_0F0F_0F0F_0F0F) * 0x0101_0101_0101_0101) >> 56);
     }
 
-    public static int IndexOfJsonSpecial(ReadOnlySpan<byte> text)
-    {
-        for (int i = 0; i < text.Length; i++)
-        {
-            if (text[i] is < (byte)' ' or (byte)'"' or (byte)'\\')
-            {
-                return i;
-            }
-        }
-
-        return -1;
-    }
+    public static int CopyPlainJson(ReadOnlySpan<byte> _, Span<byte> __) => 0;
 
     public static int SkipPairsWithout(ReadOnlySpan<byte> pairs, byte first) =>
         (pairs.IndexOf(first) is >= 0 and int index ? index : pairs.Length) & ~1;

@@ -26,7 +26,7 @@ internal sealed class BookOrderReader(SubbookSource source, HeadwordTable headwo
         return Pipeline.Map<CutBatch, T>(
             stop => Numbered(Selection is null ? Walk(stop) : Select(Selection, stop)),
             isSmall ? 1 : Math.Min(Environment.ProcessorCount, MostThreads),
-            () => Returning(newWorker()),
+            () => Handling(newWorker()),
             source.Cancellation
         );
     }
@@ -41,9 +41,14 @@ internal sealed class BookOrderReader(SubbookSource source, HeadwordTable headwo
         }
     }
 
-    private static Func<CutBatch, T> Returning<T>(Func<CutBatch, T> work) =>
+    private Func<CutBatch, T> Handling<T>(Func<CutBatch, T> work) =>
         batch =>
         {
+            if (Selection is null)
+            {
+                batch.FetchRecords();
+            }
+
             T result = work(batch);
             batch.Return();
             return result;

@@ -1,67 +1,82 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using ZeroEpwing.Entries;
+using ZeroEpwing.Layout;
 
 namespace ZeroEpwing.Export;
 
-/// <summary>Writes one entry a line, with the properties of <see cref="EpwingEntry"/>.</summary>
+/// <summary>
+/// Writes one entry a line, with the properties of <see cref="EpwingEntry"/>; in the classic order, without Kind and
+/// Path. Most of a line is the same for every entry, and is made once.
+/// </summary>
 internal sealed class JsonLinesWriter(Stream output, ExportOptions options) : IBookWriter
 {
-    private static readonly byte[][] KindNames = [[.. "Article"u8], [.. "Subentry"u8], [.. "Passage"u8]];
-
-    private readonly JsonWriter _json = new(new ByteBuffer());
+    private readonly ByteBuffer _lines = new();
 
     public bool IsEmpty { get; private set; } = true;
 
     public void Write(SubbookReader subbook, ProblemLog log)
     {
-        byte[] title = Encoding.UTF8.GetBytes(subbook.Title);
-        byte[] path = Encoding.UTF8.GetBytes(subbook.Book.Path);
+        byte[] beforePage = Join("],\"Subbook\":\"", subbook.Title, $"\",\"SubbookIndex\":{subbook.Index},\"Page\":");
+        byte[][] endings = Array.ConvertAll([EntryKind.Article, EntryKind.Subentry, EntryKind.Passage], kind =>
+            options.Classic ? [.. "}\n"u8] : Join($",\"Kind\":\"{kind}\",\"Path\":\"", subbook.Book.Path, "\"}\n")
+        );
         List<long>? selection = subbook.Select(options.Entries, log);
         foreach (EntryBatch batch in subbook.ReadBatches(options.Classic, withKeys: true, log, selection))
         {
-            WriteEntries(batch, title, subbook.Index, path);
+            WriteEntries(batch, beforePage, endings);
             IsEmpty &= batch.Count == 0;
-            _json.Output.MoveTo(output);
+            _lines.MoveTo(output);
         }
     }
 
     public void Finish() => output.Flush();
 
-    [MethodImpl(Platform.Hot)]
-    private void WriteEntries(EntryBatch batch, byte[] title, int index, byte[] path)
+    /// <summary>Puts a text, escaped, between two pieces of JSON.</summary>
+    private static byte[] Join(string before, string text, string after)
     {
+        var joined = new ByteBuffer();
+        joined.Append(before);
+        JsonWriter.AppendEscaped(Encoding.UTF8.GetBytes(text), joined);
+        joined.Append(after);
+        return joined.Span.ToArray();
+    }
+
+    [MethodImpl(Platform.Hot)]
+    private void WriteEntries(EntryBatch batch, byte[] beforePage, byte[][] endings)
+    {
+        ByteBuffer line = _lines;
         foreach (BatchedEntry entry in batch.Entries)
         {
-            _json.BeginObject();
-            _json.Name("Heading"u8).String(batch[entry.FirstHeading]);
-            _json.Name("Text"u8).String(batch[entry.Text]);
-            WriteList("Headings"u8, batch, entry.FirstHeading, entry.HeadingCount);
-            WriteList("Keys"u8, batch, entry.FirstKey, entry.KeyCount);
-            _json.Name("Subbook"u8).String(title);
-            _json.Name("SubbookIndex"u8).Number(index);
-            _json.Name("Page"u8).Number(Pages.PageOf(entry.Position));
-            _json.Name("Offset"u8).Number(Pages.OffsetOf(entry.Position));
-            if (!options.Classic)
-            {
-                _json.Name("Kind"u8).String(KindNames[(int)entry.Kind]);
-                _json.Name("Path"u8).String(path);
-            }
-
-            _json.EndObject();
-            _json.EndLine();
+            line.Append("{\"Heading\":\""u8);
+            JsonWriter.AppendEscaped(batch[entry.FirstHeading], line);
+            line.Append("\",\"Text\":\""u8);
+            JsonWriter.AppendEscaped(batch[entry.Text], line);
+            line.Append("\",\"Headings\":["u8);
+            WriteList(batch, entry.FirstHeading, entry.HeadingCount);
+            line.Append("],\"Keys\":["u8);
+            WriteList(batch, entry.FirstKey, entry.KeyCount);
+            line.Append(beforePage);
+            line.AppendNumber(Pages.PageOf(entry.Position));
+            line.Append(",\"Offset\":"u8);
+            line.AppendNumber(Pages.OffsetOf(entry.Position));
+            line.Append(endings[(int)entry.Kind]);
         }
     }
 
     [MethodImpl(Platform.Hot)]
-    private void WriteList(ReadOnlySpan<byte> name, EntryBatch batch, int first, int count)
+    private void WriteList(EntryBatch batch, int first, int count)
     {
-        _json.Name(name).BeginArray();
         for (int i = 0; i < count; i++)
         {
-            _json.String(batch[first + i]);
-        }
+            if (i > 0)
+            {
+                _lines.Append((byte)',');
+            }
 
-        _json.EndArray();
+            _lines.Append((byte)'"');
+            JsonWriter.AppendEscaped(batch[first + i], _lines);
+            _lines.Append((byte)'"');
+        }
     }
 }

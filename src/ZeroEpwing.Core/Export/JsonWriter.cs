@@ -18,17 +18,27 @@ internal sealed class JsonWriter(ByteBuffer output, bool isPretty = false)
     public ByteBuffer Output => output;
 
     /// <summary>Appends text as it stands between the quotes of a string.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Platform.Hot)]
     public static void AppendEscaped(ReadOnlySpan<byte> text, ByteBuffer output)
     {
-        while (Platform.IndexOfJsonSpecial(text) is >= 0 and int special)
+        while (!text.IsEmpty)
         {
-            output.Append(text[..special]);
-            AppendEscape(text[special], output);
-            text = text[(special + 1)..];
-        }
+            Span<byte> room = output.Reserve(text.Length);
+            int plain = Platform.CopyPlainJson(text, room);
+            for (; plain < text.Length && text[plain] is >= (byte)' ' and not ((byte)'"' or (byte)'\\'); plain++)
+            {
+                room[plain] = text[plain];
+            }
 
-        output.Append(text);
+            output.Length += plain;
+            if (plain == text.Length)
+            {
+                return;
+            }
+
+            AppendEscape(text[plain], output);
+            text = text[(plain + 1)..];
+        }
     }
 
     public void BeginObject() => Begin((byte)'{');
@@ -42,21 +52,19 @@ internal sealed class JsonWriter(ByteBuffer output, bool isPretty = false)
     /// <summary>Empties the output, to start again.</summary>
     public void Clear() => (output.Length, _hasItems) = (0, false);
 
-    /// <summary>Ends a line of JSON Lines.</summary>
-    public void EndLine()
-    {
-        output.Append((byte)'\n');
-        _hasItems = false;
-    }
-
     /// <summary>Writes the name of the next value. It must need no escaping.</summary>
-    [MethodImpl(Platform.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public JsonWriter Name(ReadOnlySpan<byte> name)
     {
         BeginValue();
         output.Append((byte)'"');
         output.Append(name);
-        output.Append(isPretty ? "\": "u8 : "\":"u8);
+        output.Append("\":"u8);
+        if (isPretty)
+        {
+            output.Append((byte)' ');
+        }
+
         _followsName = true;
         return this;
     }

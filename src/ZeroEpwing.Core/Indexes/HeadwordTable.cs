@@ -111,6 +111,22 @@ internal sealed class HeadwordTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> KeyOf(int record) => Locate(ref record).KeyOf(record);
 
+    /// <summary>
+    /// Brings records into the processor's cache, and returns a number of no use. Those of one entry lie all over the
+    /// memory; asked for in one tight loop, their misses overlap.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining | Platform.Hot)]
+    public long Fetch(ReadOnlySpan<TaggedPosition> records)
+    {
+        long sum = 0;
+        foreach (TaggedPosition record in records)
+        {
+            sum += HeadingOf(record.Tag) + (KeyOf(record.Tag) is [byte first, ..] ? first : 0);
+        }
+
+        return sum;
+    }
+
     /// <summary>The number of the first position that is not before <paramref name="position"/>.</summary>
     [MethodImpl(Platform.Hot)]
     public int Search(long position)

@@ -65,6 +65,15 @@ internal sealed class CutBatch
         }
     }
 
+    /// <summary>Makes the records of entries that are in book order quick to get at on this thread.</summary>
+    public void FetchRecords()
+    {
+        if (Count > 0 && _slots[0].FirstIndexed < _slots[Count - 1].EndIndexed)
+        {
+            _ = _headwords!.Fetch(_headwords.RecordsOf(_slots[0].FirstIndexed, _slots[Count - 1].EndIndexed));
+        }
+    }
+
     /// <summary>Copies the text that the entries which are added next lie in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddText(Passage text)

@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace ZeroEpwing.Text;
 
@@ -14,9 +15,9 @@ internal sealed class Spelling
     private const int AlphabetRow = 0x23;
     private const int HiraganaRow = 0x24;
 
-    // By the two bytes of a pair, 7 bits each. An item has the UTF-8 in its low bytes and their count in the top one; 0
+    // By the code of a pair. An item has the UTF-8 in its low bytes and their count in the top one; 0
     // is no character.
-    private readonly uint[] _table = new uint[1 << 14];
+    private readonly uint[] _table = new uint[(CharacterSets.LastCell + 1) << 8];
 
     [MethodImpl(Platform.Hot)]
     private Spelling()
@@ -25,7 +26,7 @@ internal sealed class Spelling
         {
             for (int cell = CharacterSets.FirstCell; cell <= CharacterSets.LastCell; cell++)
             {
-                _table[(row << 7) | cell] = Pack(CharacterSets.FromJis(row, cell));
+                _table[(row << 8) | cell] = Pack(CharacterSets.FromJis(row, cell));
             }
         }
     }
@@ -40,7 +41,7 @@ internal sealed class Spelling
                 char character = CharacterSets.FromJis(row, cell);
                 bool isLetterOrDigit = row == AlphabetRow && character != 0;
                 character = isLetterOrDigit ? FullWidth.ToAscii(character) : respell((row << 8) | cell, character);
-                _table[(row << 7) | cell] = Pack(character);
+                _table[(row << 8) | cell] = Pack(character);
             }
         }
     }
@@ -78,11 +79,10 @@ internal sealed class Spelling
         Span<byte> room = output.Reserve((2 * pairs.Length) + sizeof(uint));
         int read = 0;
         int written = 0;
-        for (; read + 1 < pairs.Length; read += 2)
+        for (ReadOnlySpan<ushort> codes = MemoryMarshal.Cast<byte, ushort>(pairs); read < codes.Length; read++)
         {
-            int row = pairs[read];
-            int cell = pairs[read + 1];
-            if ((row | cell) >= 0x80 || table[(row << 7) | cell] is not (not 0 and uint packed))
+            int code = BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness(codes[read]) : codes[read];
+            if ((uint)code >= (uint)table.Length || table[code] is not (not 0 and uint packed))
             {
                 break;
             }
@@ -92,7 +92,7 @@ internal sealed class Spelling
         }
 
         output.Length += written;
-        return read;
+        return 2 * read;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

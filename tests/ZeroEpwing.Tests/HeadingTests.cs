@@ -158,11 +158,11 @@ public class HeadingTests : WordTest
         dog【名】犬 | dog => dog
         -ness | ness => ness
         anti- | anti- => anti-
-        ré・su・mé | resume => resume|résumé
+        ré・su・mé | resume => résumé|resume
         いぬ <dog> | いぬ dog => dog|いぬ
         well-knówn | wellknown => well-known
         o'clock | o'clock => o'clock
-        na・ïve | naive => naive|naïve
+        na・ïve | naive => naïve|naive
         ｗａｔｅｒ | water => water
         〜 up with | put_up_with => put up with
         go | go went => go|went

@@ -22,6 +22,7 @@ public class LookupTests : WordTest
         "かん・ずる【感ずる】 | かんずる 感ずる | ¦（動サ変）",
         "たか・い【高い】 | たかい 高い | ¦（形）",
         "いい | いい | ¦（形）",
+        "ヤバイ | ヤバイ | ¦（形）",
         "しず‐か【静か】 | しずか 静か | ¦（形動）",
         "べん‐きょう【勉強】 | べんきょう 勉強 | ¦（名）スル",
         "しか・る【叱る】 | しかる 叱る | ¦（動ラ五）",
@@ -37,7 +38,7 @@ public class LookupTests : WordTest
 
     private static readonly string[] English =
     [
-        .. "apple box city knife child criterion table_knife".Split(' ').Select(word => Row(word, "名")),
+        .. "apple box quiz city knife child criterion table_knife".Split(' ').Select(word => Row(word, "名")),
         .. "stop make try lie go understand take_off panic".Split(' ').Select(word => Row(word, "動")),
         .. "big happy good simple".Split(' ').Select(word => Row(word, "形")),
         "C++ | C++",
@@ -65,7 +66,8 @@ public class LookupTests : WordTest
     [InlineData("来る", "来ない 来ます 来た 来られる 来い こない きました こよう くれば")]
     [InlineData("感ずる", "感じない 感じた 感ずれば 感ぜず")]
     [InlineData("高い", "高く 高くない 高かった 高くて 高ければ 高かったら 高さ 高そう 高すぎる 高いです 高くありません")]
-    [InlineData("いい", "よかった よくない よさそう")]
+    [InlineData("いい", "よかった よくない よさそう よく よすぎる")]
+    [InlineData("ヤバイ", "ヤバかった ヤバく")]
     [InlineData("静か", "静かな 静かに 静かだった 静かじゃなかった")]
     [InlineData("勉強", "勉強する 勉強しました 勉強できない")]
     public void A_conjugated_word_finds_its_dictionary_form_and_no_other(string word, string forms)
@@ -127,6 +129,7 @@ public class LookupTests : WordTest
     [Theory]
     [InlineData("apple", "apples Apples apple's ＡＰＰＬＥ app*")]
     [InlineData("box", "boxes")]
+    [InlineData("quiz", "quizzes")]
     [InlineData("city", "cities")]
     [InlineData("knife", "knives")]
     [InlineData("child", "children")]

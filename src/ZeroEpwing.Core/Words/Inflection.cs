@@ -120,10 +120,8 @@ internal static class Inflection
             return labels & possible;
         }
 
-        WordClass allowed =
-            (labels.HasFlag(WordClass.Verb) ? WordClass.JapaneseVerb : WordClass.None)
-            | (labels.HasFlag(WordClass.Adjective) ? WordClass.IAdjective : WordClass.None);
-        return Guess(term) & allowed;
+        return (labels.HasFlag(WordClass.Verb) ? Guess(term) & WordClass.JapaneseVerb : WordClass.None)
+            | (labels.HasFlag(WordClass.Adjective) ? possible & WordClass.IAdjective : WordClass.None);
     }
 
     private static WordClass ByStem(Term term, string printed, Habits habits)

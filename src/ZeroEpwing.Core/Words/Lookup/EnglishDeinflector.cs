@@ -5,14 +5,14 @@ internal static class EnglishDeinflector
 {
     /// <summary>An ending, and what it replaces. With ² the consonant before it was doubled.</summary>
     private const string NounEndings =
-        "s> ses>s xes>x zes>z zes>² ches>ch shes>sh oes>o ies>y ves>f ves>fe 's> s'> men>man children>child feet>foot "
+        "s> ses>s xes>x zes>z es>² ches>ch shes>sh oes>o ies>y ves>f ves>fe 's> s'> men>man children>child feet>foot "
         + "teeth>tooth geese>goose mice>mouse lice>louse oxen>ox people>person dice>die pence>penny "
-        + "i>us ae>a a>um a>on ses>sis xes>xis ices>ex ices>ix eaux>eau mata>ma era>us ora>us";
+        + "i>us ae>a a>um a>on ses>sis xes>xis ices>ex ices>ix eaux>eau ieux>ieu i>o mata>ma era>us ora>us";
     private const string VerbEndings =
-        "s> ses>s ses>² xes>x zes>z zes>² ches>ch shes>sh oes>o ies>y ed>e ed> ed>² ied>y cked>c "
+        "s> ses>s xes>x zes>z es>² ches>ch shes>sh oes>o ies>y ed>e ed> ed>² ied>y cked>c "
         + "ing> ing>e ing>² ying>ie cking>c";
     private const string AdjectiveEndings =
-        "er>e er> er>² ier>y est>e est> est>² iest>y ly> ily>y ly>le lly>ll ically>ic uly>ue";
+        "er>e er> er>² ier>y ier>ey est>e est> est>² iest>y iest>ey ly> ily>y ly>le lly>ll ically>ic uly>ue";
 
     /// <summary>Each verb, and its forms that no ending gives.</summary>
     private const string IrregularVerbs = """
@@ -35,7 +35,8 @@ internal static class EnglishDeinflector
         string strung|strive strove striven|swear swore sworn|sweep swept|swell swollen|swim swam swum|swing swung
         take took taken|teach taught|tear tore torn|tell told|think thought|thrive throve thriven|throw threw thrown
         tread trod trodden|wake woke woken|wear wore worn|weave wove woven|weep wept|win won|wind wound|wring wrung
-        write wrote written
+        write wrote written|beseech besought|bless blest|chide chid chidden|forbid forbad|gainsay gainsaid
+        shave shaven|shrink shrunken|sink sunken|waylay waylaid|work wrought
         """;
 
     private const string IrregularAdjectives =
@@ -44,7 +45,7 @@ internal static class EnglishDeinflector
 
     /// <summary>What makes a new verb of an irregular one, as in understood.</summary>
     private const string VerbPrefixes =
-        " a back be by down for fore in inter mis off out over par pre re un under up with ";
+        " a back be by down for fore in inter mis misunder off out over par pre re un under up with ";
 
     /// <summary>The dictionary forms of a word. A phrase inflects at its first word (took off) or its last.</summary>
     public static List<Candidate> Of(string phrase)

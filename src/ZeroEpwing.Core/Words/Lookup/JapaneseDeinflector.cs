@@ -48,7 +48,14 @@ internal static class JapaneseDeinflector
             (string text, Form form) = steps[i];
             if ((form & Form.Dictionary) != 0 && text != word)
             {
-                candidates.Add(new Candidate(text, (WordClass)(form & Form.Dictionary)));
+                var candidate = new Candidate(text, (WordClass)(form & Form.Dictionary));
+                candidates.Add(candidate);
+
+                // ヤバかった is a form of ヤバい, which a book may have as ヤバイ.
+                if (Letters.ScriptsOf(text) == Scripts.Kana && Kana.IsKatakana(text.At(text.Length - 2)))
+                {
+                    candidates.Add(candidate with { Text = text.Map(Kana.ToKatakana) });
+                }
             }
 
             foreach (Rule rule in Rules)

@@ -37,7 +37,6 @@ internal static class JapaneseForms
         kuru      来る   来       来           来て          来た          来れ        来い         来よう
         kuru      來る   來       來           來て          來た          來れ        來い         來よう
         adjective い     く/から  -            くて/くって   かった        けれ        かれ         かろう
-        adjective いい   よく     -            よくて        よかった      よけれ      -            よかろう
 
         class   ending passive           causative         short-causative potential
         godan   う     われる            わせる            わす            える
@@ -88,7 +87,8 @@ internal static class JapaneseForms
         plain        final       です でしょう だろう んだ んです のだ のです なら らしい そうだ そうです
         adjective    final       く>い さ>い げ>い き>い くありません>い くありませんでした>い うございます>い
         adjective    final       そうだ>い そうな>い そうに>い
-        adjective    plain       そう>い なさそう>ない よさそう>よい 良さそう>良い よさそう>いい
+        adjective    plain       そう>い なさそう>ない よさそう>よい 良さそう>良い
+        adjective    adjective   よい>いい
         adjective    ichidan     すぎる>い 過ぎる>い なさすぎる>ない
         adjective    godan       がる>い くなる>い
         godan        adjective   ない>ある ない>有る ない>在る 無い>有る 無い>在る

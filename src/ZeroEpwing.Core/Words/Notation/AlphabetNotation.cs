@@ -117,8 +117,8 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Habi
         keys.All.Exists(key => key.Text[0].IsHyphen() || key.Text[^1].IsHyphen()) ? text : text.Trim('-');
 
     /// <summary>
-    /// In English an accent shows stress, or is one that people do not type; café keeps its own as a second spelling.
-    /// In other languages accents are part of the word.
+    /// In English an accent shows stress, or is one that many do not type, so café is also cafe. In other languages
+    /// accents are part of the word.
     /// </summary>
     private void AddWithoutStress(string word, List<string> words)
     {
@@ -131,8 +131,8 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Habi
 
         // An index that can hold accents has those that belong to the word.
         words.AddNew(keys.All.Exists(key => key.Text.Equals(word, StringComparison.OrdinalIgnoreCase)) ? word : "");
-        words.AddNew(plain);
         bool isFrench = !habits.MarksStress || word is [_, _, _, .., 'é'];
         words.AddNew(word.Map(letter => isFrench && letter is 'é' or 'è' ? letter : Letters.WithoutStress(letter)));
+        words.AddNew(plain);
     }
 }

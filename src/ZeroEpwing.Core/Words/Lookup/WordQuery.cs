@@ -57,7 +57,8 @@ internal sealed class WordQuery
     /// <summary>The text in full width, with composed kana.</summary>
     private string Composed => field ??= TypedWord.ForJis(Text);
 
-    private string Bare => Composed.Map(letter => letter.IsOfWord() || KanjiVariants.MayHaveAny(letter) ? letter : '\0');
+    private string Bare =>
+        Composed.Map(letter => letter.IsOfWord() || KanjiVariants.MayHaveAny(letter) ? letter : '\0');
 
     private List<string> VariantWords =>
         field ??= KanjiVariants.Of(Bare);

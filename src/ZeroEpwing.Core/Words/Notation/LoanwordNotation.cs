@@ -56,7 +56,7 @@ internal sealed class LoanwordNotation(EntryKeys keys)
         return namesLanguage ? word : null;
     }
 
-    /// <summary>A spelling with a dash where it lacks the reading's katakana, or with those if it has several.</summary>
+    /// <summary>A spelling with a dash where it lacks the reading's katakana. Several dashes are filled in.</summary>
     public string WithKatakanaMarked(string spelling, Headword headword) =>
         WithLoanwords(WithLoanwordDash(spelling, headword), headword.PrintedReading);
 

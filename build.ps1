@@ -29,7 +29,7 @@ $version = (Select-String -LiteralPath "$PSScriptRoot/ZeroEpwing.psd1" -Pattern 
 function Invoke-Build {
     dotnet msbuild src/ZeroEpwing.PowerShell -restore -property:Configuration=Release -nologo -verbosity:quiet
     dotnet publish src/ZeroEpwing.Cli @dotnetOptions --output out/cli
-    try { & $precompile ([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier -replace '-musl') }
+    try { & $precompile }
     catch { Write-Warning "The module is not precompiled, so its first command will be slower: $_" }
 }
 
@@ -72,7 +72,7 @@ function Invoke-Model {
 
 function Invoke-Package {
     Invoke-Build
-    foreach ($platform in 'win-x64', 'win-arm64', 'linux-x64', 'osx-arm64') { & $precompile $platform }
+    foreach ($platform in 'win-x64', 'linux-x64', 'osx-arm64') { & $precompile $platform }
     $packages = New-Item out/packages -ItemType Directory -Force
     Remove-Item out/packages/*.nupkg
     $module = & $copyModule out/stage/ZeroEpwing

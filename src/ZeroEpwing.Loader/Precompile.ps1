@@ -1,7 +1,10 @@
 ﻿#Requires -Version 7.4
 # Compiles the built module to ReadyToRun code for a platform, such as win-x64, and the SDK's own version of .NET.
 # A build that changes the module removes these copies, so one that exists is current.
-param([Parameter(Mandatory)] [string] $Platform)
+param(
+    # By default, this machine's.
+    [string] $Platform = "$($IsWindows ? 'win' : $IsMacOS ? 'osx' : 'linux')-$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
+)
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true

@@ -17,6 +17,7 @@ internal sealed record BookArgument(string Path, int? SubbookIndex = null, int? 
             string path => new(path),
             FileSystemInfo item => new(item.FullName),
             EpwingEntry entry => new(entry.Path, entry.SubbookIndex, entry.Page, entry.Offset),
+            EpwingWord word => new(word.Path, word.SubbookIndex, word.Page, word.Offset),
             _ => FromProperties(PSObject.AsPSObject(value)),
         };
 

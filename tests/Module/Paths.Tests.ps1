@@ -7,7 +7,8 @@ Describe 'Finding books' {
     }
 
     It 'runs precompiled if there is such a copy for this platform' {
-        $name = "precompiled-net$([Environment]::Version.Major)-$([Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier)"
+        $name = "precompiled-net$([Environment]::Version.Major)-$(if ($OnWindows) { 'win' } elseif ($IsMacOS) { 'osx' } else { 'linux' })-" +
+            "$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
         $expected = if (Test-Path -LiteralPath "$(Split-Path $env:ZEROEPWING_MANIFEST)/out/module/$name") { $name } else { 'net*.0' }
         [ZeroEpwing.EpwingBook], (Get-Command Get-EpwingBook).ImplementingType |
             ForEach-Object { Split-Path (Split-Path $_.Assembly.Location) -Leaf } | Should -BeLike $expected

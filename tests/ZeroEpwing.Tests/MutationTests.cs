@@ -11,10 +11,21 @@ namespace ZeroEpwing.Tests;
 /// </summary>
 public class MutationTests : BookTest
 {
+    /// <summary>So many books get every task. The rest of a longer run get one each, to meet more damage.</summary>
+    private const int ShortRun = 400;
+
+    private static readonly Action<string, Random, ReadOptions>[] Tasks =
+    [
+        ExportInAnyFormat,
+        ReadAndSearch,
+        ReadWords,
+        ReadMenusAndAssets,
+    ];
+
     [Fact]
     public void A_mutated_book_gives_only_results_or_the_readers_own_exception()
     {
-        int count = int.Parse(Environment.GetEnvironmentVariable("ZEROEPWING_MUTATIONS") ?? "400", null);
+        int count = int.Parse(Environment.GetEnvironmentVariable("ZEROEPWING_MUTATIONS") ?? $"{ShortRun}", null);
         string[] books =
         [
             .. Enum.GetValues<StorageKind>()
@@ -37,9 +48,16 @@ public class MutationTests : BookTest
         int noticed = 0;
         Parallel.For(0, books.Length, book =>
         {
+            Original[] files =
+            [
+                .. Directory
+                    .GetFiles(books[book], "*", SearchOption.AllDirectories)
+                    .Order(StringComparer.Ordinal)
+                    .Select(file => new Original(file, File.ReadAllBytes(file))),
+            ];
             for (int seed = book; seed < count; seed += books.Length)
             {
-                Interlocked.Add(ref noticed, MutateAndRead(books[book], seed) ? 1 : 0);
+                Interlocked.Add(ref noticed, MutateAndRead(books[book], files, seed) ? 1 : 0);
             }
         });
 
@@ -47,29 +65,25 @@ public class MutationTests : BookTest
     }
 
     /// <summary>Returns whether the reader noticed damage.</summary>
-    private static bool MutateAndRead(string book, int seed)
+    private static bool MutateAndRead(string book, Original[] files, int seed)
     {
         var random = new Random(seed);
-        string file =
-            random.Next(3) > 0
-                ? Directory.GetFiles(book, "*", SearchOption.AllDirectories).MaxBy(path => new FileInfo(path).Length)!
-                : random.GetItems([.. Directory.GetFiles(book, "*", SearchOption.AllDirectories).Order()], 1)[0];
-        byte[] original = File.ReadAllBytes(file);
-        File.WriteAllBytes(file, Mutate(original, random));
+        Original file = random.Next(3) > 0 ? files.MaxBy(file => file.Bytes.Length)! : random.GetItems(files, 1)[0];
+        file.Replace(Mutate(file.Bytes, file.Used, random));
         bool isNoticed = false;
         using var hang = new CancellationTokenSource(TimeSpan.FromMinutes(2));
         try
         {
-            ReadEverything(
-                book,
-                random,
-                new ReadOptions
-                {
-                    TextFormat = (TextFormat)random.Next(3),
-                    OnError = _ => isNoticed = true,
-                    CancellationToken = hang.Token,
-                }
-            );
+            var options = new ReadOptions
+            {
+                TextFormat = (TextFormat)random.Next(3),
+                OnError = _ => isNoticed = true,
+                CancellationToken = hang.Token,
+            };
+            foreach (var task in seed < ShortRun ? Tasks : random.GetItems(Tasks, 1))
+            {
+                task(book, random, options);
+            }
         }
         catch (EpwingException)
         {
@@ -80,14 +94,13 @@ public class MutationTests : BookTest
             throw new InvalidOperationException($"Seed {seed} fails.", exception);
         }
 
-        File.WriteAllBytes(file, original);
+        file.Replace(file.Bytes);
         return isNoticed;
     }
 
-    private static byte[] Mutate(byte[] original, Random random)
+    private static byte[] Mutate(byte[] original, int[] used, Random random)
     {
         byte[] bytes = [.. original];
-        int[] used = [.. Enumerable.Range(0, bytes.Length).Where(i => bytes[i] != 0)];
         for (int changes = 1 << random.Next(5); changes > 0; changes--)
         {
             // Headers matter most, and stand at the start of a file or a page.
@@ -150,24 +163,32 @@ public class MutationTests : BookTest
         }
     }
 
-    private static void ReadEverything(string path, Random random, ReadOptions options)
+    private static void ReadAndSearch(string path, Random random, ReadOptions options)
     {
-        ExportInAnyFormat(path, random, options);
         using SubbookReader subbook = Open(path, options);
         List<EpwingEntry> entries = [.. subbook.ReadEntries()];
         entries.ForEach(entry =>
             _ = options.TextFormat == TextFormat.Html ? XElement.Parse($"<p>{entry.Heading}{entry.Text}</p>") : null
         );
-        _ = subbook.ReadUsedGlyphs().Select(glyph => glyph.Draw()).ToList();
         string[] words = ["a", "x", "あ", .. entries.Take(3).SelectMany(entry => entry.Keys)];
         foreach (SearchMethod method in subbook.Describe().SearchMethods.Select(Enum.Parse<SearchMethod>))
         {
-            _ = words.SelectMany(word => subbook.Find(method, word)).ToList();
+            _ = random.GetItems(words, 4).SelectMany(word => subbook.Find(method, word)).ToList();
         }
+    }
 
-        _ = subbook.ReadWords().ToList();
-        _ = random.GetItems([.. PublisherBook.Queries, .. words], 4).SelectMany(subbook.FindWords).ToList();
-        if (random.Next(4) == 0)
+    private static void ReadWords(string path, Random random, ReadOptions options)
+    {
+        using SubbookReader subbook = Open(path, options);
+        List<string> words = [.. subbook.ReadWords().Select(word => word.Word)];
+        _ = random.GetItems([.. PublisherBook.Queries, .. words.Take(7)], 4).SelectMany(subbook.FindWords).ToList();
+    }
+
+    private static void ReadMenusAndAssets(string path, Random random, ReadOptions options)
+    {
+        using SubbookReader subbook = Open(path, options);
+        _ = subbook.ReadUsedGlyphs().Select(glyph => glyph.Draw()).ToList();
+        if (random.Next(2) == 0)
         {
             _ = MediaExporter.Write(subbook, path + ".media", overwrite: true).ToList();
         }
@@ -177,5 +198,19 @@ public class MutationTests : BookTest
             .Take(3)
             .Select(item => (subbook.ReadMenu(item.Page, item.Offset), subbook.ReadEntry(item.Page, item.Offset)))
             .ToList();
+    }
+
+    /// <summary>A file of a book before the damage.</summary>
+    private sealed record Original(string Path, byte[] Bytes)
+    {
+        /// <summary>The positions of the bytes that are not padding.</summary>
+        public int[] Used { get; } = [.. Enumerable.Range(0, Bytes.Length).Where(i => Bytes[i] != 0)];
+
+        /// <summary>Writes in place, since file systems flush a file that is emptied and filled again.</summary>
+        public void Replace(byte[] content)
+        {
+            Patch(Path, 0, content);
+            Truncate(Path, content.Length);
+        }
     }
 }

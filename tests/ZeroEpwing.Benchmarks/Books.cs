@@ -7,12 +7,14 @@ internal static class Books
 {
     public const string Folder = "out/bench";
     public const string Plain = $"{Folder}/plain";
+    public const string Shelf = $"{Folder}/shelf";
+    public const string Glyphs = $"{Folder}/glyphs";
     public const string Ebref = $"{Folder}/ebref";
     public const string Words = $"{Folder}/words.txt";
     public const string Queries = $"{Folder}/queries.txt";
 
     private const string Sources = "tests/ZeroEpwing.Benchmarks";
-    private const int Lookups = 20_000;
+    private const int WordCount = 20_000;
 
     public static void Prepare()
     {
@@ -35,6 +37,9 @@ internal static class Books
             );
         }
 
+        Make("shelf", folder => Shell.Run($"mkdir {folder}; for n in $(seq 20); do cp -r {Plain} {folder}/$n; done"));
+        var font = new SubbookPlan([new Article("語", "本文\n", "語")]) { Fonts = [GlyphArt.ManyKanji(2000)] };
+        Make("glyphs", folder => new BookPlan(font).Write(folder));
         Make("v4", folder => Recompress(folder, StorageKind.V4));
         Make("v6", folder => Recompress(folder, StorageKind.V6));
         using SubbookReader edict = EpwingBook.Open(Plain).OpenSubbook(0);
@@ -45,7 +50,7 @@ internal static class Books
         string[] words =
         [
             .. random
-                .GetItems(entries, Lookups)
+                .GetItems(entries, WordCount)
                 .Select(entry => random.GetItems(entry.Heading.TrimEnd('】').Split('【'), 1)[0]),
         ];
         File.WriteAllLines(Words, words);

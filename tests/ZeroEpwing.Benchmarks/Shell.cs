@@ -5,6 +5,15 @@ namespace ZeroEpwing.Benchmarks;
 /// <summary>Runs the commands that are measured.</summary>
 internal static class Shell
 {
+    public const int Rounds = 5;
+    public const string Native = "out/native/zero-epwing";
+
+    /// <summary>
+    /// The command that starts the pinned PowerShell, without the time that dotnet takes to find a tool.
+    /// </summary>
+    public static string PowerShell { get; } =
+        $"dotnet '{Run("dotnet pwsh -NoProfile -Command '[Environment]::GetCommandLineArgs()[0]'")}'";
+
     /// <summary>Runs a bash command, and returns what it prints.</summary>
     public static string Run(string command)
     {
@@ -37,11 +46,11 @@ internal static class Shell
     /// <summary>
     /// The seconds that the last of some runs of a statement takes in a new PowerShell, after the module is imported.
     /// </summary>
-    public static double TimeInPowerShell(string statement, int runs = 1, string setup = "") =>
+    public static double TimeInPowerShell(string statement, int runs = 1, string setup = "", string root = ".") =>
         double.Parse(
             Run(
                 $$"""
-                dotnet pwsh -NoProfile -Command 'Import-Module ./ZeroEpwing.psd1; $WarningPreference = "Ignore"; {{setup}}
+                {{PowerShell}} -NoProfile -Command 'Import-Module {{root}}/ZeroEpwing.psd1; $WarningPreference = "Ignore"; {{setup}}
                 foreach ($run in 1..{{runs}}) { $watch = [Diagnostics.Stopwatch]::StartNew(); $null = {{statement}}; $watch.Stop() }; $watch.Elapsed.Ticks'
                 """
             ),

@@ -1,0 +1,62 @@
+using System.Diagnostics;
+
+namespace ZeroEpwing.Benchmarks;
+
+/// <summary>Many exact searches, and the first look-up of a person who has just started PowerShell.</summary>
+internal static class Lookups
+{
+    public static void MeasureMany()
+    {
+        const int Warm = 5;
+        static double InCore(int passes) =>
+            double.Parse(Shell.Run($"'{Environment.ProcessPath}' lookups {passes}"), null);
+        static double Piped(int runs) =>
+            Shell.TimeInPowerShell(
+                $"$words | Find-EpwingEntry {Books.Plain}",
+                runs,
+                setup: $"$words = [IO.File]::ReadAllLines(\"{Books.Words}\")"
+            );
+        double[] times = Shell.Medians(
+            Shell.Rounds,
+            () => Shell.Time($"{Books.Ebref} search {Books.Plain} 0 <{Books.Queries}"),
+            () => InCore(1),
+            () => InCore(Warm),
+            () => Piped(1),
+            () => Piped(Warm)
+        );
+        Table.Print(
+            ["20,000 exact look-ups", "first run in a process", "fifth run"],
+            [
+                ["`ebref search`", Table.Seconds(times[0]), ""],
+                ["`SubbookReader.Find`", Table.Compared(times[1], times[0]), Table.Compared(times[2], times[0])],
+                ["piped to `Find-EpwingEntry`", Table.Compared(times[3], times[0]), Table.Compared(times[4], times[0])],
+            ]
+        );
+    }
+
+    /// <summary>Opens the book anew, and reads the heading, keys and text of every hit.</summary>
+    public static double TimeInCore()
+    {
+        string[] words = File.ReadAllLines(Books.Words);
+        var watch = Stopwatch.StartNew();
+        using SubbookReader edict = EpwingBook.Open(Books.Plain).OpenSubbook(0);
+        int hits = words.Sum(word => edict.Find(SearchMethod.Exact, word).Count());
+        return hits > 0 ? watch.Elapsed.TotalSeconds : throw new InvalidOperationException("Nothing was found.");
+    }
+
+    public static void MeasureFirst()
+    {
+        double[] times = Shell.Medians(
+            Shell.Rounds,
+            () => Shell.Time($"{Shell.PowerShell} -NoProfile -Command exit"),
+            () => Shell.TimeInPowerShell($"Find-EpwingWord 食べさせられた {Books.Shelf} -ErrorAction Stop")
+        );
+        Table.Print(
+            ["", "time", "share"],
+            [
+                ["starting pwsh", Table.Seconds(times[0]), ""],
+                ["the first `Find-EpwingWord`, over 20 copies", Table.Seconds(times[1]), $"{times[1] / times[0]:0.00}"],
+            ]
+        );
+    }
+}

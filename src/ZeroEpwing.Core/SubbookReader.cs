@@ -78,8 +78,8 @@ public sealed partial class SubbookReader : IDisposable
     }
 
     /// <summary>
-    /// Reads the entry that holds a position, such as the target of a reference or a menu item. The first call reads the
-    /// indexes, for the headings and keys.
+    /// Reads the entry that holds a position, such as the target of a reference or a menu item. The first call reads
+    /// the indexes, for the headings and keys.
     /// </summary>
     /// <exception cref="EpwingException">The position is outside the subbook, or the entry is damaged.</exception>
     public EpwingEntry ReadEntry(int page, int offset)
@@ -112,7 +112,9 @@ public sealed partial class SubbookReader : IDisposable
     /// </summary>
     public IReadOnlyList<EpwingMenuItem> ReadMenu() => Source is null ? [] : ReadMenus(Menus.Roots(Source));
 
-    /// <summary>Reads the items of the submenu that a menu item points at. In the main text, that is an entry.</summary>
+    /// <summary>
+    /// Reads the items of the submenu that a menu item points at. In the main text, that is an entry.
+    /// </summary>
     /// <exception cref="EpwingException">The position is outside the subbook.</exception>
     public IReadOnlyList<EpwingMenuItem> ReadMenu(int page, int offset) => ReadMenus([RequirePosition(page, offset)]);
 
@@ -131,7 +133,9 @@ public sealed partial class SubbookReader : IDisposable
             )
             : null;
 
-    /// <summary>The positions of those locations that are in this subbook; null if none is. Bad ones are logged.</summary>
+    /// <summary>
+    /// The positions of those locations that are in this subbook; null if none is. Bad ones are logged.
+    /// </summary>
     internal List<long>? Select(IReadOnlyList<EntryLocation>? locations, ProblemLog log)
     {
         List<long>? positions = null;
@@ -149,8 +153,8 @@ public sealed partial class SubbookReader : IDisposable
     }
 
     /// <summary>
-    /// Reads all entries, or those at some positions, on other threads and a little ahead of the caller, and reports the
-    /// progress. A batch is valid until the next.
+    /// Reads all entries, or those at some positions, on other threads and a little ahead of the caller, and reports
+    /// the progress. A batch is valid until the next.
     /// </summary>
     internal IEnumerable<EntryBatch> ReadBatches(
         bool isClassic,

@@ -38,10 +38,13 @@ public class LayoutTests : BookTest
         using SubbookReader searched = Open(path);
         using SubbookReader referred = Open(path);
         Assert.Equal(articles == Large, searched.Source!.Files.Text.Length > SubbookLayout.SmallFileBytes);
-        foreach (EpwingEntry entry in entries.Where((_, i) => i < 60 || i % 37 == 0 || i > entries.Count - 20).Reverse())
+        bool IsTried(EpwingEntry _, int i) => i < 60 || i % 37 == 0 || i > entries.Count - 20;
+        foreach (EpwingEntry entry in entries.Where(IsTried).Reverse())
         {
             Assert.Equal(Summary(entry), Summary(referred.ReadEntry(entry.Page, entry.Offset)));
-            Assert.All(entry.Keys, key => Assert.Equal(Summary(entry), Summary(searched.Find(SearchMethod.Exact, key).Single())));
+            Assert.All(entry.Keys, key =>
+                Assert.Equal(Summary(entry), Summary(searched.Find(SearchMethod.Exact, key).Single()))
+            );
         }
 
         Dictionary<Expected, EpwingEntry> found = book.Entries.Zip(entries).ToDictionary();
@@ -103,7 +106,10 @@ public class LayoutTests : BookTest
     [Fact]
     public void A_book_whose_index_has_few_of_its_articles_keeps_them_all()
     {
-        Article[] articles = [.. Enumerable.Range(0, 100).Select(i => new Article($"語{i}", "本文\n", i % 20 == 1 ? [$"語{i}"] : []))];
+        Article[] articles =
+        [
+            .. Enumerable.Range(0, 100).Select(i => new Article($"語{i}", "本文\n", i % 20 == 1 ? [$"語{i}"] : [])),
+        ];
 
         Assert.Equal(articles.Select(article => $"{article.Heading}\n本文\n"), Texts(Write(articles)));
     }
@@ -141,7 +147,12 @@ public class LayoutTests : BookTest
     [Fact]
     public void Indexes_that_point_at_different_escapes_of_one_line_give_one_entry()
     {
-        Article[] articles = [new("一", "", "いち") { Line = "⟦1F09 0001⟧" }, Entry("壱", "1F41 0100"), Entry("二", "1F09 0001 1F41 0100")];
+        Article[] articles =
+        [
+            new("一", "", "いち") { Line = "⟦1F09 0001⟧" },
+            Entry("壱", "1F41 0100"),
+            Entry("二", "1F09 0001 1F41 0100"),
+        ];
         List<EpwingEntry> entries = Read(Write(articles));
 
         Assert.Equal(["いち 壱", "二"], entries.Select(entry => string.Join(' ', entry.Keys)));
@@ -154,7 +165,8 @@ public class LayoutTests : BookTest
     [InlineData("甲\n", "⟦2362 1F61 1F05⟧\n", "ｂ\n")]
     public void Half_width_goes_on_into_an_article_only_if_that_ends_it(string before, string line, string expected)
     {
-        string path = Write(new Article("一", before, "一"), new Article("b", "", "b") { Line = "⟦1F09 0001 1F41 0100⟧" + line });
+        var second = new Article("b", "", "b") { Line = "⟦1F09 0001 1F41 0100⟧" + line };
+        string path = Write(new Article("一", before, "一"), second);
         using SubbookReader subbook = Open(path);
 
         Assert.Equal(expected, Texts(path)[1]);
@@ -172,7 +184,8 @@ public class LayoutTests : BookTest
 
         Assert.Equal(
             [("一\n本文\n意味\n本文\n", "Article"), ("意味\n本文\n", "Subentry"), ("二\n本文\n", "Article")],
-            Read(path, new ReadOptions { StopCode = StopCode.Parse("1F09 FFFF") }).Select(entry => (entry.Text, entry.Kind))
+            Read(path, new ReadOptions { StopCode = StopCode.Parse("1F09 FFFF") })
+                .Select(entry => (entry.Text, entry.Kind))
         );
     }
 
@@ -222,7 +235,11 @@ public class LayoutTests : BookTest
     {
         List<string> lines = [];
         using SubbookReader subbook = Open(
-            Write(Entry("親", "1F09 0001 1F41 0100"), Entry("子", "1F09 0002 1F41 0160"), Entry("次", "1F09 0001 1F41 0100")),
+            Write(
+                Entry("親", "1F09 0001 1F41 0100"),
+                Entry("子", "1F09 0002 1F41 0160"),
+                Entry("次", "1F09 0001 1F41 0100")
+            ),
             new ReadOptions { OnVerbose = lines.Add }
         );
 

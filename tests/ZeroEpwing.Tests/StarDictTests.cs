@@ -16,7 +16,7 @@ public class StarDictTests : BookTest
         IEnumerable<string> Values(string tag, string name) =>
             articles.SelectMany(article => article.Descendants(tag)).Select(node => node.Attribute(name)!.Value);
 
-        Assert.Equal(["折", "織", "織り", "おり"], dictionary.KeysOf("布の織り方").OrderBy(key => key == "おり").ThenBy(key => key, StringComparer.Ordinal));
+        Assert.Equal(["おり", "折", "織", "織り"], dictionary.KeysOf("布の織り方").Order(StringComparer.Ordinal));
         Assert.Equal(("見本小辞典", "h"), (dictionary.Info["bookname"], dictionary.Info["sametypesequence"]));
         Assert.Contains("bword://育てる", Values("a", "href"));
         Assert.Empty(Values("a", "href").Except(dictionary.Index.Select(record => "bword://" + record.Word)));
@@ -33,13 +33,14 @@ public class StarDictTests : BookTest
     public void Keys_are_in_the_order_of_the_format()
     {
         var random = new Random(7);
-        string Word() => "x" + new string(random.GetItems("aAbBzZ0あ亜".AsSpan(), random.Next(1, 3))).PadLeft(random.Next(12), 'a');
-        Dictionary dictionary = Build(Write([.. Enumerable.Range(0, 600).Select(_ => Word()).Select(word => new Article(word, "", word))]));
-        string Lowered(string word) => string.Concat(word.Select(letter => letter < 0x80 ? char.ToLowerInvariant(letter) : letter));
+        string Ending() => new(random.GetItems("aAbBzZ0あ亜".AsSpan(), random.Next(1, 3)));
+        string Lowered(string word) => word.ToLowerInvariant();
+        string[] given = [.. Enumerable.Range(0, 600).Select(_ => "x" + Ending().PadLeft(random.Next(12), 'a'))];
+        Dictionary dictionary = Build(Write([.. given.Select(word => new Article(word, "", word))]));
         string[] words = [.. dictionary.Index.Select(record => record.Word)];
 
         Assert.Equal(600, words.Length);
-        Assert.Equal(words.OrderBy(Lowered, StringComparer.Ordinal).ThenBy(word => word, StringComparer.Ordinal), words);
+        Assert.Equal(words.Order(StringComparer.Ordinal).OrderBy(Lowered, StringComparer.Ordinal), words);
     }
 
     [Fact]
@@ -91,7 +92,9 @@ public class StarDictTests : BookTest
         Assert.Throws<ArgumentException>(() => Export(Sample, StarDict));
         Assert.Contains(
             "ends in .ifo",
-            Assert.Throws<EpwingException>(() => BookExporter.WriteFile(EpwingBook.Open(Sample), NewPath(".zip"), false, StarDict)).Message
+            Assert.Throws<EpwingException>(() =>
+                BookExporter.WriteFile(EpwingBook.Open(Sample), NewPath(".zip"), overwrite: false, StarDict)
+            ).Message
         );
     }
 
@@ -102,9 +105,10 @@ public class StarDictTests : BookTest
         for (int at = 0; at < bytes.Length;)
         {
             int end = Array.IndexOf(bytes, (byte)0, at);
+            int NumberAt(int i) => BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(end + 1 + (4 * i)));
             yield return (
                 new UTF8Encoding(false, throwOnInvalidBytes: true).GetString(bytes, at, end - at),
-                [.. Enumerable.Range(0, numbers).Select(i => BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan(end + 1 + (4 * i))))]
+                [.. Enumerable.Range(0, numbers).Select(NumberAt)]
             );
             at = end + 1 + (4 * numbers);
         }
@@ -113,12 +117,17 @@ public class StarDictTests : BookTest
     private Dictionary Build(string book, ExportOptions? options = null)
     {
         string stem = Path.Combine(Folder, "辞書 1");
-        IReadOnlyList<string> files = BookExporter.WriteFiles(EpwingBook.Open(book), stem + ".ifo", false, options ?? StarDict, Options);
+        options ??= StarDict;
+        var files = BookExporter.WriteFiles(EpwingBook.Open(book), stem + ".ifo", overwrite: false, options, Options);
         byte[] articles = File.ReadAllBytes(stem + ".dict");
+        string ArticleAt(int[] place) => Encoding.UTF8.GetString(articles, place[0], place[1]);
         var dictionary = new Dictionary(
             files,
-            File.ReadLines(files[0]).Skip(1).Select(line => line.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]),
-            [.. Records(stem + ".idx", 2).Select(record => (record.Key, Encoding.UTF8.GetString(articles, record.Numbers[0], record.Numbers[1])))],
+            File.ReadLines(files[0])
+                .Skip(1)
+                .Select(line => line.Split('=', 2))
+                .ToDictionary(pair => pair[0], pair => pair[1]),
+            [.. Records(stem + ".idx", 2).Select(record => (record.Key, ArticleAt(record.Numbers)))],
             [.. Records(stem + ".syn", 1).Select(record => (record.Key, record.Numbers[0]))]
         );
 

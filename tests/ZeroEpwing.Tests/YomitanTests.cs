@@ -28,7 +28,7 @@ public class YomitanTests : BookTest
             ((string)index["title"]!, (int)index["format"]!, (string)index["attribution"]!)
         );
         Assert.Equal(39, terms.Count);
-        Assert.Equal(files.Keys.Where(name => Path.GetExtension(name) is not (".json" or ".css")).Order(), Values("path"));
+        Assert.Equal(files.Keys.Where(name => name.Contains('/')).Order(), Values("path"));
         Assert.Equal(7, Values("path").Length);
         Assert.Contains("?query=育てる&wildcards=off&primary_reading=そだてる", Values("href").Select(Uri.UnescapeDataString));
         Assert.Contains("data-sc-content", files["styles.css"]);
@@ -81,7 +81,8 @@ public class YomitanTests : BookTest
         (Anchor middle, Anchor passage) = (new Anchor(), new Anchor());
         BookText links = BookText.Reference("参照", middle) + BookText.Reference("用例", passage) + "\n";
         BookText after = "⟦1F03 1F02⟧" + BookText.Place(passage) + "例文" + BookText.Reference("輪", passage) + "\n";
-        string path = Write(new Article("一", links, "一"), new Article("はし【橋】", "甲" + BookText.Place(middle) + "乙\n" + after, "橋"));
+        BookText body = "甲" + BookText.Place(middle) + "乙\n" + after;
+        string path = Write(new Article("一", links, "一"), new Article("はし【橋】", body, "橋"));
         JsonArray rows = Rows(path);
         JsonNode line = rows[0]![5]![0]!["content"]![1]!["content"]!;
 
@@ -141,7 +142,7 @@ public class YomitanTests : BookTest
         [
             .. Read(Sample)
                 .Where(entry => entry.Heading is "いぬ【犬】" or "ねこ【猫】")
-                .SelectMany(entry => new[] { entry.Offset + 8, entry.Offset }, (entry, at) => new EntryLocation(0, entry.Page, at)),
+                .SelectMany(_ => new[] { 8, 0 }, (entry, by) => new EntryLocation(0, entry.Page, entry.Offset + by)),
         ];
         ExportOptions options = Yomitan with { Entries = chosen, Title = "動物 \"N5\"" };
 

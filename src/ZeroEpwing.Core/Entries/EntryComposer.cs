@@ -76,7 +76,7 @@ internal sealed class EntryComposer(SubbookSource source, TextRenderer renderer,
     public void Compose(EntryBatch batch, Passage renderedText, Passage renderedHeading, HeadwordTable? table)
     {
         _batch = batch;
-        _entry = new BatchedEntry(EntryKind.Article, renderedText.Start, renderedHeading.Start, batch.StringCount, 1, 0);
+        _entry = new(EntryKind.Article, renderedText.Start, renderedHeading.Start, batch.StringCount, 1, 0);
         batch.Bytes.Append(renderedText.Bytes);
         batch.EndString();
         batch.Bytes.Append(renderedHeading.Bytes);

@@ -52,11 +52,11 @@ internal sealed record SubbookSource(
 
     /// <param name="log">Gets the warnings.</param>
     /// <param name="headwords">Gives the indexes, if the caller has them; only their records can be found.</param>
-    public EntryFinder NewFinder(ProblemLog log, Func<HeadwordTable>? headwords = null) =>
-        new(
-            new TextCutter(Layout, NewScatteredReader(), NewScatteredReader(), headwords ?? (() => IndexedPositions), log),
-            Cancellation
-        );
+    public EntryFinder NewFinder(ProblemLog log, Func<HeadwordTable>? headwords = null)
+    {
+        headwords ??= () => IndexedPositions;
+        return new(new TextCutter(Layout, NewScatteredReader(), NewScatteredReader(), headwords, log), Cancellation);
+    }
 
     /// <inheritdoc cref="NewFinder"/>
     public TextRenderer NewRenderer(TextFormat format, ProblemLog log, Func<HeadwordTable>? headwords = null) =>

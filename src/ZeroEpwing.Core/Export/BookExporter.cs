@@ -116,7 +116,7 @@ public static class BookExporter
         if (writer.IsEmpty && !options.NoEntries)
         {
             string hint = options.Classic ? ". The classic order has only the entries of the word indexes" : "";
-            readOptions.OnWarning?.Invoke($"{book.Path}: there is nothing to write, so the export has no entries{hint}.");
+            readOptions.OnWarning?.Invoke($"{book.Path}: there is nothing to write, so the export is empty{hint}.");
         }
     }
 }

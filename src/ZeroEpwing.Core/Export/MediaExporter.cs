@@ -76,7 +76,7 @@ public static class MediaExporter
 
         if (found.Count == 0)
         {
-            log.Warning(source.Files.Text.Path, "the text has no picture, sound or movie, so there is nothing to write");
+            log.Warning(source.Files.Text.Path, "no picture, sound or movie is used, so there is nothing to write");
         }
 
         var reader = new MediaReader(source.Files, source.Cancellation, log);

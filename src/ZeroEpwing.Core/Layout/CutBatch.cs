@@ -82,7 +82,9 @@ internal sealed class CutBatch
         _bytes.Append(text.Bytes);
     }
 
-    /// <summary>Adds an entry, with the numbers of its first indexed position and of the first that is not its own.</summary>
+    /// <summary>
+    /// Adds an entry, with the numbers of its first indexed position and of the first that is not its own.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Cut cut, int firstIndexed, int endIndexed)
     {
@@ -102,7 +104,8 @@ internal sealed class CutBatch
         _holder = entry.Holder;
         int first = _headwords!.Search(entry.Position);
         int end = entry.Records.IsEmpty ? first : _headwords.Search(entry.Records[^1].Position + 1);
-        Add(new Cut(entry.Kind, default, new Extent(entry.Text.Start, entry.Text.End), entry.Text.IsNarrow), first, end);
+        var text = new Extent(entry.Text.Start, entry.Text.End);
+        Add(new Cut(entry.Kind, Opening: default, text, entry.Text.IsNarrow), first, end);
     }
 
     private readonly record struct Slot(

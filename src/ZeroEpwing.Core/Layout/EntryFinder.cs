@@ -79,7 +79,9 @@ internal sealed class EntryFinder(TextCutter cutter, CancellationToken cancellat
         }
     }
 
-    /// <summary>The article or the passage that holds a position. Where no text does, one is taken to start there.</summary>
+    /// <summary>
+    /// The article or the passage that holds a position. Where no text does, one is taken to start there.
+    /// </summary>
     /// <exception cref="EpwingException">It is damaged.</exception>
     [MethodImpl(Platform.Hot)]
     public Piece FindPiece(long position)
@@ -121,7 +123,9 @@ internal sealed class EntryFinder(TextCutter cutter, CancellationToken cancellat
     private static RawEntry Take(Cut cut, Piece piece, long position, ReadOnlySpan<TaggedPosition> records) =>
         new(cut.Kind, position, cut.TextIn(piece.Text), records) { Holder = piece.Text.Start };
 
-    /// <summary>The last opener up to a position or, if a text ends after that, the position after the end; else -1.</summary>
+    /// <summary>
+    /// The last opener up to a position or, if a text ends after that, the position after the end; else -1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (Line? Opener, long AfterEnd) FindLastStart(
         Passage text,

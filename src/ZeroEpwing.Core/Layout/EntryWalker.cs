@@ -57,7 +57,8 @@ internal sealed class EntryWalker
         {
             _log.Warning(
                 _cutter.Probe.Content.Path,
-                "no line has the stop code, so it does not fit this book. Each entry ends where the next indexed one starts"
+                "no line has the stop code, so it does not fit this book. "
+                    + "Each entry ends where the next indexed one starts"
             );
         }
     }
@@ -115,7 +116,8 @@ internal sealed class EntryWalker
         }
 
         _linked.Note(piece);
-        (_next, _covered, _isAfterDamage) = (piece.Next, piece.Reach > first.Text ? piece.Reach : first.Text + 2, false);
+        (_next, _isAfterDamage) = (piece.Next, false);
+        _covered = piece.Reach > first.Text ? piece.Reach : first.Text + 2;
         _hasOpened |= piece.IsOpened;
     }
 
@@ -162,13 +164,16 @@ internal sealed class EntryWalker
         return first;
     }
 
-    /// <summary>The first line of the next text: one in the main text, or else that of the next indexed position.</summary>
+    /// <summary>
+    /// The first line of the next text: one in the main text, or else that of the next indexed position.
+    /// </summary>
     private Line? FindText()
     {
         long indexed = _headwords[_indexed];
         foreach (Region region in _mainText)
         {
-            var rest = new Extent(Math.Max(_covered, region.Extent.Start), Math.Min(region.Extent.End - 1, indexed) + 1);
+            (long start, long end) = region.Extent;
+            var rest = new Extent(Math.Max(_covered, start), Math.Min(end - 1, indexed) + 1);
             bool isAfterEnd = !_isAfterDamage || rest.Start > _covered;
             if (rest.Length > 0 && _seeker.FindText(rest, isAfterEnd, _log) is Line line)
             {
@@ -182,8 +187,8 @@ internal sealed class EntryWalker
             return null;
         }
 
-        return _finder.FindStart(indexed) is Line start && start.Start >= _covered && start.From <= indexed
-            ? start
+        return _finder.FindStart(indexed) is Line first && first.Start >= _covered && first.From <= indexed
+            ? first
             : _seeker.LineAt(indexed);
     }
 }

@@ -21,7 +21,8 @@ internal sealed class Evidence
 
         if (Find(line.Code, line.IsMarked) is not { } kind)
         {
-            Kinds.Add(_bySignature[Signature(line.Code, line.IsMarked)] = kind = new LineKind(line.Code, line.IsMarked));
+            Kinds.Add(kind = new LineKind(line.Code, line.IsMarked));
+            _bySignature[Signature(line.Code, line.IsMarked)] = kind;
         }
 
         kind.Add(line, isIndexed, isChosen);

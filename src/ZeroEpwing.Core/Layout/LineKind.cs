@@ -27,7 +27,9 @@ internal sealed class LineKind(uint code, bool isMarked)
     /// </summary>
     public bool IsMostlyIndexed => IsKeyword ? IndexedShare >= 0.5 : code != 0 && IndexedShare > 0.6;
 
-    /// <summary>Whether all the lines stand at one indent beyond the first. Section codes vary, and so do not.</summary>
+    /// <summary>
+    /// Whether all the lines stand at one indent beyond the first. Section codes vary, and so do not.
+    /// </summary>
     public bool IsIndented => _shallowest > 1 && _shallowest == _deepest;
 
     public int Deepest => _deepest;
@@ -59,7 +61,9 @@ internal sealed class LineKind(uint code, bool isMarked)
         }
     }
 
-    /// <summary>These lines and the marked ones of the same code as one kind. The marked ones only add places.</summary>
+    /// <summary>
+    /// These lines and the marked ones of the same code as one kind. The marked ones only add places.
+    /// </summary>
     public LineKind With(LineKind marked)
     {
         var both = (LineKind)MemberwiseClone();

@@ -3,7 +3,9 @@ using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Layout;
 
-/// <summary>Keeps track, during a walk, of the links that lead out of the main text to something not yet read.</summary>
+/// <summary>
+/// Keeps track, during a walk, of the links that lead out of the main text to something not yet read.
+/// </summary>
 internal sealed class LinkedTexts
 {
     private readonly TextCutter _cutter;
@@ -61,7 +63,9 @@ internal sealed class LinkedTexts
         }
     }
 
-    /// <summary>A link that leads outside the file, or into an index, is a fault of its own and costs nothing.</summary>
+    /// <summary>
+    /// A link that leads outside the file, or into an index, is a fault of its own and costs nothing.
+    /// </summary>
     private void Follow(long target)
     {
         if (

@@ -22,7 +22,9 @@ internal sealed class OpenerChoice
     private readonly HeadwordTable? _headwords;
 
     /// <param name="evidence">The lines.</param>
-    /// <param name="headwords">All indexed positions, if the evidence is whole stretches of text judged by them.</param>
+    /// <param name="headwords">
+    /// All indexed positions, if the evidence is whole stretches of text judged by them.
+    /// </param>
     /// <param name="settled">Openers that are already known.</param>
     public OpenerChoice(Evidence evidence, HeadwordTable? headwords, IReadOnlyList<Opener> settled)
     {
@@ -97,7 +99,9 @@ internal sealed class OpenerChoice
             : null;
     }
 
-    /// <summary>Where the indexes are missing or damaged, or leave a whole dictionary out, keywords are believed.</summary>
+    /// <summary>
+    /// Where the indexes are missing or damaged, or leave a whole dictionary out, keywords are believed.
+    /// </summary>
     private bool IsBeyondIndexes(LineKind kind)
     {
         if (_headwords is not { } table || !kind.IsKeyword)

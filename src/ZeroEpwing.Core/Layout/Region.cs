@@ -42,7 +42,9 @@ internal sealed record Region(RegionKind Kind, Extent Extent, long SureUntil)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsSureOf(long position) => position >= Extent.Start && position < SureUntil;
 
-    /// <summary>The end of the first page that a text does not fill, of those that the table does not vouch for.</summary>
+    /// <summary>
+    /// The end of the first page that a text does not fill, of those that the table does not vouch for.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long? FindPadding(Passage text, Dialect dialect) => text.End > SureUntil ? SeekPadding(text, dialect) : null;
 

@@ -54,7 +54,9 @@ internal sealed class TextCutter(
 
     private long NextIndexed(in Line line) => Headwords[Headwords.Search(line.Text + 1)];
 
-    /// <summary>An overlong piece ends at the next indexed position or else a late line, and others take the rest.</summary>
+    /// <summary>
+    /// An overlong piece ends at the next indexed position or else a late line, and others take the rest.
+    /// </summary>
     private Piece Shorten(scoped in Line first, Region region, bool isOpened)
     {
         if (!TryRead(first, region, isOpened, NextIndexed(first), out Piece piece))

@@ -65,7 +65,9 @@ internal sealed class TextSample
     private static long StartOf(ReadOnlySpan<byte> characters) =>
         characters.Unsigned(0, Math.Min(characters.Length, sizeof(long)));
 
-    /// <summary>Whether the text that was not read could show that an opener only marks subentries of a rival.</summary>
+    /// <summary>
+    /// Whether the text that was not read could show that an opener only marks subentries of a rival.
+    /// </summary>
     private bool MayHold(LineKind rival, LineKind opener)
     {
         bool leads = opener.Range.Start < _headEnd && opener.Range.Start < rival.Range.Start;

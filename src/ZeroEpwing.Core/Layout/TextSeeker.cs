@@ -75,11 +75,13 @@ internal sealed class TextSeeker(TextCutter cutter, CancellationToken cancellati
             }
 
             hasEscape |= token.Kind is not (TokenKind.Characters or TokenKind.Unknown);
-            if (token.Kind == TokenKind.Characters && token.Bytes is var run && CountCharacters(run) is int length
-                && length < run.Length)
+            ReadOnlySpan<byte> run = token.Kind == TokenKind.Characters ? token.Bytes : default;
+            int length = CountCharacters(run);
+            if (length < run.Length)
             {
                 // A text without an end mark is followed by its padding.
-                return (hasEscape || length > 0) && token.End == text.Bytes.Length && LineScanner.IsPadding(run[length..]);
+                bool isPadded = token.End == text.Bytes.Length && LineScanner.IsPadding(run[length..]);
+                return isPadded && (hasEscape || length > 0);
             }
         }
 

@@ -90,7 +90,9 @@ internal sealed class PassageReader(ContentWindow window, Dialect dialect)
         }
     }
 
-    /// <summary>Whether a text is whole at the end of the file: padding or a lone 1F shows that it was not cut.</summary>
+    /// <summary>
+    /// Whether a text is whole at the end of the file: padding or a lone 1F shows that it was not cut.
+    /// </summary>
     public bool EndsFile(Passage text) => text.End == _fileLength && text.Bytes is [.., 0 or Tokenizer.EscapeByte];
 
     public EpwingException TooLong(Passage soFar) =>

@@ -28,7 +28,9 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
     /// <summary>A greater value of an indent is the code of a section, and no depth.</summary>
     protected const int DeepestIndent = 15;
 
-    /// <summary>More bytes than this in the span of a sound or a movie are text of its own, and no mere caption.</summary>
+    /// <summary>
+    /// More bytes than this in the span of a sound or a movie are text of its own, and no mere caption.
+    /// </summary>
     private const int LongestCaption = 48;
 
     private readonly ByteBuffer _characters = new();
@@ -70,7 +72,9 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
 
     protected abstract void WriteGaiji(GaijiCode gaiji);
 
-    /// <summary>Whether the output can have a picture, sound or movie. If not, a sound's or a movie's caption goes too.</summary>
+    /// <summary>
+    /// Whether the output can have a picture, sound or movie. If not, a sound's or a movie's caption goes too.
+    /// </summary>
     protected virtual bool CanShow(MediaLink media) => true;
 
     protected abstract void WriteMedia(MediaLink media);
@@ -86,7 +90,9 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
             _ => null,
         };
 
-    /// <summary>Where the caption ends that a token begins; 0 if it is too long for one, or holds a line's structure.</summary>
+    /// <summary>
+    /// Where the caption ends that a token begins; 0 if it is too long for one, or holds a line's structure.
+    /// </summary>
     private static int FindCaptionEnd(Tokenizer token)
     {
         (TokenKind closer, int start) = (token.Kind + 1, token.End);

@@ -53,7 +53,7 @@ internal sealed class LayoutBook
 
         for (int i = 0; hasPassages && i < 3; i++)
         {
-            Begin($"⟦1F03 1F02 1F09 0002⟧", Word(), "\n", "Passage", isIndexed: false, indexedAfter: 4);
+            Begin("⟦1F03 1F02 1F09 0002⟧", Word(), "\n", "Passage", isIndexed: false, indexedAfter: 4);
             AddLine("1F09 0002");
         }
 
@@ -114,7 +114,8 @@ internal sealed class LayoutBook
         else if (_startsNarrow)
         {
             indexedAfter += _indexedAfter == 2 ? 6 : 0;
-            Begin($"⟦{marks} {indent} 1F04 {keyword} 2361⟧", Word(), "⟦1F61 1F05⟧\n", "Article", isIndexed, indexedAfter, "a");
+            string opening = $"⟦{marks} {indent} 1F04 {keyword} 2361⟧";
+            Begin(opening, Word(), "⟦1F61 1F05⟧\n", "Article", isIndexed, indexedAfter, "a");
         }
         else
         {
@@ -157,7 +158,8 @@ internal sealed class LayoutBook
 
         for (int i = _subentry is null || isPlain ? 0 : _random.Next(3); i > 0; i--)
         {
-            Begin($"⟦{_subentry} 1F41 0170⟧", Word(), "⟦1F61⟧\n", "Subentry", isIndexed: true, _indexedAfter > 0 ? 4 : 0);
+            int indexedAfter = _indexedAfter > 0 ? 4 : 0;
+            Begin($"⟦{_subentry} 1F41 0170⟧", Word(), "⟦1F61⟧\n", "Subentry", isIndexed: true, indexedAfter);
             AddLine("1F09 0004");
         }
     }
@@ -199,11 +201,15 @@ internal sealed class LayoutBook
         _open.ForEach(entry => entry.Text += printed);
     }
 
-    /// <summary>A link without a label, at the start of the next line, to an entry's opening or into its middle.</summary>
+    /// <summary>
+    /// A link without a label, at the start of the next line, to an entry's opening or into its middle.
+    /// </summary>
     private void AddLink(Article line)
     {
         Expected entry = Entries[_random.Next(Entries.Count)];
-        (Anchor target, Expected holder) = Chance(2) ? (entry.Start.Indexed, entry) : _lines[_random.Next(_lines.Count)];
+        (Anchor target, Expected holder) = Chance(2)
+            ? (entry.Start.Indexed, entry)
+            : _lines[_random.Next(_lines.Count)];
         line.Body = BookText.Reference("", target);
         Links.Add((target, holder));
     }

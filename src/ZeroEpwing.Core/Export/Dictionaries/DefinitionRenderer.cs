@@ -95,7 +95,8 @@ internal sealed class DefinitionRenderer(
         (media.IsPicture ? writer.HasPictures : media.Kind == MediaKind.Sound && writer.HasSounds)
         && dictionary.Assets.Find(media) is not null;
 
-    protected override void WriteMedia(MediaLink media) => writer.Media(dictionary.Assets.Find(media)!, !media.IsPicture);
+    protected override void WriteMedia(MediaLink media) =>
+        writer.Media(dictionary.Assets.Find(media)!, !media.IsPicture);
 
     private LineRole RoleOfLine() =>
         _awaitsHeadword ? LineRole.Headword
@@ -106,7 +107,8 @@ internal sealed class DefinitionRenderer(
     /// <summary>A link that leads nowhere leaves its label as text.</summary>
     private void OpenLink(long target)
     {
-        _link = links.Follow(target) is var found && (found is LinkTarget.Entry || depth < DeepestPassage) ? found : null;
+        _link = links.Follow(target);
+        _link = _link is LinkTarget.Entry || depth < DeepestPassage ? _link : null;
         if (_link is LinkTarget.Entry entry)
         {
             writer.BeginLink(entry.Term);

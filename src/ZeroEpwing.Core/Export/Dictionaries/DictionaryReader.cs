@@ -15,7 +15,9 @@ internal interface IDictionaryBatch
     void Add(int number, EntryWords words, ReadOnlySpan<byte> definition);
 }
 
-/// <summary>Reads a subbook as a dictionary program wants it: the words and the rendered definition of each entry.</summary>
+/// <summary>
+/// Reads a subbook as a dictionary program wants it: the words and the rendered definition of each entry.
+/// </summary>
 internal sealed class DictionaryReader(SubbookReader subbook, SubbookSource source, ProblemLog log)
 {
     public SubbookSource Source => source;

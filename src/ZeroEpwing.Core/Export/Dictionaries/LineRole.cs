@@ -41,7 +41,8 @@ internal static class LineRoles
             '¶' or '「' or '▸' or '▶' or '►' or '・' or '•' => LineRole.Example,
             '(' => HasNumberAmongLabels(text) ? LineRole.Sense : LineRole.None,
             '（' or '［' or '〔' => StartsWithNumber(text[3..], "）］〕") ? LineRole.Sense : LineRole.None,
-            char first => IsEnclosedNumber(first) || StartsWithNumber(text, ".)．）\u3000") ? LineRole.Sense : LineRole.None,
+            char first when IsEnclosedNumber(first) => LineRole.Sense,
+            _ => StartsWithNumber(text, ".)．）\u3000") ? LineRole.Sense : LineRole.None,
         };
     }
 
@@ -76,7 +77,8 @@ internal static class LineRoles
         }
 
         bool isDecimal = text is [(byte)'.', >= (byte)'0' and <= (byte)'9', ..];
-        return digits is 1 or 2 && !isDecimal && (text is [] or [(byte)' '] || marks.AsSpan().IndexOf(FirstOf(text)) >= 0);
+        bool isClosed = text is [] or [(byte)' '] || marks.AsSpan().IndexOf(FirstOf(text)) >= 0;
+        return digits is 1 or 2 && isClosed && !isDecimal;
     }
 
     /// <summary>The first character of UTF-8, if that is in the basic plane; otherwise NUL.</summary>

@@ -33,7 +33,9 @@ internal sealed class LinkTargets(DictionaryReader dictionary)
 
     public void BeginDefinition() => _shown.Clear();
 
-    /// <summary>Null if the link leads to a menu, to nothing that can be read, or to a text that is already shown.</summary>
+    /// <summary>
+    /// Null if the link leads to a menu, to nothing that can be read, or to a text that is already shown.
+    /// </summary>
     public LinkTarget? Follow(long position)
     {
         if (!dictionary.Source.Files.Text.Contains(position) || !_finder.IsInText(position))

@@ -4,7 +4,9 @@ using ZeroEpwing.Words;
 
 namespace ZeroEpwing.Export.StarDict;
 
-/// <summary>Some articles, numbered from 0. The best word of each is its headword, and the others are synonyms.</summary>
+/// <summary>
+/// Some articles, numbered from 0. The best word of each is its headword, and the others are synonyms.
+/// </summary>
 internal sealed class ArticleBatch : IDictionaryBatch
 {
     private readonly HashSet<string> _words = [];

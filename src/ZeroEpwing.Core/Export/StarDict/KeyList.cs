@@ -46,7 +46,9 @@ internal sealed class KeyList
         return _bytes.Length == whole;
     }
 
-    /// <summary>Takes over the keys of a list whose articles are numbered from <paramref name="firstArticle"/>.</summary>
+    /// <summary>
+    /// Takes over the keys of a list whose articles are numbered from <paramref name="firstArticle"/>.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     public void Take(KeyList other, int firstArticle)
     {
@@ -73,7 +75,9 @@ internal sealed class KeyList
         return order;
     }
 
-    /// <summary>Sorts keys that are alike up to a depth by their next eight bytes, which is far quicker than comparing.</summary>
+    /// <summary>
+    /// Sorts keys that are alike up to a depth by their next eight bytes, which is far quicker than comparing.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     private void Sort(int[] order, ulong[] digits, int start, int end, int depth)
     {

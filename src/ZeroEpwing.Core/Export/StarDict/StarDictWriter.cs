@@ -92,8 +92,8 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
         }
 
         // KOReader takes the stylesheet from beside the dictionary.
-        string[] stylesheets = _options.PlainDefinitions ? [] : [_stem + ".css", $"res/{Folder}/{ArticleWriter.Stylesheet}"];
-        foreach (string name in stylesheets)
+        string[] stylesheets = [_stem + ".css", $"res/{Folder}/{ArticleWriter.Stylesheet}"];
+        foreach (string name in _options.PlainDefinitions ? [] : stylesheets)
         {
             using Stream file = _files.Create(name);
             DictionaryInfo.CopyStylesheet("stardict.css", file);
@@ -110,7 +110,8 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
         output.Length += isLong ? sizeof(long) : sizeof(uint);
     }
 
-    private static string OneLine(string text) => new([.. text.Select(letter => char.IsControl(letter) ? ' ' : letter)]);
+    private static string OneLine(string text) =>
+        new([.. text.Select(letter => char.IsControl(letter) ? ' ' : letter)]);
 
     private IDefinitionWriter NewDefinitionWriter() =>
         _options.PlainDefinitions ? new PlainDefinitionWriter() : new ArticleWriter(Folder);

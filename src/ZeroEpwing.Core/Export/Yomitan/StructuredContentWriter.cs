@@ -130,7 +130,8 @@ internal sealed class StructuredContentWriter : IDefinitionWriter
     public void Glyph(Asset glyph, string marker)
     {
         BeginImage(glyph);
-        _output.Append(FormattableString.Invariant($",\"width\":{(double)glyph.Width / glyph.Height:0.###},\"height\":1"));
+        double ems = (double)glyph.Width / glyph.Height;
+        _output.Append(FormattableString.Invariant($",\"width\":{ems:0.###},\"height\":1"));
         _output.Append(""","sizeUnits":"em","appearance":"monochrome","background":false,"collapsible":false"""u8);
         _output.Append($",\"alt\":\"{marker}\"}}");
     }

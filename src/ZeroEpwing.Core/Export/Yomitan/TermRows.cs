@@ -44,7 +44,9 @@ internal sealed class TermRows(bool isPlain) : IDictionaryBatch
         (Count, NextSequence) = (Count + words.Terms.Count, FirstSequence + number + 1);
     }
 
-    /// <summary>A row is the word, its reading, definition tags, rules, a score, definitions, a sequence, and term tags.</summary>
+    /// <summary>
+    /// A row is the word, its reading, definition tags, rules, a score, definitions, a sequence, and term tags.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     private void AddTerm(Term term, ReadOnlySpan<byte> definition, int sequence)
     {

@@ -9,7 +9,7 @@ namespace ZeroEpwing.Export.Yomitan;
 [SuppressMessage(
     "Design",
     "CA1001",
-    Justification = "Disposing the archive completes it, which only Finish may do. It holds nothing but the caller's stream."
+    Justification = "Disposing the archive completes it, which only Finish may do. It holds only the caller's stream."
 )]
 internal sealed class YomitanWriter(Stream output, ExportOptions options) : IBookWriter
 {

@@ -5,18 +5,54 @@ namespace ZeroEpwing.Trainer;
 // Letters, accents and symbols.
 internal static partial class Repertoire
 {
+    public const double Usual = 3e-4;
+
     private const double Common = 1e-3;
-    private const double Usual = 3e-4;
     private const double Rare = 3e-5;
     private const double Odd = 1e-5;
 
     /// <summary>In pairs: a letter, and one of another alphabet that looks the same.</summary>
     private const string Twins =
-        "aаeеoоpрcсyуxхiіjјsѕəәæӕAАBВEЕKКMМHНOОPРCСTТXХIІɛεoοΓГΠПΦФÐĐ" + "əǝμµAΑBΒEΕZΖHΗIΙKΚMΜNΝOΟPΡTΤYΥXΧ";
+        "aаeеoоpрcсyуxхiіjјsѕəәæӕAАBВEЕKКMМHНOОPРCСTТXХIІɛεoοΓГΠПΦФÐĐəǝμµAΑBΒEΕZΖHΗIΙKΚMΜNΝOΟPΡTΤYΥXΧ";
 
     /// <summary>In pairs: a combining accent, and the same standing alone.</summary>
     private const string Accents =
         "\u0301´\u0300`\u0302ˆ\u0303˜\u0304¯\u0306˘\u0307˙\u0308¨\u030A˚\u030B˝\u030Cˇ\u0327¸\u0328˛";
+
+    // The lists, commonest first, are as Expand reads them. This one has Western Europe, romanised Japanese, pinyin,
+    // Sanskrit and the IPA of English.
+    private const string CommonSigns = """
+        00C0-00D6 00D8-00F6 00F8-00FF āēīōūĀĒĪŌŪǎěǐǒǔǖǘǚǜăĕĭŏŭœŒčšžśṣṭḍṇṃṛḥṅñãẽəɔɛɑʌɪʊʃʒ ŋθðɚːˈˌ əɔɛɑʌæɪʊɚ+301,300
+        """;
+
+    private const string UsualSigns = """
+        0100-0131 0134-0137 0139-0148 014A-017E 01CD-01DC 0021-007E 00A1-00A7 00A9-00AC 00B0-00B3 00B6-00B7
+        00B9-00BF 03B1-03C9 03AC-03AF 03CC-03CE 2160-216B 2170-217B 2474-2487
+        ɐɒɕɜɝɡɣɥɦɨɫɬɯɲɵɸɹɾʁʉʎʏʑʔʤʧˑʰʲʷʼʻ‿ḷṝḹṁẖḫṯḏḳẓǹḿỳỹșțǣ ΓΔΘΛΞΠΣΦΨΩ®€™℃℉ℓ№†‡‰′″•‹›„–—⇒⇔→←↑↓↔⇄⇨⇦☞☜
+        ▶▷◀◁▲△▼▽◆◇■□●○◎★☆♠♡♢♣♤♥♦♧♩♪♫♭♮♯⅓⅔⁰⁴⁵⁶⁷⁸⁹⁺⁻ⁿ₀₁₂₃₄₅₆ ₇₈₉〘〙〖〗〚〛｟｠〳〴〵〻〽ゟヿ〓※×÷ ɜɒɔɛɑœ+301,300,303
+        аеиоуыэюя+301
+        """;
+
+    private const string Cyrillic = "0410-044F ЁёіїєўђјљњћџѣѳѵІ";
+
+    private const string RareSigns = """
+        aeiouy+304.301,304.300,304.306,306.301,303.301,304,32F,330,331 əɔɛɑʌæøɨ+301,303,304,306,302,308 ɔɛɑœ+303.301
+        lmnr+325,329,304,300 АЕИОУЫЭЮЯ+301 аеиоуыэюя+300 0250-02A8 1E00-1E99 1EA0-1EF9 01F8-01FF 0218-021B 0226-0233
+        01E6-01ED αεηιουω+300,313,314,313.301,314.301 ᾶῆῖῦῶᾳῃῳῥϊϋΐΰϑϕϝᾱῑῡᾰῐῠ ƒƏơưƠƯǰǂʾʿ˞ˠˤ˥˦˧˨˩ᵊᵻᵿﬀﬁﬂﬃﬄ
+        +323,325,32F,329,32A 2153-215E 2488-2490 249C-24B5 3220-3243 2196-2199 2630-2637 263F-2653 2680-2685
+        3105-3129 31F0-31FF ㆑ 30F7-30FA ‘’“”‚…‖‼⁇⁈⁉⁂⁑ℏℵÅ℧℞℡℮↕↩↪⇀⇌⇐⇑⇓⇧⇩⤴⤵➡⬅⬆⬇∀∂∃∅∇∈∉∋∓∝∞∟∠∥
+        ∦∧∨∩∪∫∬∮∴∵∽≃≅≈≒≠≡≢≤≥≦≧≪≫≶≷⊂⊃⊄⊅⊆⊇⊕⊖⊗⊙⊥⊿√⌒⌘ ▸▹◂◃◈◉◊◐◑◒◓◦▱▣☀☁☂☃☎☖☗☛☝☟☺☽☾♨♬⚠✓✕✝✡✻✿❖〄〆〇〒〠〈〉《》「」『』
+        【】〔〕〜〝〟ゝゞヽヾゔゕゖ゛゜㍉㍍㍑㍻㍼㍽㍾㎎㎏㎜㎝㎞㎡㎥㏄ 30A1-30F6 3041-3093
+        """;
+
+    private const string RareLetters = """
+        əɔɛɑʌæɪʊɚɜɝɒɐɯɤɵʉœøɨɩɷ+301,300,303,304,306 aeoɑɔɛœ+303.301,303.300 aeiou+308.301,308.300,323.304 00A1-00AC µ
+        0132-017F 0391-03A1 03A3-03A9 02B0-02B8 ǝᵃᵇᵈᵉᵍⁱᵏˡᵐᵒᵖˢᵗᵘᵛ
+        """;
+
+    private const string OddLetters = """
+        0180-01BF 01DE-01E5 01EE-01F0 01F4-01F5 0200-0217 021C-021F 02BD-02C5 Ά 0388-038A Ό 038E-038F 0400-045F
+        """;
 
     /// <summary>Everything but kanji and framed text, and a class for each of those.</summary>
     public static Class[] Signs() =>
@@ -41,147 +77,32 @@ internal static partial class Repertoire
 
     private static (double, IEnumerable<string>)[] SignTiers() =>
         [
-            // Western Europe, romanised Japanese, pinyin, Sanskrit and the IPA of English.
-            (Common, Range((0xC0, 0xD6), (0xD8, 0xF6), (0xF8, 0xFF))),
-            (Common, Frames.Each("āēīōūĀĒĪŌŪǎěǐǒǔǖǘǚǜăĕĭŏŭœŒčšžśṣṭḍṇṃṛḥṅñãẽəɔɛɑʌɪʊʃʒŋθðɚːˈˌ")),
-            (Common, Accented("əɔɛɑʌæɪʊɚ", "\u0301", "\u0300")),
-            (Usual, Range((0x100, 0x131), (0x134, 0x137), (0x139, 0x148), (0x14A, 0x17E), (0x1CD, 0x1DC))),
-            (Usual, Range(('!', '~'), (0xA1, 0xA7), (0xA9, 0xAC), (0xB0, 0xB3), (0xB6, 0xB7), (0xB9, 0xBF))),
-            (
-                Usual,
-                Range(
-                    (0x3B1, 0x3C9),
-                    (0x3AC, 0x3AF),
-                    (0x3CC, 0x3CE),
-                    (0x2160, 0x216B),
-                    (0x2170, 0x217B),
-                    (0x2474, 0x2487)
-                )
-            ),
-            (
-                Usual,
-                Frames.Each(
-                    "ɐɒɕɜɝɡɣɥɦɨɫɬɯɲɵɸɹɾʁʉʎʏʑʔʤʧˑʰʲʷʼʻ‿ḷṝḹṁẖḫṯḏḳẓǹḿỳỹșțǣΓΔΘΛΞΠΣΦΨΩ®€™℃℉ℓ№†‡‰′″•‹›„–—⇒⇔→←↑↓↔⇄⇨⇦☞☜"
-                )
-            ),
-            (
-                Usual,
-                Frames.Each("▶▷◀◁▲△▼▽◆◇■□●○◎★☆♠♡♢♣♤♥♦♧♩♪♫♭♮♯⅓⅔⁰⁴⁵⁶⁷⁸⁹⁺⁻ⁿ₀₁₂₃₄₅₆₇₈₉〘〙〖〗〚〛｟｠〳〴〵〻〽ゟヿ〓※×÷")
-            ),
-            (Usual, Accented("ɜɒɔɛɑœ", "\u0301", "\u0300", "\u0303").Concat(Accented("аеиоуыэюя", "\u0301"))),
-            (Rare * 3, Range((0x410, 0x44F)).Concat(Frames.Each("ЁёіїєўђјљњћџѣѳѵІ"))),
-            (
-                Rare,
-                Accented(
-                    "aeiouy",
-                    "\u0304\u0301",
-                    "\u0304\u0300",
-                    "\u0304\u0306",
-                    "\u0306\u0301",
-                    "\u0303\u0301",
-                    "\u0304",
-                    "\u032F",
-                    "\u0330",
-                    "\u0331"
-                )
-            ),
-            (
-                Rare,
-                Accented("əɔɛɑʌæøɨ", "\u0301", "\u0303", "\u0304", "\u0306", "\u0302", "\u0308")
-                    .Concat(Accented("ɔɛɑœ", "\u0303\u0301"))
-            ),
-            (
-                Rare,
-                Accented("lmnr", "\u0325", "\u0329", "\u0304", "\u0300")
-                    .Concat(Accented("АЕИОУЫЭЮЯ", "\u0301"))
-                    .Concat(Accented("аеиоуыэюя", "\u0300"))
-            ),
-            (
-                Rare,
-                Range(
-                    (0x250, 0x2A8),
-                    (0x1E00, 0x1E99),
-                    (0x1EA0, 0x1EF9),
-                    (0x1F8, 0x1FF),
-                    (0x218, 0x21B),
-                    (0x226, 0x233),
-                    (0x1E6, 0x1ED)
-                )
-            ),
-            (
-                Rare,
-                Accented("αεηιουω", "\u0300", "\u0313", "\u0314", "\u0313\u0301", "\u0314\u0301")
-                    .Concat(Frames.Each("ᾶῆῖῦῶᾳῃῳῥϊϋΐΰϑϕϝᾱῑῡᾰῐῠ"))
-            ),
-            (Rare, Frames.Each("ƒƏơưƠƯǰǂʾʿ˞ˠˤ˥˦˧˨˩ᵊᵻᵿﬀﬁﬂﬃﬄ\u0323\u0325\u032F\u0329\u032A")),
-            (
-                Rare,
-                Range(
-                    (0x2153, 0x215E),
-                    (0x2488, 0x2490),
-                    (0x249C, 0x24B5),
-                    (0x3220, 0x3243),
-                    (0x2196, 0x2199),
-                    (0x2630, 0x2637)
-                )
-            ),
-            (
-                Rare,
-                Range(
-                    (0x263F, 0x2653),
-                    (0x2680, 0x2685),
-                    (0x3105, 0x3129),
-                    (0x31F0, 0x31FF),
-                    (0x3191, 0x3191),
-                    (0x30F7, 0x30FA)
-                )
-            ),
-            (
-                Rare,
-                Frames.Each(
-                    "‘’“”‚…‖‼⁇⁈⁉⁂⁑ℏℵÅ℧℞℡℮↕↩↪⇀⇌⇐⇑⇓⇧⇩⤴⤵➡⬅⬆⬇∀∂∃∅∇∈∉∋∓∝∞∟∠∥∦∧∨∩∪∫∬∮∴∵∽≃≅≈≒≠≡≢≤≥≦≧≪≫≶≷⊂⊃⊄⊅⊆⊇⊕⊖⊗⊙⊥⊿√⌒⌘"
-                )
-            ),
-            (
-                Rare,
-                Frames.Each(
-                    "▸▹◂◃◈◉◊◐◑◒◓◦▱▣☀☁☂☃☎☖☗☛☝☟☺☽☾♨♬⚠✓✕✝✡✻✿❖〄〆〇〒〠〈〉《》「」『』【】〔〕〜〝〟ゝゞヽヾゔゕゖ゛゜㍉㍍㍑㍻㍼㍽㍾㎎㎏㎜㎝㎞㎡㎥㏄"
-                )
-            ),
-            (Rare, Range((0x30A1, 0x30F6), (0x3041, 0x3093)).Concat(Frames.Numbers(10, 31))),
-            // The rest of the blocks and character sets that the above are taken from.
-            (Rare, Accented("əɔɛɑʌæɪʊɚɜɝɒɐɯɤɵʉœøɨɩɷ", "\u0301", "\u0300", "\u0303", "\u0304", "\u0306")),
-            (
-                Rare,
-                Accented("aeoɑɔɛœ", "\u0303\u0301", "\u0303\u0300")
-                    .Concat(Accented("aeiou", "\u0308\u0301", "\u0308\u0300", "\u0323\u0304"))
-            ),
-            (
-                Rare,
-                Range((0xA1, 0xAC), (0xB5, 0xB5), (0x132, 0x17F), (0x391, 0x3A1), (0x3A3, 0x3A9), (0x2B0, 0x2B8))
-                    .Concat(Frames.Each("ǝᵃᵇᵈᵉᵍⁱᵏˡᵐᵒᵖˢᵗᵘᵛ"))
-            ),
-            (
-                Odd,
-                Range(
-                    (0x180, 0x1BF),
-                    (0x1DE, 0x1E5),
-                    (0x1EE, 0x1F0),
-                    (0x1F4, 0x1F5),
-                    (0x200, 0x217),
-                    (0x21C, 0x21F),
-                    (0x2BD, 0x2C5)
-                )
-            ),
-            (Odd, Range((0x386, 0x386), (0x388, 0x38A), (0x38C, 0x38C), (0x38E, 0x38F), (0x400, 0x45F))),
-            (
-                Odd,
-                Charset
-                    .Jis0213Plane1.Where(sign => sign.Value < 0x2E21)
-                    .Select(sign => $"{(char)sign.Key}")
-                    .Where(IsOwnSign)
-            ),
+            (Common, Expand(CommonSigns)),
+            (Usual, Expand(UsualSigns)),
+            (3 * Rare, Expand(Cyrillic)),
+            (Rare, [.. Expand(RareSigns), .. Frames.Numbers(10, 31), .. Expand(RareLetters)]),
+            (Odd, Expand(OddLetters)),
+            (Odd, Charset.Jis0213Plane1.Keys.Select(char.ConvertFromUtf32).Where(IsOwnSign)),
         ];
+
+    /// <summary>
+    /// Reads a list of items: a range of code points, some characters, or letters+accents, which is each letter with
+    /// each accent. Commas part the accents' codes, and a full stop joins two on one letter.
+    /// </summary>
+    private static IEnumerable<string> Expand(string list) =>
+        list.Split(' ', '\n')
+            .SelectMany(item =>
+                item.Split('-') is [string first, string last] ? Range((Hex(first), Hex(last)))
+                : item.Split('+') is [string letters, string accents] ? Accented(letters, accents)
+                : Frames.Each(item)
+            );
+
+    private static IEnumerable<string> Accented(string letters, string accents) =>
+        from letter in Frames.Each(letters).DefaultIfEmpty("")
+        from accent in accents.Split(',')
+        select letter + string.Concat(accent.Split('.').Select(code => (char)Hex(code)));
+
+    private static int Hex(string digits) => Convert.ToInt32(digits, 16);
 
     /// <summary>
     /// Whether a character needs a class: no other class draws it, and it is not a piece of a ruled line.
@@ -198,9 +119,7 @@ internal static partial class Repertoire
     private static IEnumerable<Class> Radicals() =>
         from line in File.ReadLines("/usr/share/unicode/EquivalentUnifiedIdeograph.txt")
         where line.StartsWith("2E", StringComparison.Ordinal)
-        let codes = line.Split(';', '#')[..2]
-            .Select(field => Convert.ToInt32(field.Split("..")[0].Trim(), 16))
-            .ToArray()
+        let codes = line.Split(';', '#')[..2].Select(field => Hex(field.Split("..")[0].Trim())).ToArray()
         where
             !Charset.Jis0208.ContainsKey(codes[1]) && Charset.Gb2312.GetValueOrDefault(codes[1], int.MaxValue) >= 0x5821
         group char.ConvertFromUtf32(codes[0]) by char.ConvertFromUtf32(codes[1]) into radicals
@@ -212,7 +131,4 @@ internal static partial class Repertoire
             text.Normalize(NormalizationForm.FormD)
                 .Select(letter => Twins.IndexOf(letter) is int at && at % 2 == 1 ? Twins[at - 1] : letter)
         );
-
-    private static IEnumerable<string> Accented(string letters, params string[] marks) =>
-        letters.SelectMany(letter => marks.Select(mark => letter + mark));
 }

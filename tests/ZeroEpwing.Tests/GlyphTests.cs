@@ -77,6 +77,17 @@ public class GlyphTests : BookTest
     }
 
     [Fact]
+    public void A_character_outside_the_basic_plane_is_no_gaiji_and_an_example_never_cuts_it()
+    {
+        string nineteen = new('文', 19);
+        using SubbookReader subbook = Open(
+            Write(new Article("語", $"前⟦2E22⟧{nineteen}⟦B121⟧{nineteen}⟦2E22⟧後\n", "語"))
+        );
+
+        Assert.Equal($"…𠀋{nineteen}{{{{w_45345}}}}{nineteen}𠀋…", Assert.Single(subbook.ReadUsedGlyphs()).Example);
+    }
+
+    [Fact]
     public void A_glyph_is_drawn_two_rows_to_a_line() =>
         Assert.Equal("▀▄█ \n▀   ", new MonoBitmap(4, 3, [0b1010_0000, 0b0110_0000, 0b1000_0000]).Draw());
 

@@ -12,9 +12,9 @@ public class RecognitionTests : BookTest
     private ReadOptions Recognizing => Options with { RecognizeGaiji = true };
 
     [Fact]
-    public void The_samples_numbers_and_letters_are_read_without_a_map()
+    public void The_samples_numbers_and_letters_are_sure_without_a_map()
     {
-        Assert.Equal(["ō", "ū", "❶", "❷", "❸"], Glyphs(Sample).Take(5).Select(glyph => glyph.Candidates[0]));
+        Assert.Equal(["ō", "ū", "❶", "❷", "❸"], Glyphs(Sample).Take(5).Select(glyph => glyph.Mapping));
         Assert.Contains(Texts(Sample, Recognizing), text => text.Contains("gyūnyū"));
     }
 
@@ -34,6 +34,16 @@ public class RecognitionTests : BookTest
 
         Assert.Equal(["ë", "𠮟", "鷗", "[名]", "㋐"], glyphs.Select(glyph => glyph.Candidates[0]));
         Assert.All(glyphs, glyph => Assert.InRange(glyph.Candidates.Distinct().Count(), glyph.Candidates.Count, 10));
+    }
+
+    [Fact]
+    public void A_digit_is_as_wide_as_its_cell()
+    {
+        string[] rows = "........  ####### #.....# .....# .....# ....# ....# ...# ...# ...# ...# ...#".Split(' ');
+        string Seven(string margin) => string.Join('\n', rows.Select(row => margin + row + margin));
+        string book = WriteBook("", GlyphArt.Font(16, Seven("")), GlyphArt.Font(16, Seven("....")));
+
+        Assert.Equal(["7", "７"], Glyphs(book).Select(glyph => glyph.Candidates[0]));
     }
 
     [Fact]

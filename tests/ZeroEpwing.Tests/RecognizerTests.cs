@@ -92,6 +92,47 @@ public class RecognizerTests
         Assert.InRange(ChanceOfLatin("ж"), 0.5, 0.8);
     }
 
+    [Theory]
+    [InlineData('k', "Ō", "ō", "ō")]
+    [InlineData('\n', "Ō", "ō", "Ō")]
+    [InlineData('k', "ί", "í", "í")]
+    [InlineData('κ', "í", "ί", "ί")]
+    [InlineData('k', "θ", "ɵ", "θ")]
+    public void The_text_lowers_a_letter_that_is_out_of_place_but_makes_no_runner_up_sure(
+        char before,
+        string first,
+        string second,
+        string expected
+    )
+    {
+        var around = new Surroundings();
+        around.NoteBefore(before);
+        Guess best = around.Weigh([new Guess(first, 0.51), new Guess(second, 0.49)]).MaxBy(guess => guess.Chance)!;
+
+        Assert.Equal((expected, false), (best.Label, new Reading([best.Label], best.Chance).IsSure));
+    }
+
+    [Theory]
+    [InlineData("ū", 7, 7, 7, 7)]
+    [InlineData("Ū", 7, 7, 7, 9)]
+    [InlineData("ū", 6, 7, 8, 9)]
+    public void A_letter_is_a_capital_if_it_is_higher_than_small_letters_that_agree(
+        string expected,
+        params int[] bodies
+    )
+    {
+        List<Guess>[] font =
+        [
+            [new("é", 1)],
+            [new("ñ", 1)],
+            [new("ə", 1)],
+            [new("ū", 0.8), new("Ū", 0.2)],
+        ];
+
+        Assert.Equal(expected, LetterCase.Weigh(font, i => bodies[i])[3].MaxBy(guess => guess.Chance)!.Label);
+        Assert.Equal(8, LetterCase.MeasureBody(InkOf(GlyphArt.Diaeresis, 16)));
+    }
+
     [Fact]
     public void Only_the_classifiers_that_a_glyph_needs_are_loaded()
     {

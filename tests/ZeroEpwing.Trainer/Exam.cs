@@ -16,16 +16,7 @@ internal sealed class Exam(Model model)
         output.WriteLine("| glyphs | count | first | in ten | sure | right when sure |\n|---|--:|--:|--:|--:|--:|");
         foreach ((string name, IEnumerable<Question> paper) in Papers())
         {
-            Question[] questions = [.. paper];
-            Reading[] readings = new Recognizer(model, default).Read(
-                questions.Length,
-                i => [questions[i].Cell],
-                _ => null
-            );
-            (int Rank, bool IsSure)[] marks =
-            [
-                .. questions.Zip(readings, (question, reading) => (question.RankIn(reading), reading.IsSure)),
-            ];
+            (int Rank, bool IsSure)[] marks = [.. paper.GroupBy(item => item.Font).SelectMany(font => Mark([.. font]))];
             string Share(Func<(int Rank, bool IsSure), bool> counts, int total) =>
                 total == 0 ? "" : $"{100.0 * marks.Count(counts) / total:F1}%";
             string[] shares =
@@ -46,6 +37,11 @@ internal sealed class Exam(Model model)
             .Where(drawn => drawn.Cell is { IsBlank: false })
             .Select(drawn => new Question(drawn.Cell!, drawn.Answers))
             .Take(Size);
+
+    private IEnumerable<(int Rank, bool IsSure)> Mark(Question[] questions) =>
+        new Recognizer(model, default)
+            .Read(questions.Length, i => [questions[i].Cell], _ => null)
+            .Zip(questions, (reading, question) => (question.RankIn(reading), reading.IsSure));
 
     private IEnumerable<(string, IEnumerable<Question>)> Papers()
     {
@@ -82,25 +78,12 @@ internal sealed class Exam(Model model)
             signs,
             sign => sign.Label[0] < 0x2000 && sign.Label[0] is not (>= '\u0300' and < '\u0370')
         );
-        yield return ("narrow letters, 16-dot bitmaps", Signs(letters, isWide: false, () => 16, isOutline: false));
-        yield return ("narrow letters, outlines", Signs(letters, isWide: false, _random.PickHeight, isOutline: true));
-        yield return (
-            "wide symbols",
-            Signs(
-                Array.FindAll(signs, sign => sign.Label[0] >= 0x2000),
-                isWide: true,
-                _random.PickHeight,
-                isOutline: null
-            )
-        );
+        yield return ("usual narrow letters, whole 16-dot fonts", Alphabets(letters));
+        yield return ("narrow letters, outlines", Signs(letters, isWide: false, outlinesOnly: true));
+        yield return ("wide symbols", Signs(Array.FindAll(signs, sign => sign.Label[0] >= 0x2000), isWide: true));
         yield return (
             "lone accents",
-            Signs(
-                Array.FindAll(signs, sign => sign.Label[0] is >= '\u0300' and < '\u0370'),
-                isWide: false,
-                _random.PickHeight,
-                isOutline: null
-            )
+            Signs(Array.FindAll(signs, sign => sign.Label[0] is >= '\u0300' and < '\u0370'), isWide: false)
         );
 
         var frames = new FrameArtist(Fonts.Signs, _random);
@@ -155,10 +138,10 @@ internal sealed class Exam(Model model)
     /// <summary>
     /// Signs come as often as their priors say. With no text to tell them apart, twins are both right.
     /// </summary>
-    private IEnumerable<Question> Signs(Class[] signs, bool isWide, Func<int> height, bool? isOutline)
+    private IEnumerable<Question> Signs(Class[] signs, bool isWide, bool outlinesOnly = false)
     {
         var artist = new SignArtist(
-            Array.FindAll(Fonts.Signs, font => font.IsOutline == (isOutline ?? font.IsOutline)),
+            Array.FindAll(Fonts.Signs, font => font.IsOutline || !outlinesOnly),
             _random,
             isVaried: false
         );
@@ -169,9 +152,21 @@ internal sealed class Exam(Model model)
             ),
         ];
         return Ask(() =>
-            _random.Pick(urn) is var sign ? (artist.Draw(sign.Texts[0], isWide, height()), sign.Texts) : default
+            _random.Pick(urn) is var sign
+                ? (artist.Draw(sign.Texts[0], isWide, _random.PickHeight()), sign.Texts)
+                : default
         );
     }
+
+    /// <summary>Each font's letters once, in no order.</summary>
+    private IEnumerable<Question> Alphabets(Class[] letters) =>
+        from font in Fonts.Signs
+        where font.Size is 15 or 16
+        let artist = new SignArtist([font], _random, isVaried: false)
+        from letter in letters.Where(letter => letter.Prior >= Repertoire.Usual).OrderBy(_ => _random.Next())
+        let cell = artist.Draw(letter.Texts[0], isWide: false, 16)
+        where cell is not null
+        select new Question(cell, letter.Texts, font);
 
     private IEnumerable<Question> Framed((Frame Frame, string Text)[] labels, Func<Frame, string, int, Ink?> draw) =>
         Ask(() =>
@@ -208,7 +203,8 @@ internal sealed class Exam(Model model)
             .Select(cell => new Question(cell, []));
     }
 
-    private sealed record Question(Ink Cell, string[] Answers)
+    /// <summary>Questions of one font, or of none, are read together as a disc's gaiji are.</summary>
+    private sealed record Question(Ink Cell, string[] Answers, Typeface? Font = null)
     {
         /// <summary>
         /// The place of the first right candidate, or -1. A compatibility kanji equals its unified one.

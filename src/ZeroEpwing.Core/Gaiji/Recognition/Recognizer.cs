@@ -69,7 +69,8 @@ internal sealed class Recognizer(Model model, CancellationToken cancellation)
                 shapes[i] = surroundings(i)?.Weigh(guesses) ?? guesses;
             }
         );
-        List<Guess>[] weighed = Neighbours.Weigh(shapes);
+        List<Guess>[] sized = LetterCase.Weigh(shapes, i => LetterCase.MeasureBody(cells(i)[0]));
+        List<Guess>[] weighed = Neighbours.Weigh(sized);
         var spellings = new Spellings(weighed);
         return
         [

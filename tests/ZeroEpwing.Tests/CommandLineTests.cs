@@ -104,7 +104,7 @@ public class CommandLineTests : BookTest
 
     [Fact]
     public void Verbose_names_the_layout() =>
-        Assert.Matches(@"^zero-epwing: .*1F09.*\s*$", Run(["-e", "--complete", "--verbose", Sample]).Errors);
+        Assert.Matches(@"^zero-epwing: .*1F41 0100.*\s*$", Run(["-e", "--complete", "--verbose", Sample]).Errors);
 
     [Fact]
     public void Messages_are_utf8_in_any_locale() =>

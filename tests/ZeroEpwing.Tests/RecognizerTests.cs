@@ -143,9 +143,9 @@ public class RecognizerTests
             return typeof(Model).Assembly.GetManifestResourceStream(name)!;
         });
 
-        Assert.Empty(model.Read([new Ink(16, 16)]));
+        Assert.Empty(model.Read([[new Ink(16, 16)]])[0]);
         Assert.Empty(opened);
-        Assert.NotEmpty(model.Read([InkOf(GlyphArt.Diaeresis, 16)]));
+        Assert.NotEmpty(model.Read([[InkOf(GlyphArt.Diaeresis, 16)]])[0]);
         Assert.Equal(["signs.model"], opened);
     }
 
@@ -173,7 +173,7 @@ public class RecognizerTests
                 (x, y) => Math.Abs(x - left) < size && Math.Abs(y - top) < size && random.NextDouble() < density
             );
 
-            Assert.InRange(Model.Shipped.Read([cell]).Sum(guess => guess.Chance), 0, 1);
+            Assert.InRange(Model.Shipped.Read([[cell]])[0].Sum(guess => guess.Chance), 0, 1);
             Assert.True(cell.IsBlank || Inside.Of(cell, isFilled: i % 4 < 2).Height == height);
         }
     }

@@ -33,13 +33,14 @@ internal sealed class Classifier
     }
 
     /// <summary>
-    /// The likeliest classes, best first. What their chances lack of 1 is the chance of something else.
+    /// For each glyph the likeliest classes, best first. What their chances lack of 1 is the chance of something else.
     /// </summary>
-    /// <param name="drawings">The features of one glyph in each font that has it.</param>
+    /// <param name="glyphs">For each glyph, its features in each font that has it.</param>
+    public Guess[][] Classify(float[][][] glyphs) => [.. _prototypes.FindNear(_network.Embed(glyphs)).Select(Rank)];
+
     [MethodImpl(Platform.Hot)]
-    public Guess[] Classify(IEnumerable<float[]> drawings)
+    private Guess[] Rank(List<(int Class, float Cosine)> near)
     {
-        List<(int Class, float Cosine)> near = _prototypes.FindNear(_network.Embed(drawings));
         List<(int Class, double Odds)> best = new(Kept + 1);
         double total = 1;
         foreach ((int index, float cosine) in near)

@@ -31,38 +31,55 @@ internal sealed class Model(Func<string, Stream> open)
 
     public static string ToFullWidth(char ascii) => ((char)(ascii - '!' + '！')).ToString();
 
-    /// <summary>What a glyph may be by its shape alone, in no order. A blank, white or black, has no guesses.</summary>
-    /// <param name="cells">The glyph in each font that has it.</param>
-    public List<Guess> Read(IReadOnlyList<Ink> cells)
+    /// <summary>
+    /// What each glyph may be by its shape alone, in no order. A blank, white or black, has no guesses. A few dozen
+    /// glyphs at once are much quicker than one by one, because the model does not fit in the processor's cache.
+    /// </summary>
+    /// <param name="glyphs">Each glyph's cell in each font that has it.</param>
+    public List<Guess>[] Read(IEnumerable<IReadOnlyList<Ink>> glyphs)
     {
-        Ink[] drawn = [.. cells.Where(cell => !cell.IsBlank && !cell.IsSolid)];
-        float[][] features = Array.ConvertAll(drawn, Features.Of);
-        List<Guess> guesses = [];
-        foreach (Guess sign in drawn.Length > 0 ? _signs.Value.Classify(features) : [])
-        {
-            bool isFramed = FramesByLabel.TryGetValue(sign.Label, out Frame frame);
-            if (!isFramed && sign.Label != AnyKanji)
-            {
-                // The book's own digits and punctuation print at full width in a wide cell, and so do these.
-                bool isWidened = drawn[0].IsWide && sign.Label is [<= '~' and var ascii] && !char.IsLetter(ascii);
-                guesses.Add(isWidened ? sign with { Label = ToFullWidth(sign.Label[0]) } : sign);
-            }
-            else if (sign.Chance >= WorthFollowing)
-            {
-                guesses.AddRange(
-                    from guess in isFramed ? ReadInside(drawn, frame) : _kanji.Value.Classify(features)
-                    select new Guess(guess.Label, sign.Chance * guess.Chance, frame)
-                );
-            }
-        }
-
-        guesses.RemoveAll(guess => guess.Label == NoText);
-        return guesses;
+        Ink[][] drawn = [.. glyphs.Select(cells => cells.Where(cell => !cell.IsBlank && !cell.IsSolid).ToArray())];
+        float[][][] features = Array.ConvertAll(drawn, Describe);
+        Guess[][] signs = Classify(_signs, features, i => drawn[i].Length > 0);
+        Guess[][] kanji = Classify(
+            _kanji,
+            features,
+            i => signs[i].Any(sign => sign is { Label: AnyKanji, Chance: >= WorthFollowing })
+        );
+        return [.. signs.Select((guesses, i) => guesses.SelectMany(sign => Follow(sign, drawn[i], kanji[i])).ToList())];
     }
 
-    private Guess[] ReadInside(Ink[] cells, Frame frame)
+    private static float[][] Describe(Ink[] cells) => Array.ConvertAll(cells, Features.Of);
+
+    /// <summary>The glyphs that are not chosen get no guesses, and if none is, the classifier is not loaded.</summary>
+    private static Guess[][] Classify(Lazy<Classifier> classifier, float[][][] features, Func<int, bool> isChosen)
     {
-        Ink[] insides = [.. cells.Select(cell => Inside.Of(cell, frame.IsFilled)).Where(inside => !inside.IsBlank)];
-        return insides.Length > 0 ? _insides.Value.Classify(insides.Select(Features.Of)) : [];
+        int[] chosen = [.. Enumerable.Range(0, features.Length).Where(isChosen)];
+        Guess[][] guesses = chosen.Length > 0 ? classifier.Value.Classify([.. chosen.Select(i => features[i])]) : [];
+        return [.. features.Select((_, i) => guesses.ElementAtOrDefault(Array.IndexOf(chosen, i)) ?? [])];
+    }
+
+    /// <summary>The texts that a class of signs leads to.</summary>
+    private IEnumerable<Guess> Follow(Guess sign, Ink[] cells, Guess[] kanji)
+    {
+        if (FramesByLabel.TryGetValue(sign.Label, out Frame frame) || sign.Label == AnyKanji)
+        {
+            return from guess in frame == Frame.None ? kanji : ReadInside(cells, frame, sign.Chance)
+                   where guess.Label != NoText
+                   select new Guess(guess.Label, sign.Chance * guess.Chance, frame);
+        }
+
+        // The book's own digits and punctuation print at full width in a wide cell, and so do these.
+        bool isWidened = cells[0].IsWide && sign.Label is [<= '~' and var ascii] && !char.IsLetter(ascii);
+        return sign.Label == NoText ? [] : [isWidened ? sign with { Label = ToFullWidth(sign.Label[0]) } : sign];
+    }
+
+    private Guess[] ReadInside(Ink[] cells, Frame frame, double chance)
+    {
+        Ink[] insides =
+            chance >= WorthFollowing
+                ? [.. cells.Select(cell => Inside.Of(cell, frame.IsFilled)).Where(inside => !inside.IsBlank)]
+                : [];
+        return insides.Length > 0 ? _insides.Value.Classify([Describe(insides)])[0] : [];
     }
 }

@@ -13,30 +13,37 @@ internal sealed class Network(BinaryReader model)
     private readonly Layer _hidden = new(model);
     private readonly Layer _output = new(model);
 
-    /// <summary>The mean direction of several drawings of one glyph, at unit length.</summary>
+    /// <summary>For each glyph, the mean direction of its drawings, at unit length.</summary>
     [MethodImpl(Platform.Hot)]
-    public float[] Embed(IEnumerable<float[]> drawings)
+    public float[][] Embed(float[][][] glyphs)
     {
-        float[] sum = new float[_output.Outputs];
-        Span<float> direction = stackalloc float[_output.Outputs];
-        Span<float> both = stackalloc float[_projection.Outputs + _hidden.Outputs];
-        Span<float> hidden = both[_projection.Outputs..];
-        foreach (float[] features in drawings)
+        float[][] drawings = [.. glyphs.SelectMany(glyph => glyph)];
+        float[][] both = Array.ConvertAll(drawings, _ => new float[_projection.Outputs + _hidden.Outputs]);
+        float[][] directions = Array.ConvertAll(drawings, _ => new float[_output.Outputs]);
+        _projection.Apply(drawings, both, 0);
+        _hidden.Apply(both, both, _projection.Outputs);
+        foreach (float[] values in both)
         {
-            _projection.Apply(features, both);
-            _hidden.Apply(both, hidden);
-            foreach (ref float value in hidden)
+            foreach (ref float value in values.AsSpan(_projection.Outputs))
             {
                 value = (value + Math.Abs(value)) / 2;
             }
-
-            _output.Apply(both, direction);
-            Vectors.ScaleToUnitLength(direction);
-            Vectors.Add(sum, direction, 1);
         }
 
-        Vectors.ScaleToUnitLength(sum);
-        return sum;
+        _output.Apply(both, directions, 0);
+        float[][] means = Array.ConvertAll(glyphs, _ => new float[_output.Outputs]);
+        for (int glyph = 0, next = 0; glyph < glyphs.Length; glyph++)
+        {
+            for (int end = next + glyphs[glyph].Length; next < end; next++)
+            {
+                Vectors.ScaleToUnitLength(directions[next]);
+                Vectors.Add(means[glyph], directions[next], 1);
+            }
+
+            Vectors.ScaleToUnitLength(means[glyph]);
+        }
+
+        return means;
     }
 
     /// <summary>
@@ -66,17 +73,21 @@ internal sealed class Network(BinaryReader model)
 
         public int Outputs { get; }
 
-        /// <summary>Reads and writes as many values as the layer has, from the start of each span.</summary>
+        /// <summary>Reads from the start of each input, and writes to its output from an offset on.</summary>
         [MethodImpl(Platform.Hot)]
-        public void Apply(ReadOnlySpan<float> input, Span<float> output)
+        public void Apply(float[][] inputs, float[][] outputs, int offset)
         {
             for (int row = 0; row < Outputs; row += 4)
             {
-                Vector4 sums = Vectors.DotFour(input[.._inputs], _weights.AsSpan(row * _inputs));
-                output[row] = _biases[row] + sums.X;
-                output[row + 1] = _biases[row + 1] + sums.Y;
-                output[row + 2] = _biases[row + 2] + sums.Z;
-                output[row + 3] = _biases[row + 3] + sums.W;
+                for (int i = 0; i < inputs.Length; i++)
+                {
+                    Vector4 sums = Vectors.DotFour(inputs[i].AsSpan(0, _inputs), _weights.AsSpan(row * _inputs));
+                    Span<float> output = outputs[i].AsSpan(offset + row, 4);
+                    output[0] = _biases[row] + sums.X;
+                    output[1] = _biases[row + 1] + sums.Y;
+                    output[2] = _biases[row + 2] + sums.Z;
+                    output[3] = _biases[row + 3] + sums.W;
+                }
             }
         }
     }

@@ -1,4 +1,4 @@
-using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -14,9 +14,14 @@ internal sealed class Prototypes
     private const int Dimensions = 160;
     private const int PackedSize = Dimensions / 2;
     private const int ShortlistLength = 300;
+    private const int ClassesInCache = 1024;
     private const float Middle = 7.5f;
 
-    private static readonly float[] Levels = [.. Enumerable.Range(0, 16).Select(level => level - Middle)];
+    /// <summary>The two values that each byte stands for.</summary>
+    private static readonly Vector2[] Levels =
+    [
+        .. Enumerable.Range(0, 256).Select(both => new Vector2((both & 15) - Middle, (both >> 4) - Middle)),
+    ];
 
     private readonly byte[] _packed;
     private readonly Signs[] _signs;
@@ -34,51 +39,79 @@ internal sealed class Prototypes
 
     public int Count => _signs.Length;
 
-    /// <summary>A few hundred classes around a direction of unit length, in no order, with their cosines.</summary>
-    [MethodImpl(Platform.Hot)]
-    public List<(int Class, float Cosine)> FindNear(float[] direction)
+    /// <summary>For each direction of unit length, a few hundred classes around it, with their cosines.</summary>
+    public IEnumerable<List<(int Class, float Cosine)>> FindNear(float[][] directions)
     {
-        Signs wanted = Signs.Of(direction);
-        Signs[] signs = _signs;
-        byte[] distances = ArrayPool<byte>.Shared.Rent(signs.Length);
-        Span<int> counts = stackalloc int[Dimensions + 1];
-        for (int i = 0; i < signs.Length; i++)
+        Shortlist[] shortlists = Array.ConvertAll(directions, direction => new Shortlist(_signs, Signs.Of(direction)));
+        for (int start = 0; start < Count; start += ClassesInCache)
         {
-            counts[distances[i] = signs[i].DistanceTo(wanted)]++;
-        }
-
-        int limit = 0;
-        for (int found = 0; found < ShortlistLength && limit < counts.Length; limit++)
-        {
-            found += counts[limit];
-        }
-
-        List<(int, float)> near = new(2 * ShortlistLength);
-        for (int i = 0; i < signs.Length; i++)
-        {
-            if (distances[i] < limit)
+            foreach (Shortlist shortlist in shortlists)
             {
-                near.Add((i, Cosine(direction, _packed.AsSpan(i * PackedSize, PackedSize))));
+                shortlist.Scan(start, Math.Min(Count, start + ClassesInCache));
             }
         }
 
-        ArrayPool<byte>.Shared.Return(distances);
-        return near;
+        return directions.Zip(shortlists, Compare);
     }
 
     [MethodImpl(Platform.Hot)]
-    private static float Cosine(float[] direction, ReadOnlySpan<byte> packed)
+    private List<(int, float)> Compare(float[] direction, Shortlist shortlist)
     {
-        float[] levels = Levels;
-        (float product, float squares) = (0, 0);
-        for (int i = 0; i < packed.Length; i++)
+        float[] values = new float[Dimensions];
+
+        // Two values are copied at once, as one double.
+        Span<double> pairs = MemoryMarshal.Cast<float, double>(values.AsSpan());
+        ReadOnlySpan<double> levels = MemoryMarshal.Cast<Vector2, double>(Levels.AsSpan());
+        List<(int, float)> near = new(2 * ShortlistLength);
+        foreach (int index in shortlist.Finish())
         {
-            (float low, float high) = (levels[packed[i] & 15], levels[packed[i] >> 4]);
-            product += (low * direction[2 * i]) + (high * direction[(2 * i) + 1]);
-            squares += (low * low) + (high * high);
+            ReadOnlySpan<byte> packed = _packed.AsSpan(index * PackedSize, pairs.Length);
+            for (int i = 0; i < pairs.Length; i++)
+            {
+                pairs[i] = levels[packed[i]];
+            }
+
+            near.Add((index, Vectors.Dot(values, direction) / (float)Math.Sqrt(Vectors.Dot(values, values))));
         }
 
-        return product / (float)Math.Sqrt(squares);
+        return near;
+    }
+
+    /// <summary>The classes whose signs differ least from those wanted. The limit tightens as they turn up.</summary>
+    private sealed class Shortlist(Signs[] signs, Signs wanted)
+    {
+        private readonly List<int> _passed = new(8 * ShortlistLength);
+        private readonly int[] _counts = new int[Dimensions + 1];
+        private int _limit = Dimensions;
+        private int _withinLimit;
+
+        [MethodImpl(Platform.Hot)]
+        public void Scan(int start, int end)
+        {
+            ReadOnlySpan<Signs> block = signs.AsSpan(start, end - start);
+            Signs sought = wanted;
+            for (int i = 0; i < block.Length; i++)
+            {
+                int distance = block[i].DistanceTo(sought);
+                if (distance <= _limit)
+                {
+                    Pass(start + i, distance);
+                }
+            }
+        }
+
+        public List<int> Finish() => _passed.FindAll(index => signs[index].DistanceTo(wanted) <= _limit);
+
+        [MethodImpl(Platform.Hot | MethodImplOptions.NoInlining)]
+        private void Pass(int index, int distance)
+        {
+            _passed.Add(index);
+            _counts[distance]++;
+            for (_withinLimit++; _withinLimit - _counts[_limit] >= ShortlistLength; _limit--)
+            {
+                _withinLimit -= _counts[_limit];
+            }
+        }
     }
 
     /// <summary>
@@ -109,12 +142,10 @@ internal sealed class Prototypes
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public byte DistanceTo(in Signs other) =>
-            (byte)(
-                Platform.PopCount(_first ^ other._first)
-                + Platform.PopCount(_second ^ other._second)
-                + Platform.PopCount(_third ^ other._third)
-            );
+        public int DistanceTo(Signs other) =>
+            Platform.PopCount(_first ^ other._first)
+            + Platform.PopCount(_second ^ other._second)
+            + Platform.PopCount(_third ^ other._third);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static ulong Gather(ReadOnlySpan<ulong> words)

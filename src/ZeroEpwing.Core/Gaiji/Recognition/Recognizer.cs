@@ -19,6 +19,7 @@ internal sealed record Reading(IReadOnlyList<string> Candidates, double Chance)
 internal sealed class Recognizer(Model model, CancellationToken cancellation)
 {
     private const int CandidatesKept = 10;
+    private const int BatchSize = 32;
 
     /// <summary>Reads every gaiji that the fonts have, from all its heights at once. Damage goes to the log.</summary>
     /// <param name="fonts">The subbook's fonts.</param>
@@ -59,16 +60,7 @@ internal sealed class Recognizer(Model model, CancellationToken cancellation)
             CancellationToken = cancellation,
             MaxDegreeOfParallelism = Environment.ProcessorCount,
         };
-        Parallel.For(
-            0,
-            count,
-            options,
-            i =>
-            {
-                List<Guess> guesses = model.Read(cells(i));
-                shapes[i] = surroundings(i)?.Weigh(guesses) ?? guesses;
-            }
-        );
+        Parallel.For(0, (count + BatchSize - 1) / BatchSize, options, batch => ReadBatch(batch * BatchSize));
         List<Guess>[] sized = LetterCase.Weigh(shapes, i => LetterCase.MeasureBody(cells(i)[0]));
         List<Guess>[] weighed = Neighbours.Weigh(sized);
         var spellings = new Spellings(weighed);
@@ -76,6 +68,15 @@ internal sealed class Recognizer(Model model, CancellationToken cancellation)
         [
             .. weighed.Select((guesses, i) => Rank(guesses.SelectMany(guess => spellings.Of(guess, surroundings(i))))),
         ];
+
+        void ReadBatch(int start)
+        {
+            List<Guess>[] batch = model.Read(Enumerable.Range(start, Math.Min(BatchSize, count - start)).Select(cells));
+            for (int i = 0; i < batch.Length; i++)
+            {
+                shapes[start + i] = surroundings(start + i)?.Weigh(batch[i]) ?? batch[i];
+            }
+        }
     }
 
     /// <summary>Several frames may lead to one text, and their chances then add up.</summary>

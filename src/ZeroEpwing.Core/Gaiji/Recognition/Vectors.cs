@@ -19,6 +19,20 @@ internal static class Vectors
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Dot(ReadOnlySpan<float> first, ReadOnlySpan<float> second)
+    {
+        ReadOnlySpan<Vector<float>> left = Of(first);
+        ReadOnlySpan<Vector<float>> right = Of(second)[..left.Length];
+        Vector<float> sum = default;
+        for (int i = 0; i < left.Length; i++)
+        {
+            sum += left[i] * right[i];
+        }
+
+        return Vector.Dot(sum, Vector<float>.One);
+    }
+
     /// <summary>The dot products of <paramref name="input"/> with the first four rows of a matrix.</summary>
     [MethodImpl(Platform.Hot)]
     public static Vector4 DotFour(ReadOnlySpan<float> input, ReadOnlySpan<float> matrix)

@@ -109,7 +109,7 @@ internal sealed class EntryFinder(TextCutter cutter, CancellationToken cancellat
         for (int lookBack = FirstLookBack; ; lookBack *= 4)
         {
             long wanted = Math.Max(region.Extent.Start, position - Math.Min(lookBack, Limits.EntryBytes));
-            Passage text = cutter.Probe.PeekBefore(position, wanted, ahead: Line.LongestOpening);
+            Passage text = cutter.Reader.PeekBefore(position, wanted, ahead: Line.LongestOpening);
             bool isRegionStart = text.Start == region.Extent.Start;
             bool isFurthest = isRegionStart || text.Start > wanted || lookBack >= Limits.EntryBytes;
             (Line? opener, long afterEnd) = FindLastStart(text, region, isRegionStart, isFurthest, position);

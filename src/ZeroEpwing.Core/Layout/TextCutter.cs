@@ -29,6 +29,9 @@ internal sealed class TextCutter(
 
     public SubbookLayout Layout => layout;
 
+    /// <summary>Using it ends the life of the last piece, but may spare the next a read.</summary>
+    public PassageReader Reader => reader;
+
     public PassageReader Probe => probe;
 
     public HeadwordTable Headwords => headwords();

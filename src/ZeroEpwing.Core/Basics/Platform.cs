@@ -122,6 +122,31 @@ internal static class Platform
 
         return length;
     }
+
+    /// <summary>
+    /// A number of bytes that can be skipped without passing an escape other than a line end or a change of width.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SkipPlainPairs(ReadOnlySpan<byte> pairs)
+    {
+        int length = 0;
+        int last = BitConverter.IsLittleEndian ? pairs.Length - Vector128<byte>.Count : -1;
+        for (; length <= last; length += Vector128<byte>.Count)
+        {
+            // The first byte of a pair is the low one here.
+            Vector128<ushort> block = Vector128.Create(pairs.Slice(length, Vector128<byte>.Count)).AsUInt16();
+            Vector128<ushort> escapes = Vector128.Equals(block << 8, Vector128.Create<ushort>(0x1F00));
+            Vector128<ushort> plain =
+                Vector128.Equals(block | Vector128.Create<ushort>(0x0100), Vector128.Create<ushort>(0x051F))
+                | Vector128.Equals(block, Vector128.Create<ushort>(0x0A1F));
+            if (Vector128.AndNot(escapes, plain).AsByte().ExtractMostSignificantBits() is not 0 and uint found)
+            {
+                return length + BitOperations.TrailingZeroCount(found);
+            }
+        }
+
+        return length;
+    }
 #else
     public const MethodImplOptions Hot = 0;
 
@@ -189,6 +214,8 @@ internal static class Platform
         value = (value & 0x3333_3333_3333_3333) + ((value >> 2) & 0x3333_3333_3333_3333);
         return (int)((((value + (value >> 4)) & 0x0F0F_0F0F_0F0F_0F0F) * 0x0101_0101_0101_0101) >> 56);
     }
+
+    public static int SkipPlainPairs(ReadOnlySpan<byte> _) => 0;
 
     public static int CopyPlainJson(ReadOnlySpan<byte> _, Span<byte> __) => 0;
 

@@ -22,13 +22,21 @@ internal sealed class HeadwordTable
     ];
 
     private readonly IndexRecords[] _indexes;
+
+    // The number of the first record of each index.
+    private readonly int[] _starts;
     private readonly TaggedPosition[] _records;
     private readonly ChunkedList<int> _firstRecords = new();
 
     [MethodImpl(Platform.Hot)]
     private HeadwordTable(IndexRecords[] indexes, long fileLength)
     {
-        _indexes = indexes;
+        (_indexes, _starts) = (indexes, new int[indexes.Length]);
+        for (int i = 1; i < indexes.Length; i++)
+        {
+            _starts[i] = _starts[i - 1] + indexes[i - 1].Texts.Count;
+        }
+
         TaggedPosition[] records = _records = TaggedPosition.Sort(
             Array.ConvertAll(indexes, index => index.Texts),
             fileLength
@@ -145,12 +153,14 @@ internal sealed class HeadwordTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private IndexRecords Locate(ref int record)
     {
-        int index = 0;
-        while (record >= _indexes[index].Texts.Count)
+        // Without a branch, which would be guessed wrong as often as not.
+        int index = -1;
+        foreach (int start in _starts)
         {
-            record -= _indexes[index++].Texts.Count;
+            index += record >= start ? 1 : 0;
         }
 
+        record -= _starts[index];
         return _indexes[index];
     }
 }

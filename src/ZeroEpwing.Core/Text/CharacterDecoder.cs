@@ -74,6 +74,19 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
     }
 
     /// <summary>
+    /// Prints the JIS characters that follow a token and skips them, which spares measuring their run.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void PrintAhead(ref Tokenizer token, ByteBuffer output)
+    {
+        bool isJis = dialect.HasPairs && !token.IsChineseGaiji;
+        if (isJis && !token.IsHidden && token.Rest is [not Tokenizer.EscapeByte, ..])
+        {
+            token.Skip((token.IsNarrow ? _narrow : _wide).Print(token.Rest, output));
+        }
+    }
+
+    /// <summary>
     /// Prints up to the next unmapped gaiji and moves the run past it. Returns false if the run ends first.
     /// </summary>
     [MethodImpl(Platform.Hot)]

@@ -8,7 +8,8 @@ internal sealed class PlainRenderer(CharacterDecoder decoder) : TextRenderer(dec
     [MethodImpl(Platform.Hot)]
     public override void Render(Passage passage, ByteBuffer output)
     {
-        for (Tokenizer token = passage.Tokens(Decoder.Dialect); token.MoveNext();)
+        Tokenizer token = passage.Tokens(Decoder.Dialect);
+        for (Decoder.PrintAhead(ref token, output); token.MoveNext(); Decoder.PrintAhead(ref token, output))
         {
             if (token.Kind == TokenKind.Characters && !token.IsHidden)
             {

@@ -41,6 +41,13 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
         get => _text[Start..End];
     }
 
+    /// <summary>The bytes after the token.</summary>
+    public readonly ReadOnlySpan<byte> Rest
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _text[End..];
+    }
+
     /// <summary>All four bytes of an indent or a keyword, as a stop code has them.</summary>
     public readonly uint Code
     {
@@ -67,6 +74,12 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
         End += _hasPairs ? MeasurePairs(rest) : MeasureBytes(rest, _isLatin);
         return End > Start;
     }
+
+    /// <summary>
+    /// Passes over the start of <see cref="Rest"/>, up to where a token starts. Spans there go unseen.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Skip(int count) => End += count;
 
     /// <summary>
     /// The bytes of the escape that closes the span that this token begins; empty if there is none before the next such

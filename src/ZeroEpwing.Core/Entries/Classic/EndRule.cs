@@ -27,6 +27,7 @@ internal readonly record struct EndRule(uint StopCode = 0, bool Guesses = false)
             {
                 case TokenKind.Characters:
                     hasPrinted = true;
+                    token.Skip(dialect.HasPairs ? Platform.SkipPlainPairs(token.Rest) : 0);
                     break;
                 case TokenKind.EndOfText:
                     return token.Start;

@@ -150,7 +150,7 @@ internal sealed class LeafMatcher(IndexQuery query, PassageReader headings, Prob
     }
 
     /// <summary>0 if the key matches; negative if it comes after every key that does.</summary>
-    [MethodImpl(Platform.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Compare(ReadOnlySpan<byte> word, ReadOnlySpan<byte> key, bool ignoresScript)
     {
         for (int i = 0; i < word.Length; i++)

@@ -10,7 +10,7 @@ namespace ZeroEpwing.Layout;
 /// </summary>
 internal sealed class EntryFinder(TextCutter cutter, CancellationToken cancellation)
 {
-    private const int FirstLookBack = 128;
+    private const int FirstLookBack = 80;
 
     /// <summary>A look back starts anywhere, perhaps inside an escape, so what it sees first is not believed.</summary>
     private const int Unsteady = 64;
@@ -147,6 +147,11 @@ internal sealed class EntryFinder(TextCutter cutter, CancellationToken cancellat
             else if (!lines.IsAtEnd && lines.Line.Start >= steady && cutter.Opens(lines.Line, region))
             {
                 opener = lines.Line;
+            }
+
+            if (!lines.IsAtEnd && lines.Line.Text >= position)
+            {
+                break;
             }
         }
 

@@ -15,10 +15,9 @@ internal sealed class CachedContent : Content
     private const int PlainBlockSize = 96 << 10;
 
     /// <summary>
-    /// Keeping a block of a plain file costs about as much as this many short reads of the file itself, so it is kept
-    /// only once it has been asked for as often.
+    /// A block of a plain file is kept only once it has been asked for this often. A single look-up then loads none.
     /// </summary>
-    private const int ReadsWorthABlock = 128;
+    private const int ReadsWorthABlock = 6;
 
     private readonly Content _source;
     private readonly int _blockSize;

@@ -5,7 +5,7 @@ namespace ZeroEpwing.Benchmarks;
 /// </summary>
 internal static class Comparison
 {
-    private const int Rounds = 11;
+    private const int Rounds = 7;
 
     public static void Measure(string other)
     {

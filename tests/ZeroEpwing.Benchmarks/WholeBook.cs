@@ -76,7 +76,7 @@ internal static class WholeBook
             : [];
         foreach ((string name, string flags) in Exports)
         {
-            rows.Add(Row($"native {name}, time", "s", "0.00", 3, Native(flags, Shell.Time)));
+            rows.Add(Row($"native {name}, time", "s", "0.00", isFull ? 3 : 1, Native(flags, Shell.Time)));
             rows.Add(Row($"native {name}, peak memory", "MiB", "0", 1, Native(flags, Shell.PeakMebibytes)));
         }
 

@@ -81,19 +81,21 @@ internal static class Books
         );
     }
 
-    /// <summary>Ten copies of every entry, told apart by a numeral after the heading and each key.</summary>
+    /// <summary>Ten copies of every entry, told apart by a kana after each reading, spelling and key.</summary>
     private static void WriteTenfold(string folder, EpwingEntry[] entries)
     {
         static bool IsWritable(string key) => key.AsSpan().IndexOfAny("\uFFFDゔゕゖ") < 0;
         Article[] articles =
         [
-            .. "一二三四五六七八九十".SelectMany(
+            .. "あかさたなはまやらわ".SelectMany(
                 _ => entries,
-                (numeral, entry) =>
+                (kana, entry) =>
                     new Article(
-                        entry.Heading + numeral,
+                        entry.Heading.EndsWith('】')
+                            ? entry.Heading.Replace("【", $"{kana}【").Replace("】", $"{kana}】")
+                            : entry.Heading + kana,
                         "⟦1F09 0002⟧" + entry.Text[(entry.Text.IndexOf('\n') + 1)..],
-                        [.. entry.Keys.Where(IsWritable).Select(key => key + numeral)]
+                        [.. entry.Keys.Where(IsWritable).Select(key => key + kana)]
                     )
             ),
         ];

@@ -39,15 +39,14 @@ internal static class WholeBook
                 throw new InvalidOperationException($"{book} does not give the same entries as the plain book.");
             }
 
-            double baseline = Shell.Medians(
-                kind == "plain" ? Shell.Rounds : 1,
-                () => Shell.Time($"{Books.Ebref} dump {book}")
-            )[0];
+            // The baseline takes its turn with the others, but on a compressed book it is too slow to repeat.
+            double Baseline() => Shell.Time($"{Books.Ebref} dump {book}");
+            double? once = kind == "plain" ? null : Baseline();
             double[] times = Shell.Medians(
-                Shell.Rounds,
-                [.. Readers.Select(reader => (Func<double>)(() => reader.Measure(book)))]
+                once is null ? Shell.Rounds : 3,
+                [() => once ?? Baseline(), .. Readers.Select(reader => (Func<double>)(() => reader.Measure(book)))]
             );
-            columns.Add([Table.Seconds(baseline), .. times.Select(time => Table.Compared(time, baseline))]);
+            columns.Add([Table.Seconds(times[0]), .. times.Skip(1).Select(time => Table.Compared(time, times[0]))]);
         }
 
         string[] names = ["`ebref dump`", .. Readers.Select(reader => reader.Name)];

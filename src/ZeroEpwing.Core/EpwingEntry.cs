@@ -7,42 +7,43 @@ namespace ZeroEpwing;
 /// <summary>One article, subentry or passage of a dictionary.</summary>
 public sealed class EpwingEntry
 {
+    // A whole book of entries is mostly filtered by one property, so a string is made only when it is asked for.
+    private readonly PackedStrings _strings;
+    private readonly int _headingCount;
     private readonly long _position;
     private readonly EntryKind _kind;
+    private readonly SubbookName _subbook;
 
     [MethodImpl(Platform.Hot)]
-    internal EpwingEntry(EntryBatch batch, int number, SubbookReader subbook)
+    internal EpwingEntry(EntryBatch batch, int number, SubbookName subbook)
     {
         BatchedEntry entry = batch.Entries[number];
-        Text = batch.GetString(entry.Text);
-        Headings = batch.GetStrings(entry.FirstHeading, entry.HeadingCount);
-        Keys = batch.GetStrings(entry.FirstKey, entry.KeyCount);
-        (Path, Subbook, SubbookIndex) = (subbook.Book.Path, subbook.Title, subbook.Index);
-        (_position, _kind) = (entry.Position, entry.Kind);
+        _strings = batch.Pack(entry.Text, entry.FirstKey + entry.KeyCount);
+        (_headingCount, _position, _kind, _subbook) = (entry.HeadingCount, entry.Position, entry.Kind, subbook);
     }
 
     /// <summary>The first of <see cref="Headings"/>.</summary>
     public string Heading => Headings[0];
 
     /// <summary>The text. In plain text and markup, an unmapped gaiji is a marker such as {{w_45345}}.</summary>
-    public string Text { get; }
+    public string Text => field ??= _strings[0];
 
     /// <summary>
     /// Every distinct heading that points here or, for a search hit, those that matched. Never empty.
     /// </summary>
-    public IReadOnlyList<string> Headings { get; }
+    public IReadOnlyList<string> Headings => field ??= _strings.GetRange(1, 1 + _headingCount);
 
     /// <summary>
     /// Every distinct word-index key that points here or, for a search hit, the keys that matched. Letters and digits
     /// are ASCII.
     /// </summary>
-    public IReadOnlyList<string> Keys { get; }
+    public IReadOnlyList<string> Keys => field ??= _strings.GetRange(1 + _headingCount, _strings.Count);
 
     /// <summary>The subbook's title.</summary>
-    public string Subbook { get; }
+    public string Subbook => _subbook.Title;
 
     /// <summary>The subbook's number, from 0.</summary>
-    public int SubbookIndex { get; }
+    public int SubbookIndex => _subbook.Index;
 
     /// <summary>The page on which the text starts, from 1.</summary>
     public int Page => Pages.PageOf(_position);
@@ -62,8 +63,11 @@ public sealed class EpwingEntry
         };
 
     /// <summary>The book's folder.</summary>
-    public string Path { get; }
+    public string Path => _subbook.BookPath;
 
     /// <summary>The heading.</summary>
     public override string ToString() => Heading;
 }
+
+/// <summary>What the entries of one subbook say of it. Unlike its reader, it keeps no cache alive.</summary>
+internal sealed record SubbookName(string BookPath, int Index, string Title);

@@ -15,11 +15,13 @@ namespace ZeroEpwing;
 public sealed partial class SubbookReader : IDisposable
 {
     private readonly TextFormat _format;
+    private readonly SubbookName _name;
     private LookupTools? _idleTools;
 
     internal SubbookReader(EpwingBook book, int index, SubbookSource? source, TextFormat format, Reporter reporter)
     {
         (Book, Index, Title, Source, _format, Reporter) = (book, index, book.Titles[index], source, format, reporter);
+        _name = new SubbookName(book.Path, index, Title);
         reporter.Layout = source?.Layout;
     }
 
@@ -72,7 +74,7 @@ public sealed partial class SubbookReader : IDisposable
         {
             for (int i = 0; i < batch.Count; i++)
             {
-                yield return new EpwingEntry(batch, i, this);
+                yield return new EpwingEntry(batch, i, _name);
             }
         }
     }
@@ -86,7 +88,7 @@ public sealed partial class SubbookReader : IDisposable
     {
         long position = RequirePosition(page, offset);
         using LookupTools tools = TakeTools();
-        var entry = new EpwingEntry(tools.Entries.Read(position), 0, this);
+        var entry = new EpwingEntry(tools.Entries.Read(position), 0, _name);
         Reporter.Report(tools.Log);
         return entry;
     }
@@ -215,7 +217,7 @@ public sealed partial class SubbookReader : IDisposable
         Source!.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            return new EpwingEntry(tools.Entries.Read(hits), 0, this);
+            return new EpwingEntry(tools.Entries.Read(hits), 0, _name);
         }
         catch (EpwingException damage)
         {

@@ -20,6 +20,19 @@ public class EntryTests : BookTest
         Assert.Equal(["親\n甲\n子\n乙\n", "子\n乙\n", "次\n丙\n", "末\n丁\n"], Texts(Write(Nested(opening))));
 
     [Fact]
+    public void An_entry_keeps_its_strings_after_its_reader_has_gone_on_and_been_closed()
+    {
+        Article[] articles = Numbered(3000);
+
+        List<EpwingEntry> entries = Read(Write(articles));
+
+        Assert.Equal(articles.Select(article => article.Heading), entries.Select(entry => entry.Heading));
+        Assert.Equal(articles.SelectMany(article => article.Keys), entries.SelectMany(entry => entry.Keys));
+        Assert.All(entries, entry => Assert.StartsWith($"{entry.Heading}\n", entry.Text));
+        Assert.Same(entries[0].Headings, entries[0].Headings);
+    }
+
+    [Fact]
     public void A_search_hit_and_a_position_end_where_the_listed_entry_does()
     {
         Article[] articles = [.. Nested(Subentry), .. Numbered(6000)];

@@ -40,8 +40,12 @@ internal sealed class ByteBuffer(int capacity = 256)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(byte value)
     {
-        Reserve(1)[0] = value;
-        Length++;
+        if (Length == _bytes.Length)
+        {
+            Grow(1);
+        }
+
+        _bytes[Length++] = value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -63,10 +67,7 @@ internal sealed class ByteBuffer(int capacity = 256)
         Length += written;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public string GetString(int start, int length) => Encoding.UTF8.GetString(_bytes, start, length);
-
-    public override string ToString() => GetString(0, Length);
+    public override string ToString() => Encoding.UTF8.GetString(_bytes, 0, Length);
 
     /// <summary>Writes the bytes to <paramref name="stream"/> and empties the buffer.</summary>
     public void MoveTo(Stream stream)

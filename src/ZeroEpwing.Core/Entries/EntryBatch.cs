@@ -36,7 +36,8 @@ internal sealed class EntryBatch(int capacity = EntryBatch.Capacity)
 
     private static readonly ConcurrentStack<EntryBatch> Spares = new();
 
-    private readonly List<int> _bounds = [0];
+    // Where each string starts, and the last ends.
+    private int[] _bounds = new int[capacity / 32];
     private BatchedEntry[] _entries = new BatchedEntry[capacity / 128];
 
     /// <summary>Append a string here, then call <see cref="EndString"/>.</summary>
@@ -44,7 +45,7 @@ internal sealed class EntryBatch(int capacity = EntryBatch.Capacity)
 
     public int Count { get; private set; }
 
-    public int StringCount => _bounds.Count - 1;
+    public int StringCount { get; private set; }
 
     public bool IsFull => Bytes.Length >= FullAt;
 
@@ -54,7 +55,11 @@ internal sealed class EntryBatch(int capacity = EntryBatch.Capacity)
     public ReadOnlySpan<BatchedEntry> Entries => _entries.AsSpan(0, Count);
 
     /// <summary>The bytes appended since the last string ended.</summary>
-    public ReadOnlySpan<byte> Pending => Bytes.Span[_bounds[^1]..];
+    public ReadOnlySpan<byte> Pending
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Bytes.Span[_bounds[StringCount]..];
+    }
 
     public ReadOnlySpan<byte> this[int number]
     {
@@ -75,25 +80,29 @@ internal sealed class EntryBatch(int capacity = EntryBatch.Capacity)
         }
     }
 
+    /// <summary>A string and all those after it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public string GetString(int number) => Bytes.GetString(_bounds[number], _bounds[number + 1] - _bounds[number]);
+    public ReadOnlySpan<byte> From(int number) => Bytes.Span[_bounds[number]..];
 
-    [MethodImpl(Platform.Hot)]
-    public string[] GetStrings(int first, int count)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LengthOf(int number) => _bounds[number + 1] - _bounds[number];
+
+    /// <summary>A copy of the strings from one number up to another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public PackedStrings Pack(int first, int end) => new(Bytes.Span, _bounds.AsSpan(first, end - first + 1));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void EndString()
     {
-        string[] strings = count == 0 ? [] : new string[count];
-        for (int i = 0; i < count; i++)
+        if (++StringCount == _bounds.Length)
         {
-            strings[i] = GetString(first + i);
+            Array.Resize(ref _bounds, 2 * StringCount);
         }
 
-        return strings;
+        _bounds[StringCount] = Bytes.Length;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void EndString() => _bounds.Add(Bytes.Length);
-
-    public void DropPending() => Bytes.Length = _bounds[^1];
+    public void DropPending() => Bytes.Length = _bounds[StringCount];
 
     /// <summary>Adds an entry whose strings have been ended.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -107,9 +116,5 @@ internal sealed class EntryBatch(int capacity = EntryBatch.Capacity)
         _entries[Count++] = entry;
     }
 
-    public void Clear()
-    {
-        _bounds.RemoveRange(1, StringCount);
-        (Bytes.Length, Count) = (0, 0);
-    }
+    public void Clear() => (Bytes.Length, Count, StringCount) = (0, 0, 0);
 }

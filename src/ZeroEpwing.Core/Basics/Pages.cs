@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace ZeroEpwing;
 
 /// <summary>
@@ -8,6 +10,7 @@ internal static class Pages
     public const int Size = 2048;
 
     /// <summary>The position of an offset in a page. Pages count from 1, so page 0 gives a negative position.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long At(long page, int offset = 0) =>
         page < 1 ? -Size + (offset % Size) : ((page - 1) * Size) + offset;
 

@@ -2,9 +2,10 @@ using System.IO.Compression;
 using System.Runtime.CompilerServices;
 #if NET
 using System.Numerics;
-using System.Runtime.Intrinsics;
 #else
 using System.Buffers;
+using System.Diagnostics.CodeAnalysis;
+using System.Text;
 #endif
 
 namespace ZeroEpwing;
@@ -13,16 +14,21 @@ namespace ZeroEpwing;
 internal delegate int ReadAt(long position, Span<byte> destination);
 
 /// <summary>
-/// What .NET 8 and .NET Standard 2.0 do in different ways. Only this file and Polyfills.cs tell them apart.
+/// What .NET 8 and .NET Standard 2.0 do in different ways. Only this file and Strides.cs tell them apart.
 /// </summary>
 internal static class Platform
 {
-#if NET
     /// <summary>
-    /// Marks an inner loop: a cmdlet is often called once, and would end before tiered compilation optimized it.
+    /// Marks an inner loop, to be optimized at its first call: a cmdlet is often called once, and would end before
+    /// tiered compilation got to it. A method with this option cannot be precompiled, so that build does without.
     /// </summary>
+#if NET && !PRECOMPILED
     public const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+#else
+    public const MethodImplOptions Hot = 0;
+#endif
 
+#if NET
     /// <summary>Gives a way to read a file at any position, without regard to other threads.</summary>
     public static ReadAt ReaderOf(FileStream file)
     {
@@ -32,7 +38,7 @@ internal static class Platform
     }
 
     /// <summary>An array that is about to be overwritten, and so need not be cleared.</summary>
-    public static byte[] Allocate(int length) => GC.AllocateUninitializedArray<byte>(length);
+    public static T[] Allocate<T>(int length) => GC.AllocateUninitializedArray<T>(length);
 
     /// <summary>
     /// Unpacks a zlib stream until it ends or <paramref name="destination"/> is full, and checks its sum if it ends.
@@ -73,83 +79,7 @@ internal static class Platform
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int PopCount(ulong value) => BitOperations.PopCount(value);
-
-    /// <summary>
-    /// Copies some bytes, none of them a quote, a backslash or a control character, and returns their count. It may
-    /// stop short of the first such byte, and may write as far as the text is long.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int CopyPlainJson(ReadOnlySpan<byte> text, Span<byte> destination)
-    {
-        // The last block overlaps the one before it.
-        int last = text.Length - Vector128<byte>.Count;
-        for (int at = 0; last >= 0; at = Math.Min(at + Vector128<byte>.Count, last))
-        {
-            var block = Vector128.Create(text.Slice(at, Vector128<byte>.Count));
-            block.CopyTo(destination.Slice(at, Vector128<byte>.Count));
-            uint specials = (
-                Vector128.LessThan(block, Vector128.Create((byte)' '))
-                | Vector128.Equals(block, Vector128.Create((byte)'"'))
-                | Vector128.Equals(block, Vector128.Create((byte)'\\'))
-            ).ExtractMostSignificantBits();
-            if (specials != 0 || at == last)
-            {
-                return specials == 0 ? text.Length : at + BitOperations.TrailingZeroCount(specials);
-            }
-        }
-
-        return 0;
-    }
-
-    /// <summary>
-    /// A number of bytes that can be skipped without passing a pair that starts with <paramref name="first"/>. Runs of
-    /// characters are so short that calling IndexOf would cost more than the search.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int SkipPairsWithout(ReadOnlySpan<byte> pairs, byte first)
-    {
-        const uint EvenBytes = 0x5555;
-        int length = 0;
-        for (; pairs.Length - length >= Vector128<byte>.Count; length += Vector128<byte>.Count)
-        {
-            var block = Vector128.Create(pairs.Slice(length, Vector128<byte>.Count));
-            uint found = Vector128.Equals(block, Vector128.Create(first)).ExtractMostSignificantBits() & EvenBytes;
-            if (found != 0)
-            {
-                return length + BitOperations.TrailingZeroCount(found);
-            }
-        }
-
-        return length;
-    }
-
-    /// <summary>
-    /// A number of bytes that can be skipped without passing an escape other than a line end or a change of width.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int SkipPlainPairs(ReadOnlySpan<byte> pairs)
-    {
-        int length = 0;
-        int last = BitConverter.IsLittleEndian ? pairs.Length - Vector128<byte>.Count : -1;
-        for (; length <= last; length += Vector128<byte>.Count)
-        {
-            // The first byte of a pair is the low one here.
-            Vector128<ushort> block = Vector128.Create(pairs.Slice(length, Vector128<byte>.Count)).AsUInt16();
-            Vector128<ushort> escapes = Vector128.Equals(block << 8, Vector128.Create<ushort>(0x1F00));
-            Vector128<ushort> plain =
-                Vector128.Equals(block | Vector128.Create<ushort>(0x0100), Vector128.Create<ushort>(0x051F))
-                | Vector128.Equals(block, Vector128.Create<ushort>(0x0A1F));
-            if (Vector128.AndNot(escapes, plain).AsByte().ExtractMostSignificantBits() is not 0 and uint found)
-            {
-                return length + BitOperations.TrailingZeroCount(found);
-            }
-        }
-
-        return length;
-    }
 #else
-    public const MethodImplOptions Hot = 0;
-
     private const int ZlibHeaderSize = 2;
     private const int ZlibTrailerSize = 4;
 
@@ -163,7 +93,7 @@ internal static class Platform
             }
         };
 
-    public static byte[] Allocate(int length) => new byte[length];
+    public static T[] Allocate<T>(int length) => new T[length];
 
     public static int Inflate(byte[] packed, int length, Span<byte> destination)
     {
@@ -215,12 +145,40 @@ internal static class Platform
         return (int)((((value + (value >> 4)) & 0x0F0F_0F0F_0F0F_0F0F) * 0x0101_0101_0101_0101) >> 56);
     }
 
-    public static int SkipPlainPairs(ReadOnlySpan<byte> _) => 0;
+    // These are members of .NET 8, under their own names.
+    extension(ArgumentNullException)
+    {
+        public static void ThrowIfNull(
+            [NotNull] object? argument,
+            [CallerArgumentExpression(nameof(argument))] string? name = null
+        ) => _ = argument ?? throw new ArgumentNullException(name);
+    }
 
-    public static int CopyPlainJson(ReadOnlySpan<byte> _, Span<byte> __) => 0;
+    extension(File)
+    {
+        public static void Move(string source, string destination, bool overwrite)
+        {
+            if (overwrite && File.Exists(destination))
+            {
+                File.Replace(source, destination, destinationBackupFileName: null);
+            }
+            else
+            {
+                File.Move(source, destination);
+            }
+        }
+    }
 
-    public static int SkipPairsWithout(ReadOnlySpan<byte> pairs, byte first) =>
-        (pairs.IndexOf(first) is >= 0 and int index ? index : pairs.Length) & ~1;
+    public static string GetString(this Encoding encoding, ReadOnlySpan<byte> bytes) =>
+        encoding.GetString(bytes.ToArray());
+
+    public static void Write(this Stream stream, ReadOnlySpan<byte> bytes) =>
+        stream.Write(bytes.ToArray(), 0, bytes.Length);
+
+    public static TValue? GetValueOrDefault<TKey, TValue>(
+        this IReadOnlyDictionary<TKey, TValue> dictionary,
+        TKey key
+    ) => dictionary.TryGetValue(key, out TValue? value) ? value : default;
 
     private static int Read(Stream stream, Span<byte> destination)
     {

@@ -81,9 +81,9 @@ internal sealed class JsonDocumentWriter : IBookWriter
         foreach (BatchedEntry entry in batch.Entries)
         {
             _json.BeginObject();
-            _json.Name("heading"u8).String(batch[entry.FirstHeading]);
+            _json.Name("heading"u8).String(batch, entry.FirstHeading);
             WritePosition("headingPage"u8, "headingOffset"u8, entry.HeadingPosition);
-            _json.Name("text"u8).String(batch[entry.Text]);
+            _json.Name("text"u8).String(batch, entry.Text);
             WritePosition("textPage"u8, "textOffset"u8, entry.Position);
             _json.EndObject();
         }

@@ -49,13 +49,13 @@ internal sealed class JsonLinesWriter(Stream output, ExportOptions options) : IB
         foreach (BatchedEntry entry in batch.Entries)
         {
             line.Append("{\"Heading\":\""u8);
-            JsonWriter.AppendEscaped(batch[entry.FirstHeading], line);
+            JsonWriter.AppendEscaped(batch, entry.FirstHeading, line);
             line.Append("\",\"Text\":\""u8);
-            JsonWriter.AppendEscaped(batch[entry.Text], line);
+            JsonWriter.AppendEscaped(batch, entry.Text, line);
             line.Append("\",\"Headings\":["u8);
-            WriteList(batch, entry.FirstHeading, entry.HeadingCount);
+            WriteList(batch, entry.FirstHeading, entry.HeadingCount, line);
             line.Append("],\"Keys\":["u8);
-            WriteList(batch, entry.FirstKey, entry.KeyCount);
+            WriteList(batch, entry.FirstKey, entry.KeyCount, line);
             line.Append(beforePage);
             line.AppendNumber(Pages.PageOf(entry.Position));
             line.Append(",\"Offset\":"u8);
@@ -64,19 +64,17 @@ internal sealed class JsonLinesWriter(Stream output, ExportOptions options) : IB
         }
     }
 
-    [MethodImpl(Platform.Hot)]
-    private void WriteList(EntryBatch batch, int first, int count)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void WriteList(EntryBatch batch, int first, int count, ByteBuffer line)
     {
         for (int i = 0; i < count; i++)
         {
-            if (i > 0)
-            {
-                _lines.Append((byte)',');
-            }
-
-            _lines.Append((byte)'"');
-            JsonWriter.AppendEscaped(batch[first + i], _lines);
-            _lines.Append((byte)'"');
+            line.Append((byte)'"');
+            JsonWriter.AppendEscaped(batch, first + i, line);
+            line.Append("\","u8);
         }
+
+        // The last has no comma.
+        line.Length -= Math.Min(count, 1);
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ZeroEpwing.Entries;
 
 namespace ZeroEpwing.Export;
 
@@ -18,28 +19,14 @@ internal sealed class JsonWriter(ByteBuffer output, bool isPretty = false)
     public ByteBuffer Output => output;
 
     /// <summary>Appends text as it stands between the quotes of a string.</summary>
-    [MethodImpl(Platform.Hot)]
-    public static void AppendEscaped(ReadOnlySpan<byte> text, ByteBuffer output)
-    {
-        while (!text.IsEmpty)
-        {
-            Span<byte> room = output.Reserve(text.Length);
-            int plain = Platform.CopyPlainJson(text, room);
-            for (; plain < text.Length && text[plain] is >= (byte)' ' and not ((byte)'"' or (byte)'\\'); plain++)
-            {
-                room[plain] = text[plain];
-            }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AppendEscaped(ReadOnlySpan<byte> text, ByteBuffer output) =>
+        AppendEscaped(text, text.Length, output);
 
-            output.Length += plain;
-            if (plain == text.Length)
-            {
-                return;
-            }
-
-            AppendEscape(text[plain], output);
-            text = text[(plain + 1)..];
-        }
-    }
+    /// <summary>The same for a string of a batch, where even a short one can be copied in one stride.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void AppendEscaped(EntryBatch batch, int number, ByteBuffer output) =>
+        AppendEscaped(batch.From(number), batch.LengthOf(number), output);
 
     public void BeginObject() => Begin((byte)'{');
 
@@ -104,6 +91,39 @@ internal sealed class JsonWriter(ByteBuffer output, bool isPretty = false)
         output.Append((byte)'"');
         AppendEscaped(text, output);
         output.Append((byte)'"');
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void String(EntryBatch batch, int number)
+    {
+        BeginValue();
+        output.Append((byte)'"');
+        AppendEscaped(batch, number, output);
+        output.Append((byte)'"');
+    }
+
+    [MethodImpl(Platform.Hot)]
+    private static void AppendEscaped(ReadOnlySpan<byte> text, int length, ByteBuffer output)
+    {
+        while (length > 0)
+        {
+            Span<byte> room = output.Reserve(length + Strides.Size);
+            int plain = Strides.CopyPlainJson(text, length, room);
+            for (; plain < length && text[plain] is >= (byte)' ' and not ((byte)'"' or (byte)'\\'); plain++)
+            {
+                room[plain] = text[plain];
+            }
+
+            output.Length += plain;
+            if (plain == length)
+            {
+                return;
+            }
+
+            AppendEscape(text[plain], output);
+            text = text[(plain + 1)..];
+            length -= plain + 1;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

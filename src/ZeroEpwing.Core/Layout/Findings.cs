@@ -3,13 +3,26 @@ using System.Runtime.CompilerServices;
 namespace ZeroEpwing.Layout;
 
 /// <summary>What some evidence says of a subbook's lines. That of a sample leaves some lines open.</summary>
-internal sealed class Findings(List<Opener> openers, List<Opener> inner, Evidence evidence, bool isComplete)
+internal sealed class Findings
 {
     private const int KindsNamed = 4;
 
-    private readonly Opener[] _openers = [.. openers];
+    private readonly Opener[] _openers;
+    private readonly List<Opener> _inner;
+    private readonly Evidence _evidence;
+    private readonly bool _isComplete;
+
+    public Findings(List<Opener> openers, List<Opener> inner, Evidence evidence, bool isComplete)
+    {
+        (_openers, _inner, _evidence, _isComplete) = ([.. openers], inner, evidence, isComplete);
+        Line plain = default;
+        RulesOutPlainLines = OpenerOf(plain) is null && RulesOutAnywhere(plain);
+    }
 
     public IReadOnlyList<Opener> Openers => _openers;
+
+    /// <summary>Whether a line without an indent, a keyword or a mark opens nothing, wherever it is.</summary>
+    public bool RulesOutPlainLines { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Opener? OpenerOf(in Line line)
@@ -37,7 +50,7 @@ internal sealed class Findings(List<Opener> openers, List<Opener> inner, Evidenc
             }
         }
 
-        return isComplete || (evidence.Find(line.Code, line.IsMarked) is { } kind && IsAmongArticles(kind));
+        return RulesOutAnywhere(line);
     }
 
     /// <summary>The parts of a text in which no opener was seen to be in use.</summary>
@@ -55,15 +68,18 @@ internal sealed class Findings(List<Opener> openers, List<Opener> inner, Evidenc
     public override string ToString()
     {
         string articles = _openers.Length > 0 ? $"with {Name(_openers)}" : "at each indexed position";
-        string subentries = inner.Count > 0 ? $", and subentries with {Name(inner)}" : "";
-        string method = isComplete ? "all" : "a sample of";
+        string subentries = _inner.Count > 0 ? $", and subentries with {Name(_inner)}" : "";
+        string method = _isComplete ? "all" : "a sample of";
         return FormattableString.Invariant(
-            $"articles open {articles}{subentries} (from {method} {evidence.LineCount:N0} lines)"
+            $"articles open {articles}{subentries} (from {method} {_evidence.LineCount:N0} lines)"
         );
     }
 
     private static string Name(IReadOnlyList<Opener> kinds) =>
         string.Join(" or ", kinds.Take(KindsNamed)) + (kinds.Count > KindsNamed ? " or others" : "");
+
+    private bool RulesOutAnywhere(in Line line) =>
+        _isComplete || (_evidence.Find(line.Code, line.IsMarked) is { } kind && IsAmongArticles(kind));
 
     private bool IsAmongArticles(LineKind kind) => Array.Exists(_openers, opener => kind.WasSeenIn(opener.Range));
 }

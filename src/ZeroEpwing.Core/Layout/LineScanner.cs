@@ -135,6 +135,29 @@ internal ref struct LineScanner(Passage text, Dialect dialect, Before before)
         return false;
     }
 
+    /// <summary>
+    /// Passes over some of the next lines that have no indent, keyword or mark, if the text is of pairs. It stops right
+    /// after a character, where there is no more to know than at the line at hand.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SkipPlainLines()
+    {
+        if (_isInOpening || FirstWidth == TokenKind.Unknown)
+        {
+            return;
+        }
+
+        ReadOnlySpan<byte> rest = _token.Rest;
+        int length = Strides.SkipPlainLines(rest);
+        while (length > 0 && rest[length - 2] is Tokenizer.EscapeByte or 0)
+        {
+            length -= 2;
+        }
+
+        _token.Skip(length);
+        _from = _token.End;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void BeginOpening(int start, bool isMarked) =>
         (_isInOpening, _start, _isMarked, _showsSomething, _keyword, _indent) = (true, start, isMarked, false, 0, 0);

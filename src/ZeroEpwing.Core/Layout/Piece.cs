@@ -20,4 +20,7 @@ internal readonly ref struct Piece
     public long Reach { get; init; }
 
     public bool HasLinks { get; init; }
+
+    /// <summary>Whether it reached the size limit of an entry before its end.</summary>
+    public bool IsOverlong { get; init; }
 }

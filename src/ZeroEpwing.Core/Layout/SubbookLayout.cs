@@ -40,6 +40,9 @@ internal sealed class SubbookLayout(SubbookFiles files, Dialect dialect, uint st
     /// <summary>Whether <see cref="Description"/> has anything to say.</summary>
     public bool IsKnown => stopCode != 0 || _first is not null;
 
+    /// <summary>Whether it is known by now that no article opens without an indent, a keyword or a mark.</summary>
+    public bool RulesOutPlainLines => stopCode != 0 || _first is { RulesOutPlainLines: true };
+
     /// <param name="line">A line of the main text.</param>
     /// <param name="headwords">Gives the indexed positions, which cost a read of the whole index.</param>
     [MethodImpl(Platform.Hot)]

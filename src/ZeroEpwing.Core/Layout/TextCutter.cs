@@ -52,7 +52,8 @@ internal sealed class TextCutter(
         Region region = RegionOf(first.Start);
         bool isOpened = Opens(first, region);
         long indexed = isOpened || region.IsMenu ? long.MaxValue : NextIndexed(first);
-        return TryRead(first, region, isOpened, indexed, out Piece piece) ? piece : Shorten(first, region, isOpened);
+        Piece piece = Read(first, region, isOpened, indexed);
+        return piece.IsOverlong ? Shorten(first, region, isOpened) : piece;
     }
 
     private long NextIndexed(in Line line) => Headwords[Headwords.Search(line.Text + 1)];
@@ -62,7 +63,8 @@ internal sealed class TextCutter(
     /// </summary>
     private Piece Shorten(scoped in Line first, Region region, bool isOpened)
     {
-        if (!TryRead(first, region, isOpened, NextIndexed(first), out Piece piece))
+        Piece piece = Read(first, region, isOpened, NextIndexed(first));
+        if (piece.IsOverlong)
         {
             Passage soFar = piece.Text;
             Line last = first;
@@ -84,9 +86,8 @@ internal sealed class TextCutter(
         return piece;
     }
 
-    /// <summary>Returns false, with the piece so far, on reaching the size limit of an entry.</summary>
     [MethodImpl(Platform.Hot)]
-    private bool TryRead(scoped in Line first, Region region, bool isOpened, long indexed, out Piece piece)
+    private Piece Read(scoped in Line first, Region region, bool isOpened, long indexed)
     {
         long limit = Math.Min(region.Extent.End, first.Start + Limits.EntryBytes);
         limit = Math.Min(limit - Line.LongestOpening, indexed) + Line.LongestOpening;
@@ -114,7 +115,7 @@ internal sealed class TextCutter(
                 }
 
                 bool isNarrow = (first.IsMidLine || lines.FirstWidth == TokenKind.EndNarrow) && IsNarrowAt(first.Start);
-                piece = new Piece
+                return new Piece
                 {
                     Text = new Passage(first.Start, text.UpTo(end).Bytes, isNarrow),
                     First = first,
@@ -122,8 +123,8 @@ internal sealed class TextCutter(
                     Next = next,
                     Reach = reach,
                     HasLinks = lines.HasLinks,
+                    IsOverlong = !ends && text.Bytes.Length >= Limits.EntryBytes,
                 };
-                return ends || text.Bytes.Length < Limits.EntryBytes;
             }
 
             minimum = text.Bytes.Length + 1;
@@ -134,6 +135,7 @@ internal sealed class TextCutter(
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MoveToEnd(ref LineScanner lines, in Line first, Region region, long indexed)
     {
+        bool skipsPlainLines = indexed == long.MaxValue && _dialect.HasPairs && layout.RulesOutPlainLines;
         while (lines.MoveNext())
         {
             if (
@@ -143,6 +145,11 @@ internal sealed class TextCutter(
             )
             {
                 return true;
+            }
+
+            if (skipsPlainLines)
+            {
+                lines.SkipPlainLines();
             }
         }
 

@@ -46,12 +46,8 @@ internal sealed class CachedContent : Content
         int total = 0;
         while (total < destination.Length && position + total < Length)
         {
-            long number = Math.DivRem(position + total, _blockSize, out long skip);
-            long slot = number % _slots.Length;
-            Block? block =
-                _slots[slot] is { } kept && kept.Number == number ? kept
-                : _source.Alignment > 1 || ++_misses[slot] >= ReadsWorthABlock ? Load(number)
-                : null;
+            Block? block = Find(position + total);
+            long skip = position + total - (block?.Start ?? 0);
             if (block is null || skip >= block.Length)
             {
                 return total > 0 && block is not null ? total : _source.Read(position, destination);
@@ -65,25 +61,37 @@ internal sealed class CachedContent : Content
         return total;
     }
 
+    [MethodImpl(Platform.Hot)]
+    public override Block? Lend(long position) =>
+        _slots[SlotOf(position)] is { } kept && position >= kept.Start && position < kept.Start + _blockSize
+            ? kept
+            : null;
+
     public override void Dispose() => Array.Clear(_slots, 0, _slots.Length);
 
-    private Block Load(long number)
+    private long SlotOf(long position) => position / _blockSize % _slots.Length;
+
+    private Block? Find(long position) =>
+        Lend(position)
+        ?? (_source.Alignment > 1 || ++_misses[SlotOf(position)] >= ReadsWorthABlock ? Load(position) : null);
+
+    private Block Load(long position)
     {
+        long start = position - (position % _blockSize);
         Block block;
         try
         {
-            byte[] bytes = Platform.Allocate((int)Math.Min(_blockSize, Length - (number * _blockSize)));
-            block = new Block(number, bytes, _source.Read(number * _blockSize, bytes));
+            byte[] bytes = Platform.Allocate<byte>((int)Math.Min(_blockSize, Length - start));
+            block = new Block(start, bytes, _source.Read(start, bytes));
         }
         catch (EpwingException)
         {
             // An empty block sends its readers to the source, which names the damage.
-            block = new Block(number, [], 0);
+            block = new Block(start, [], 0);
         }
 
-        Volatile.Write(ref _slots[number % _slots.Length], block);
+        Volatile.Write(ref _slots[SlotOf(position)], block);
+        _misses[SlotOf(position)] = 0;
         return block;
     }
-
-    private sealed record Block(long Number, byte[] Bytes, int Length);
 }

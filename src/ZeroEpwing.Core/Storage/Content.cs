@@ -19,6 +19,9 @@ internal abstract class Content(string path) : IDisposable
     /// <exception cref="EpwingException">The damage starts right at <paramref name="position"/>.</exception>
     public abstract int Read(long position, Span<byte> destination);
 
+    /// <summary>The block that holds a position, if the content keeps one that can be read in place.</summary>
+    public virtual Block? Lend(long position) => null;
+
     /// <exception cref="EpwingException">Some of the bytes are damaged or missing.</exception>
     public void ReadExactly(long position, Span<byte> destination)
     {
@@ -79,3 +82,6 @@ internal abstract class Content(string path) : IDisposable
         }
     }
 }
+
+/// <summary>Some of a file's bytes, which never change. Damage may have made them fewer than the array holds.</summary>
+internal sealed record Block(long Start, byte[] Bytes, int Length);

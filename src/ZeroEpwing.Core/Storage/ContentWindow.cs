@@ -14,6 +14,9 @@ internal sealed class ContentWindow(Content content, int readAhead)
     /// <summary>The read-ahead for short reads here and there, in content that is plain or cached.</summary>
     public const int Scattered = 512;
 
+    private byte[] _own = [];
+
+    // What is in view: the window's own bytes, or a block that the content has lent.
     private byte[] _bytes = [];
     private long _start;
     private int _length;
@@ -40,29 +43,29 @@ internal sealed class ContentWindow(Content content, int readAhead)
     private void Fill(long position, int minimum)
     {
         int alignment = content.Contains(position) ? content.Alignment : throw content.Missing(position);
-        if (position >= _start && position < _start + _length)
+        if (content.Lend(position) is { } block && position + minimum <= block.Start + block.Length)
         {
-            int skip = (int)(position - _start);
-            _bytes.AsSpan(skip, _length - skip).CopyTo(_bytes);
-            (_start, _length) = (position, _length - skip);
-        }
-        else
-        {
-            (_start, _length) = (position - (position % alignment), 0);
+            (_start, _bytes, _length) = block;
+            return;
         }
 
+        bool isAhead = _bytes == _own && position >= _start && position < _start + _length;
+        int kept = isAhead ? (int)(_start + _length - position) : 0;
+        _bytes.AsSpan(_length - kept, kept).CopyTo(_own);
+        (_start, _bytes, _length) = (isAhead ? position : position - (position % alignment), _own, kept);
         while (_start + _length < position + minimum)
         {
             // Reading as much again as is held keeps a long passage linear, however often its reader asks for one more
             // byte.
             long end = _start + _length + Math.Max(readAhead, _length) + alignment - 1;
             int size = (int)(end - (end % alignment) - _start);
-            if (_bytes.Length < size)
+            if (_own.Length < size)
             {
-                Array.Resize(ref _bytes, size + (size / 4));
+                Array.Resize(ref _own, size + (size / 4));
+                _bytes = _own;
             }
 
-            int count = content.Read(_start + _length, _bytes.AsSpan(_length, size - _length));
+            int count = content.Read(_start + _length, _own.AsSpan(_length, size - _length));
             _length += count > 0 ? count : throw content.Missing(_start + _length);
         }
     }

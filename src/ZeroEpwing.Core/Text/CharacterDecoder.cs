@@ -41,8 +41,12 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
             key = key[..^1];
         }
 
-        _keyOwner = entry;
-        Print(new Run(key, _key, GaijiKind.Wide, null), output);
+        key = key[(dialect.HasPairs ? _key.Print(key, output) : 0)..];
+        if (!key.IsEmpty)
+        {
+            _keyOwner = entry;
+            Print(new Run(key, _key, GaijiKind.Wide, null), output);
+        }
     }
 
     /// <summary>The characters of the token at hand, in a passage that starts at <paramref name="origin"/>.</summary>
@@ -70,19 +74,6 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
         if (printed < token.End - token.Start)
         {
             Print(RunOf(token, origin) with { Bytes = token.Bytes[printed..] }, output);
-        }
-    }
-
-    /// <summary>
-    /// Prints the JIS characters that follow a token and skips them, which spares measuring their run.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void PrintAhead(ref Tokenizer token, ByteBuffer output)
-    {
-        bool isJis = dialect.HasPairs && !token.IsChineseGaiji;
-        if (isJis && !token.IsHidden && token.Rest is [not Tokenizer.EscapeByte, ..])
-        {
-            token.Skip((token.IsNarrow ? _narrow : _wide).Print(token.Rest, output));
         }
     }
 

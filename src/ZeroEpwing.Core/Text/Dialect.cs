@@ -18,6 +18,14 @@ internal readonly record struct Escape(TokenKind Kind, byte Size, Variation Vari
 /// <summary>The escapes and the character code of one kind of book.</summary>
 internal sealed class Dialect
 {
+    // The second bytes of the commonest escapes, which are the same in every book.
+    public const byte BeginNarrow = 0x04;
+    public const byte EndNarrow = 0x05;
+    public const byte Indent = 0x09;
+    public const byte NewLine = 0x0A;
+    public const byte BeginKeyword = 0x41;
+    public const byte EndKeyword = 0x61;
+
     /// <summary>In a UTF-8 book a gaiji is an escape with its code. It is a run of characters by itself.</summary>
     public const byte NarrowGaijiEscape = 0xD0;
     public const byte WideGaijiEscape = 0xD1;
@@ -34,8 +42,8 @@ internal sealed class Dialect
         Escapes.AsSpan().Fill(new Escape(TokenKind.Unknown, 2, Variation.None, 0));
         Define(0x02, TokenKind.StartOfText, 2);
         Define(0x03, TokenKind.EndOfText, 2);
-        Define(0x09, TokenKind.Indent, 4);
-        Define(0x0A, TokenKind.NewLine, 2);
+        Define(Indent, TokenKind.Indent, 4);
+        Define(NewLine, TokenKind.NewLine, 2);
         Define(0x45, TokenKind.Ignored, 4, Variation.ShortBeforeEscape);
         Define(0x53, TokenKind.Ignored, 10);
         for (int escape = 0x1A; escape <= 0x1F; escape++)
@@ -43,7 +51,7 @@ internal sealed class Dialect
             Define(escape, TokenKind.Ignored, 4, shortInEb);
         }
 
-        DefinePair(0x04, 0x05, TokenKind.BeginNarrow, 2, 2);
+        DefinePair(BeginNarrow, EndNarrow, TokenKind.BeginNarrow, 2, 2);
         DefinePair(0x06, 0x07, TokenKind.BeginSubscript, 2, 2);
         DefinePair(0x0B, 0x0C, TokenKind.BeginUnicode, 2, 2);
         DefinePair(0x0E, 0x0F, TokenKind.BeginSuperscript, 2, 2);
@@ -52,7 +60,7 @@ internal sealed class Dialect
         DefinePair(0x32, 0x52, TokenKind.BeginEbPicture, 2, 8);
         DefinePair(0x39, 0x59, TokenKind.BeginMovie, 46, 2);
         DefinePair(0x3C, 0x5C, TokenKind.BeginInlinePicture, 20, 2);
-        DefinePair(0x41, 0x61, TokenKind.BeginKeyword, 4, 2);
+        DefinePair(BeginKeyword, EndKeyword, TokenKind.BeginKeyword, 4, 2);
         DefinePair(0x42, 0x62, TokenKind.BeginReference, 4, 8, Variation.ShortUnlessZero);
         DefinePair(0x43, 0x63, TokenKind.BeginMenuItem, 2, 8);
         DefinePair(0x44, 0x64, TokenKind.BeginMonoPicture, 12, 8);

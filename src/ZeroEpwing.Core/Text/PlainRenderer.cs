@@ -5,12 +5,26 @@ namespace ZeroEpwing.Text;
 /// <summary>Writes characters and line ends, and nothing for any other escape.</summary>
 internal sealed class PlainRenderer(CharacterDecoder decoder) : TextRenderer(decoder)
 {
+    private readonly Spelling _wide = Spelling.Wide;
+    private readonly Spelling _narrow = Spelling.Narrow;
+
     [MethodImpl(Platform.Hot)]
     public override void Render(Passage passage, ByteBuffer output)
     {
         Tokenizer token = passage.Tokens(Decoder.Dialect);
-        for (Decoder.PrintAhead(ref token, output); token.MoveNext(); Decoder.PrintAhead(ref token, output))
+        while (true)
         {
+            if (Decoder.Dialect.HasPairs && !token.IsChineseGaiji && !token.IsHidden)
+            {
+                (int length, bool isNarrow) = RenderOrdinary(token.Rest, token.IsNarrow, output);
+                token.Skip(length, isNarrow);
+            }
+
+            if (!token.MoveNext())
+            {
+                return;
+            }
+
             if (token.Kind == TokenKind.Characters && !token.IsHidden)
             {
                 Decoder.Print(token, passage.Start, output);
@@ -20,5 +34,42 @@ internal sealed class PlainRenderer(CharacterDecoder decoder) : TextRenderer(dec
                 output.Append((byte)'\n');
             }
         }
+    }
+
+    /// <summary>
+    /// Renders what most entries are wholly made of, without making tokens of it: JIS characters, line ends, changes of
+    /// width, indents and keywords. Returns how many bytes that was, and the width after them.
+    /// </summary>
+    [MethodImpl(Platform.Hot | MethodImplOptions.NoInlining)]
+    private (int Length, bool IsNarrow) RenderOrdinary(ReadOnlySpan<byte> pairs, bool isNarrow, ByteBuffer output)
+    {
+        Span<byte> room = output.Reserve(Spelling.RoomFor(pairs));
+        (int read, int written) = (0, 0);
+        for (int size = 1; size > 0 && pairs[read..] is [byte first, byte second, ..] rest; read += size)
+        {
+            if (first != Tokenizer.EscapeByte)
+            {
+                (size, int printed) = (isNarrow ? _narrow : _wide).Print(rest, room[written..]);
+                written += printed;
+            }
+            else if (second is Dialect.BeginNarrow or Dialect.EndNarrow)
+            {
+                (size, isNarrow) = (2, second == Dialect.BeginNarrow);
+            }
+            else if (second == Dialect.NewLine)
+            {
+                (size, room[written++]) = (2, (byte)'\n');
+            }
+            else
+            {
+                size =
+                    second is Dialect.Indent or Dialect.BeginKeyword && rest.Length >= 4 ? 4
+                    : second == Dialect.EndKeyword ? 2
+                    : 0;
+            }
+        }
+
+        output.Length += written;
+        return (read, isNarrow);
     }
 }

@@ -15,9 +15,11 @@ internal sealed class Spelling
     private const int AlphabetRow = 0x23;
     private const int HiraganaRow = 0x24;
 
-    // By the code of a pair. An item has the UTF-8 in its low bytes and their count in the top one; 0
-    // is no character.
+    // By the code of a pair. An item has the UTF-8 in its low bytes and their count in the top one; 0 is no character.
     private readonly uint[] _table = new uint[(CharacterSets.LastCell + 1) << 8];
+
+    // What the stride over ASCII needs of the table; null if it would find no space, and so not get far.
+    private readonly byte[]? _asciiSigns;
 
     [MethodImpl(Platform.Hot)]
     private Spelling()
@@ -44,6 +46,11 @@ internal sealed class Spelling
                 _table[(row << 8) | cell] = Pack(character);
             }
         }
+
+        uint[] signs = _table.AsSpan((SignRow << 8) | 0x20, 0x40).ToArray();
+        _asciiSigns = Array.IndexOf(signs, Pack(' ')) < 0
+            ? null
+            : Array.ConvertAll(signs, packed => (byte)(packed >> 24 == 1 ? packed : 0));
     }
 
     /// <summary>Every character as it is.</summary>
@@ -60,6 +67,10 @@ internal sealed class Spelling
     public static Spelling Narrow { get; } =
         new(Wide, (_, character) => WideSigns.IndexOf(character) is >= 0 and int i ? NarrowSigns[i] : character);
 
+    /// <summary>More than pairs can print as.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int RoomFor(ReadOnlySpan<byte> pairs) => (2 * pairs.Length) + Strides.Size;
+
     /// <summary>Appends one character of the basic plane as UTF-8.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Append(char character, ByteBuffer output)
@@ -75,11 +86,19 @@ internal sealed class Spelling
     [MethodImpl(Platform.Hot)]
     public int Print(ReadOnlySpan<byte> pairs, ByteBuffer output)
     {
+        (int read, int written) = Print(pairs, output.Reserve(RoomFor(pairs)));
+        output.Length += written;
+        return read;
+    }
+
+    /// <summary>The same, into at least <see cref="RoomFor"/> bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int Read, int Written) Print(ReadOnlySpan<byte> pairs, Span<byte> room)
+    {
         uint[] table = _table;
-        Span<byte> room = output.Reserve((2 * pairs.Length) + sizeof(uint));
-        int read = 0;
-        int written = 0;
-        for (ReadOnlySpan<ushort> codes = MemoryMarshal.Cast<byte, ushort>(pairs); read < codes.Length; read++)
+        int read = _asciiSigns is null ? 0 : Strides.CopyAscii(pairs, _asciiSigns, room) >> 1;
+        int written = read;
+        for (ReadOnlySpan<ushort> codes = MemoryMarshal.Cast<byte, ushort>(pairs); (uint)read < codes.Length; read++)
         {
             int code = BitConverter.IsLittleEndian ? BinaryPrimitives.ReverseEndianness(codes[read]) : codes[read];
             if ((uint)code >= (uint)table.Length || table[code] is not (not 0 and uint packed))
@@ -91,8 +110,7 @@ internal sealed class Spelling
             written += (int)(packed >> 24);
         }
 
-        output.Length += written;
-        return 2 * read;
+        return (2 * read, written);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

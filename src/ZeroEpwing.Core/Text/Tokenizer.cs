@@ -81,6 +81,10 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Skip(int count) => End += count;
 
+    /// <summary>The same, for a caller that has followed the width.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Skip(int count, bool isNarrow) => (End, IsNarrow) = (End + count, isNarrow);
+
     /// <summary>
     /// The bytes of the escape that closes the span that this token begins; empty if there is none before the next such
     /// span.
@@ -102,7 +106,7 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int MeasurePairs(ReadOnlySpan<byte> rest)
     {
-        int length = Platform.SkipPairsWithout(rest, EscapeByte);
+        int length = Strides.SkipCharacters(rest);
         while (length + 1 < rest.Length && rest[length] != EscapeByte)
         {
             length += 2;
@@ -127,20 +131,13 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
         return length > rest.Length ? length - 2 : length;
     }
 
-    private static Escape Vary(Escape escape, ReadOnlySpan<byte> rest)
+    private static (TokenKind Kind, int Size) Vary(in Escape escape, ReadOnlySpan<byte> rest)
     {
         if (escape.Variation == Variation.FinalIfClosed)
         {
-            return
-                rest.Length >= escape.Size + ShortEscape
-                && rest[escape.Size] == EscapeByte
-                && rest[escape.Size + 1] == EndPagedReference
-                ? escape with
-                {
-                    Kind = TokenKind.FinalPagedReference,
-                    Size = (byte)(escape.Size + ShortEscape),
-                }
-                : escape;
+            return rest.Length >= escape.Size && rest[escape.Size..] is [EscapeByte, EndPagedReference, ..]
+                ? (TokenKind.FinalPagedReference, escape.Size + ShortEscape)
+                : (escape.Kind, escape.Size);
         }
 
         // A passage is cut off before an escape, so that is what follows its last byte.
@@ -151,32 +148,33 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
             Variation.ShortBeforeEscape => next == EscapeByte,
             _ => next >= EscapeByte,
         };
-        return isShort ? escape with { Size = ShortEscape } : escape;
+        return (escape.Kind, isShort ? ShortEscape : escape.Size);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool ReadEscape(ReadOnlySpan<byte> rest)
     {
-        Escape escape = _escapes[rest[1]];
+        ref readonly Escape escape = ref _escapes[rest[1]];
+        (TokenKind kind, int size) = (escape.Kind, escape.Size);
         if (escape.Variation != Variation.None)
         {
-            escape = Vary(escape, rest);
+            (kind, size) = Vary(escape, rest);
         }
 
-        if (escape.Size > rest.Length)
+        if (size > rest.Length)
         {
             return false;
         }
 
-        Kind = escape.Kind;
-        End += escape.Size;
-        switch (escape.Kind)
+        Kind = kind;
+        End += size;
+        switch (kind)
         {
             case TokenKind.BeginNarrow or TokenKind.EndNarrow:
-                IsNarrow = escape.Kind == TokenKind.BeginNarrow;
+                IsNarrow = kind == TokenKind.BeginNarrow;
                 break;
             case TokenKind.BeginChineseGaiji or TokenKind.EndChineseGaiji:
-                IsChineseGaiji = escape.Kind == TokenKind.BeginChineseGaiji;
+                IsChineseGaiji = kind == TokenKind.BeginChineseGaiji;
                 break;
             case TokenKind.BeginHidden:
                 _hiddenUntil = escape.HidesUntil;

@@ -27,7 +27,6 @@ internal readonly record struct EndRule(uint StopCode = 0, bool Guesses = false)
             {
                 case TokenKind.Characters:
                     hasPrinted = true;
-                    token.Skip(dialect.HasPairs ? Platform.SkipPlainPairs(token.Rest) : 0);
                     break;
                 case TokenKind.EndOfText:
                     return token.Start;
@@ -38,6 +37,11 @@ internal readonly record struct EndRule(uint StopCode = 0, bool Guesses = false)
                 case TokenKind.BeginKeyword when Guesses && stopCode == 0:
                     stopCode = token.Code;
                     break;
+            }
+
+            if (hasPrinted && dialect.HasPairs)
+            {
+                token.Skip(Strides.SkipPlainLines(token.Rest));
             }
         }
 

@@ -118,7 +118,7 @@ internal sealed class ReorderBuffer : IDisposable
         if ((_memoryLeft -= ChunkSize) >= 0)
         {
             chain.Kept.Add(chain.Open);
-            chain.Open = new byte[ChunkSize];
+            chain.Open = Platform.Allocate<byte>(ChunkSize);
         }
         else
         {
@@ -152,7 +152,7 @@ internal sealed class ReorderBuffer : IDisposable
 
         public List<long> Spilled { get; } = [];
 
-        public byte[] Open { get; set; } = new byte[ChunkSize];
+        public byte[] Open { get; set; } = Platform.Allocate<byte>(ChunkSize);
 
         public int Filled { get; set; }
     }

@@ -108,19 +108,44 @@ public class StorageTests : BookTest
     }
 
     [Fact]
-    public void Tagged_positions_sort_stably()
+    public void A_window_over_a_cache_is_right_within_blocks_and_across_them_and_spoils_none()
+    {
+        var random = new Random(4);
+        using var content = new CountingContent();
+        var window = new ContentWindow(new CachedContent(content, capacity: 1 << 20), ContentWindow.Scattered);
+
+        for (long i = 0, position = 0; i < 3000; i++)
+        {
+            position = (position + random.Next(i % 5 == 0 ? 500_000 : 3000)) % (content.Length - 20_000);
+            int length = 1 + random.Next(i % 7 == 0 ? 20_000 : 300);
+            byte[] expected = [.. Enumerable.Range((int)position, length).Select(at => (byte)at)];
+
+            Assert.True(window.Peek(position, length).StartsWith(expected));
+        }
+
+        Assert.InRange(content.BytesRead, 1, content.Length);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(40_000)]
+    [InlineData(150_000)]
+    public void Positions_are_numbered_through_their_lists_and_sort_stably(int count)
     {
         var random = new Random(3);
-        var positions = new ChunkedList<long>();
+        ChunkedList<long>[] lists = [new(), new(), new()];
         long[] values =
         [
-            .. Enumerable.Range(0, 40_000).Select(i => random.NextInt64(i % 2 == 0 ? Limits.FileBytes : 3000)),
+            .. Enumerable.Range(0, count).Select(i => random.NextInt64(i % 2 == 0 ? Limits.FileBytes : 3000)),
         ];
-        Array.ForEach(values, positions.Add);
+        foreach ((int i, long value) in values.Index())
+        {
+            lists[i < count / 3 ? 0 : 2].Add(value);
+        }
 
         Assert.Equal(
             values.Index().OrderBy(item => item.Item),
-            TaggedPosition.Sort([positions], Limits.FileBytes).Select(item => (item.Tag, item.Position))
+            PositionSort.Sort(lists, Limits.FileBytes).Select(item => (item.Tag, item.Position))
         );
     }
 

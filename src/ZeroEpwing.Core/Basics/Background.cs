@@ -8,6 +8,26 @@ internal static class Background
 {
     private const int ItemsAhead = 4;
 
+    /// <summary>How many threads share a large piece of work. More would only wait for the one that takes it.</summary>
+    public static int Threads => Math.Min(Environment.ProcessorCount, 4);
+
+    /// <summary>Which of some items, in one run, are a thread's.</summary>
+    public static (int Start, int End) Share(int items, int thread, int threads) =>
+        ((int)((long)items * thread / threads), (int)((long)items * (thread + 1) / threads));
+
+    /// <summary>Does work that cannot fail once for each number below a count, side by side.</summary>
+    public static void For(int count, Action<int> work)
+    {
+        if (count == 1)
+        {
+            work(0);
+        }
+        else
+        {
+            Parallel.For(0, count, work);
+        }
+    }
+
     /// <summary>Yields the items of one producer, as <see cref="Merge"/> does.</summary>
     public static IEnumerable<T> Run<T>(
         Func<CancellationToken, IEnumerable<T>> producer,

@@ -13,6 +13,11 @@ internal sealed class ChunkedList<T>
 
     public int Count { get; private set; }
 
+    public IEnumerable<ReadOnlyMemory<T>> Chunks =>
+        _chunks
+            .Take((Count + ChunkMask) >> ChunkBits)
+            .Select((chunk, i) => new ReadOnlyMemory<T>(chunk, 0, Math.Min(chunk.Length, Count - (i << ChunkBits))));
+
     public T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -39,6 +44,6 @@ internal sealed class ChunkedList<T>
             Array.Resize(ref _chunks, 2 * chunk);
         }
 
-        _chunks[chunk] = new T[1 << ChunkBits];
+        _chunks[chunk] = Platform.Allocate<T>(1 << ChunkBits);
     }
 }

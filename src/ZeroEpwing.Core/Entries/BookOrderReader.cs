@@ -12,8 +12,6 @@ namespace ZeroEpwing.Entries;
 /// <param name="log">Gets the damage.</param>
 internal sealed class BookOrderReader(SubbookSource source, HeadwordTable headwords, ProblemLog log)
 {
-    private const int MostThreads = 4;
-
     /// <summary>Positions in the entries that are wanted, in the order wanted; null for all the entries.</summary>
     public IReadOnlyList<long>? Selection { get; init; }
 
@@ -25,7 +23,7 @@ internal sealed class BookOrderReader(SubbookSource source, HeadwordTable headwo
         bool isSmall = source.Files.Text.Length <= SubbookLayout.SmallFileBytes;
         return Pipeline.Map<CutBatch, T>(
             stop => Numbered(Selection is null ? Walk(stop) : Select(Selection, stop)),
-            isSmall ? 1 : Math.Min(Environment.ProcessorCount, MostThreads),
+            isSmall ? 1 : Background.Threads,
             () => Handling(newWorker()),
             source.Cancellation
         );

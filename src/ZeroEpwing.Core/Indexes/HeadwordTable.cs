@@ -37,7 +37,7 @@ internal sealed class HeadwordTable
             _starts[i] = _starts[i - 1] + indexes[i - 1].Texts.Count;
         }
 
-        TaggedPosition[] records = _records = TaggedPosition.Sort(
+        TaggedPosition[] records = _records = PositionSort.Sort(
             Array.ConvertAll(indexes, index => index.Texts),
             fileLength
         );

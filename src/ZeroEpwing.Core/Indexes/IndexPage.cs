@@ -116,7 +116,7 @@ internal ref struct IndexPage
 
     /// <summary>Moves to the next record of a leaf.</summary>
     /// <exception cref="EpwingException">The record overruns the page, or is of no known kind.</exception>
-    [MethodImpl(Platform.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool NextLeaf(GroupLayout layout)
     {
         if (_left-- <= 0)
@@ -124,20 +124,36 @@ internal ref struct IndexPage
             return false;
         }
 
-        Kind = !IsGrouped
-            ? RecordKind.Ungrouped
-            : Take(1)[0] switch
-            {
-                0x00 => RecordKind.Single,
-                0x80 => RecordKind.Head,
-                0xC0 => RecordKind.Member,
-                _ => throw Damaged(),
-            };
-        bool hasKey = Kind != RecordKind.Member || layout == GroupLayout.Word;
-        int keyLength =
-            !hasKey ? 0
-            : Kind == RecordKind.Ungrouped && KeyLength > 0 ? KeyLength
-            : Take(1)[0];
+        if (IsGrouped)
+        {
+            ReadAmongGroups(layout);
+            return true;
+        }
+
+        int keyLength = KeyLength > 0 ? KeyLength : Take(1)[0];
+        ReadOnlySpan<byte> record = Take(keyLength + (2 * PositionSize));
+        Key = record[..keyLength];
+        (Text, Heading) = (record.BinaryPosition(keyLength), record.BinaryPosition(keyLength + PositionSize));
+        return true;
+    }
+
+    public readonly EpwingException Damaged() => _content.Damage("an index page is damaged", Position);
+
+    /// <summary>The fault in a record whose text position is not in the file.</summary>
+    public readonly EpwingException Stray() =>
+        _content.Damage("an index points outside the file, which may be cut short", Position);
+
+    [MethodImpl(Platform.Hot)]
+    private void ReadAmongGroups(GroupLayout layout)
+    {
+        Kind = Take(1)[0] switch
+        {
+            0x00 => RecordKind.Single,
+            0x80 => RecordKind.Head,
+            0xC0 => RecordKind.Member,
+            _ => throw Damaged(),
+        };
+        int keyLength = Kind != RecordKind.Member || layout == GroupLayout.Word ? Take(1)[0] : 0;
         if (Kind == RecordKind.Head)
         {
             Take(layout == GroupLayout.Word ? sizeof(ushort) : sizeof(uint));
@@ -147,14 +163,7 @@ internal ref struct IndexPage
         bool hasHeading = layout == GroupLayout.Keyword ? Kind != RecordKind.Member : Kind != RecordKind.Head;
         Text = Kind == RecordKind.Head ? None : Take(PositionSize).BinaryPosition(0);
         Heading = hasHeading ? Take(PositionSize).BinaryPosition(0) : None;
-        return true;
     }
-
-    public readonly EpwingException Damaged() => _content.Damage("an index page is damaged", Position);
-
-    /// <summary>The fault in a record whose text position is not in the file.</summary>
-    public readonly EpwingException Stray() =>
-        _content.Damage("an index points outside the file, which may be cut short", Position);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<byte> Take(int count)

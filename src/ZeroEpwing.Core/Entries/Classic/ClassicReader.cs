@@ -11,7 +11,6 @@ namespace ZeroEpwing.Entries.Classic;
 /// </summary>
 internal static class ClassicReader
 {
-    private const int MostThreads = 4;
     private const int EntriesWorthAThread = 4096;
     private const double RenderingShare = 0.7;
 
@@ -26,19 +25,15 @@ internal static class ClassicReader
         var plan = new ClassicPlan(source, format, headwords, new ClassicOrder(headwords), log);
         using var reorder = new ReorderBuffer(2 * headwords.Count);
 
-        int threads = Math.Min(
-            Math.Min(Environment.ProcessorCount, MostThreads),
-            (headwords.Count / EntriesWorthAThread) + 1
-        );
-        int ShareStart(int thread) => (int)((long)headwords.Count * thread / threads);
+        int threads = Math.Min(Background.Threads, (headwords.Count / EntriesWorthAThread) + 1);
+        IEnumerable<(EntryBatch, int)> RenderShare(int thread, CancellationToken stop)
+        {
+            (int start, int end) = Background.Share(headwords.Count, thread, threads);
+            return new ClassicRenderer(plan, start, end, stop).Render();
+        }
+
         int rendered = 0;
-        foreach (
-            (EntryBatch batch, int texts) in Background.Merge(
-                threads,
-                (thread, stop) => new ClassicRenderer(plan, ShareStart(thread), ShareStart(thread + 1), stop).Render(),
-                source.Cancellation
-            )
-        )
+        foreach ((EntryBatch batch, int texts) in Background.Merge(threads, RenderShare, source.Cancellation))
         {
             // The batch has no entries yet. It only tells the caller of the progress.
             reorder.Add(batch.Bytes.Span);

@@ -118,7 +118,7 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
             headings.Add(heading >= 0 && heading < outside ? heading : outside);
         }
 
-        return TaggedPosition.Sort([headings], outside + 1);
+        return PositionSort.Sort([headings], outside + 1);
     }
 
     [MethodImpl(Platform.Hot)]

@@ -204,7 +204,7 @@ internal sealed class KeyFinder(IndexWalker walker, PassageReader headings, Comp
         {
             byte[] key = query.Target.IsReversed ? KeyBytes.Reverse(hits[i].Key, _dialect) : hits[i].Key;
             ReadOnlySpan<byte> restored = _evidence.RestoreCapitals(key, hits[i].Heading);
-            hits[i] = hits[i] with { Key = restored == key ? key : restored.ToArray() };
+            hits[i] = restored == hits[i].Key ? hits[i] : hits[i] with { Key = restored.ToArray() };
         }
 
         return hits;

@@ -10,7 +10,7 @@ namespace ZeroEpwing.Indexes;
 /// <param name="Key">Its key in the book's character code, perhaps with padding.</param>
 /// <param name="Index">The index that has it.</param>
 /// <param name="IsMember">Whether it is a member of a group, where a kana index keeps the true spelling.</param>
-internal readonly record struct Hit(
+internal sealed record Hit(
     long Text,
     long Heading,
     byte[] Key,

@@ -38,6 +38,7 @@ internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
         ComponentId.EndwordKana,
         ComponentId.EndwordAlphabet
     );
+    private readonly SearchTarget[]?[,] _plans = new SearchTarget[(int)SearchMethod.Multi, (int)Script.Alphabet + 1][];
 
     /// <summary>An index's id is that of its family's kana index, plus one of these.</summary>
     private enum Script
@@ -68,8 +69,17 @@ internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
     /// Where to look for a cleaned word by a supported method other than multi. The first is the index that libeb
     /// chooses. Books also file words under other scripts, so the rest of its family follows, for whole keys only.
     /// </summary>
-    [MethodImpl(Platform.Hot)]
     public SearchTarget[] Plan(string word, SearchMethod method)
+    {
+        Script script = ScriptOf(word);
+        return _plans[(int)method, (int)script] ??= Plan(script, method);
+    }
+
+    /// <summary>Where to look for a word of a field that has an index.</summary>
+    public static SearchTarget[] Plan(MultiField field) =>
+        [new(field.Index!, GroupLayout.Multi, KeyFolding.Of(field), IsExact: field.HasCandidates, IsReversed: false)];
+
+    private SearchTarget[] Plan(Script script, SearchMethod method)
     {
         if (method is SearchMethod.Keyword or SearchMethod.Cross)
         {
@@ -83,7 +93,7 @@ internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
         bool isReversed = method == SearchMethod.Suffix;
         Component[] family = isReversed ? _endword : _word;
         ComponentId kana = isReversed ? ComponentId.EndwordKana : ComponentId.WordKana;
-        Component chosen = family.Length == 1 ? family[0] : components[kana + (byte)ScriptOf(word)] ?? family[0];
+        Component chosen = components[kana + (byte)script] ?? family[0];
         var targets = new SearchTarget[family.Length];
         int others = 0;
         foreach (Component index in family)
@@ -95,10 +105,6 @@ internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
 
         return targets;
     }
-
-    /// <summary>Where to look for a word of a field that has an index.</summary>
-    public static SearchTarget[] Plan(MultiField field) =>
-        [new(field.Index!, GroupLayout.Multi, KeyFolding.Of(field), IsExact: field.HasCandidates, IsReversed: false)];
 
     [MethodImpl(Platform.Hot)]
     private Script ScriptOf(string word)

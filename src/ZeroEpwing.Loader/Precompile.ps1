@@ -21,12 +21,18 @@ $framework = Join-Path $sdk.NuGetPackageRoot "microsoft.netcore.app.runtime.$Pla
 $references = "$framework/*.dll", "$($sdk.PkgPowerShellStandard_Library)/lib/netstandard2.0/*.dll", "$module/net8.0/*.dll"
 $system, $processor = $Platform -replace '^win', 'windows' -split '-'
 
+# The framework's small methods are inlined. The runtime checks that it has the same ones, and else compiles the caller.
+$options = '--optimize', '--opt-cross-module:System.Private.CoreLib', "--targetos:$system", "--targetarch:$processor"
+$options += @($processor -eq 'x64' ? '--instruction-set:x86-64-v3' : @()) + $references.ForEach({ "--reference:$_" })
+$core = dotnet msbuild "$PSScriptRoot/../ZeroEpwing.Core" -target:Build -getProperty:TargetPath `
+    -property:Configuration=Precompiled -property:TargetFramework=net8.0 -property:RunAnalyzers=false
+
 # The folder gets its name only once it is whole.
 $stage = Join-Path (Split-Path $module) build precompiling
 if (Test-Path -LiteralPath $stage) { Remove-Item -LiteralPath $stage -Recurse }
 $null = [IO.Directory]::CreateDirectory("$stage/en-US")
-foreach ($name in 'ZeroEpwing.Core.dll', 'ZeroEpwing.PowerShell.dll') {
-    $null = & $compiler "$module/net8.0/$name" --out "$stage/$name" --optimize --targetos $system --targetarch $processor $references.ForEach({ "--reference:$_" })
+foreach ($assembly in $core, "$module/net8.0/ZeroEpwing.PowerShell.dll") {
+    $null = & $compiler $assembly --out "$stage/$([IO.Path]::GetFileName($assembly))" @options
 }
 
 # Get-Help looks beside the assembly that was loaded.

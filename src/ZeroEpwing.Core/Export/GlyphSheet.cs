@@ -49,9 +49,9 @@ internal static class GlyphSheet
 
         // With no < in it, a book's text cannot end the script element. The data goes in last, so that it is not
         // searched for slots.
-        string page = ReadPart("sheet.html")
-            .Replace("/*sheet.css*/", ReadPart("sheet.css"))
-            .Replace("/*sheet.js*/", ReadPart("sheet.js"))
+        string page = Embedded.ReadText("sheet.html")
+            .Replace("/*sheet.css*/", Embedded.ReadText("sheet.css"))
+            .Replace("/*sheet.js*/", Embedded.ReadText("sheet.js"))
             .Replace("/*data*/", json.Output.ToString().Replace("<", "\\u003C"));
         output.Write(Encoding.UTF8.GetBytes(page));
     }
@@ -95,11 +95,5 @@ internal static class GlyphSheet
         }
 
         json.EndArray();
-    }
-
-    private static string ReadPart(string name)
-    {
-        using var reader = new StreamReader(typeof(GlyphSheet).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
     }
 }

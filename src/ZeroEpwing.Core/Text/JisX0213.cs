@@ -23,7 +23,7 @@ internal static class JisX0213
         static int Hex(string digits) => int.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
 
         Dictionary<int, string> texts = [];
-        using var table = new StreamReader(typeof(JisX0213).Assembly.GetManifestResourceStream("jisx0213.txt")!);
+        using var table = new StreamReader(Embedded.Open("jisx0213.txt"));
         while (table.ReadLine() is { } line)
         {
             string[] fields = line is ['#', ..] ? [] : line.Split(' ');

@@ -18,13 +18,6 @@ internal sealed class DictionaryInfo(string? title)
     /// <summary>The language of the headwords as an ISO 639-1 code; null if the subbooks differ.</summary>
     public string? Language => _languages.Count == 1 ? _languages.First() : null;
 
-    /// <summary>A stylesheet among the core's resources.</summary>
-    public static void CopyStylesheet(string name, Stream output)
-    {
-        using Stream stylesheet = typeof(DictionaryInfo).Assembly.GetManifestResourceStream(name)!;
-        stylesheet.CopyTo(output);
-    }
-
     /// <summary>Adds a subbook that has text.</summary>
     public void Add(SubbookReader subbook, ProblemLog log)
     {

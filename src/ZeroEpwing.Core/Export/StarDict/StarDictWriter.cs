@@ -96,7 +96,7 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
         foreach (string name in _options.PlainDefinitions ? [] : stylesheets)
         {
             using Stream file = _files.Create(name);
-            DictionaryInfo.CopyStylesheet("stardict.css", file);
+            Embedded.CopyTo(file, "stardict.css");
         }
 
         WriteInfo(indexSize);

@@ -62,7 +62,7 @@ internal sealed class YomitanWriter(Stream output, ExportOptions options) : IBoo
         if (!options.PlainDefinitions)
         {
             using Stream styles = Create("styles.css");
-            DictionaryInfo.CopyStylesheet("yomitan.css", styles);
+            Embedded.CopyTo(styles, "yomitan.css");
         }
 
         WriteIndex();

@@ -24,7 +24,7 @@ internal sealed class Model(Func<string, Stream> open)
     private readonly Lazy<Classifier> _insides = new(() => new Classifier(open("insides.model"), 24, 0.15));
 
     /// <summary>The model that is embedded in this assembly.</summary>
-    public static Model Shipped { get; } = new(name => typeof(Model).Assembly.GetManifestResourceStream(name)!);
+    public static Model Shipped { get; } = new(Embedded.Open);
 
     /// <summary>The class of signs that stands for anything in a frame.</summary>
     public static string LabelOf(Frame frame) => $"<{frame}>";

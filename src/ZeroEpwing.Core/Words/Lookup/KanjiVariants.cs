@@ -9,7 +9,7 @@ internal static class KanjiVariants
     private const int MostSpellings = 24;
 
     /// <summary>Lines of a kanji and its other forms. Searching it as it is costs less than parsing it would.</summary>
-    private static string Table => field ??= Load();
+    private static string Table => field ??= Embedded.ReadText("kanji-variants.txt");
 
     /// <summary>Whether a character is a kanji, or a radical that looks like one.</summary>
     public static bool MayHaveAny(char character) =>
@@ -53,13 +53,5 @@ internal static class KanjiVariants
         }
 
         return forms;
-    }
-
-    private static string Load()
-    {
-        using var reader = new StreamReader(
-            typeof(KanjiVariants).Assembly.GetManifestResourceStream("kanji-variants.txt")!
-        );
-        return reader.ReadToEnd();
     }
 }

@@ -10,12 +10,18 @@ namespace ZeroEpwing.Indexes;
 /// </summary>
 internal sealed class HeadwordTable
 {
-    /// <summary>The indexes that make an entry, in the order of its headings.</summary>
-    public static readonly ComponentId[] EntryIndexes =
+    /// <summary>The indexes whose keys run forwards.</summary>
+    public static readonly ComponentId[] WordIndexes =
     [
         ComponentId.WordKana,
         ComponentId.WordAsWritten,
         ComponentId.WordAlphabet,
+    ];
+
+    /// <summary>The indexes that make an entry, in the order of its headings.</summary>
+    public static readonly ComponentId[] EntryIndexes =
+    [
+        .. WordIndexes,
         ComponentId.EndwordKana,
         ComponentId.EndwordAsWritten,
         ComponentId.EndwordAlphabet,

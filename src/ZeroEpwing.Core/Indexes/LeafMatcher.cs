@@ -1,26 +1,7 @@
 using System.Runtime.CompilerServices;
-using ZeroEpwing.Structure;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Indexes;
-
-/// <summary>A record that a search found.</summary>
-/// <param name="Text">The position of its text.</param>
-/// <param name="Heading">The position of its heading.</param>
-/// <param name="Key">Its key in the book's character code, perhaps with padding.</param>
-/// <param name="Index">The index that has it.</param>
-/// <param name="IsMember">Whether it is a member of a group, where a kana index keeps the true spelling.</param>
-internal sealed record Hit(
-    long Text,
-    long Heading,
-    byte[] Key,
-    ComponentId Index = ComponentId.WordAsWritten,
-    bool IsMember = false
-)
-{
-    public bool IsSameAs(Hit other) =>
-        (Text, Heading, Index) == (other.Text, other.Heading, other.Index) && Key.AsSpan().SequenceEqual(other.Key);
-}
 
 /// <summary>One word, made ready for one index.</summary>
 /// <param name="Target">The index.</param>

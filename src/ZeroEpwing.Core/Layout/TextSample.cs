@@ -22,7 +22,7 @@ internal sealed class TextSample
 
     private readonly PassageReader _texts;
     private readonly PassageReader _headings;
-    private readonly List<SampledRecord> _records;
+    private readonly List<Hit> _records;
     private readonly Extent _head;
     private long _headEnd;
 
@@ -31,7 +31,8 @@ internal sealed class TextSample
         // Not through the cache, whose blocks are far larger than these reads.
         _texts = new PassageReader(new ContentWindow(files.Text, Pages.Size), dialect);
         _headings = new PassageReader(new ContentWindow(files.Text, Pages.Size), dialect);
-        _records = IndexSample.Read(files, Leaves, RecordsPerLeaf);
+        Component[] indexes = files.Components.Find(HeadwordTable.EntryIndexes);
+        _records = IndexSample.OfEachIndex(files.Text, indexes, Leaves, RecordsPerLeaf);
         if (_records.Count > 0 && regions.MainText(_records[0].Text) is [Region first, ..])
         {
             _head = new Extent(first.Extent.Start, Math.Min(first.Extent.End, first.Extent.Start + LongStretch));
@@ -47,7 +48,7 @@ internal sealed class TextSample
     {
         var evidence = new Evidence();
         AddHead(evidence, headwords);
-        foreach (SampledRecord record in _records)
+        foreach (Hit record in _records)
         {
             AddStretch(evidence, record.Text, record.Heading, headwords);
         }

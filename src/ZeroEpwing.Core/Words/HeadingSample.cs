@@ -1,6 +1,5 @@
 using ZeroEpwing.Entries;
 using ZeroEpwing.Indexes;
-using ZeroEpwing.Storage;
 using ZeroEpwing.Structure;
 using ZeroEpwing.Text;
 
@@ -15,13 +14,6 @@ internal sealed record SampledEntry(Key Key, string Heading, long Text);
 /// </summary>
 internal sealed class HeadingSample
 {
-    public static readonly ComponentId[] WordIndexes =
-    [
-        ComponentId.WordKana,
-        ComponentId.WordAsWritten,
-        ComponentId.WordAlphabet,
-    ];
-
     private const int PagesRead = 24;
     private const int RecordsWanted = 288;
 
@@ -33,23 +25,19 @@ internal sealed class HeadingSample
     public HeadingSample(SubbookSource source)
     {
         _source = source;
-        Component[] indexes = source.Components.Find(WordIndexes);
-        long allPages = 0;
-        foreach (Component index in indexes)
+        Component[] indexes = source.Components.Find(HeadwordTable.WordIndexes);
+        (PassageReader reader, LineReader lines) = (source.NewScatteredReader(), NewLineReader());
+        foreach (Hit hit in IndexSample.BySize(source.Files.CachedText, indexes, PagesRead, RecordsWanted))
         {
-            allPages += PagesOf(index);
-        }
-
-        var window = new ContentWindow(source.Files.CachedText, Pages.Size);
-        foreach (Component index in indexes)
-        {
-            // Each index gives its share. Counting from the end passes over the upper pages.
-            long pages = PagesOf(index);
-            long wanted = Math.Min(pages, Math.Max(1, PagesRead * pages / allPages));
-            for (long i = 0; i < wanted; i++)
+            source.Cancellation.ThrowIfCancellationRequested();
+            try
             {
-                long page = pages - 1 - (((2 * i) + 1) * pages / (2 * wanted));
-                ReadLeaf(window, index, page, RecordsWanted / (int)Math.Min(allPages, PagesRead));
+                var key = new Key(lines.Key(hit.Key), hit.Index, hit.IsMember);
+                Entries.Add(new SampledEntry(key, lines.First(reader.ReadHeading(hit.Heading)), hit.Text));
+            }
+            catch (EpwingException)
+            {
+                // The sample is one heading smaller.
             }
         }
     }
@@ -71,30 +59,5 @@ internal sealed class HeadingSample
         return openings;
     }
 
-    private static long PagesOf(Component index) => Math.Max(1, index.Extent.Length / Pages.Size);
-
     private LineReader NewLineReader() => new(new CharacterDecoder(_source.Dialect, _source.Gaiji));
-
-    private void ReadLeaf(ContentWindow window, Component index, long number, int wanted)
-    {
-        _source.Cancellation.ThrowIfCancellationRequested();
-        (PassageReader reader, LineReader lines) = (_source.NewScatteredReader(), NewLineReader());
-        try
-        {
-            var page = IndexPage.Read(window, index.Start + (number * Pages.Size));
-            while (wanted > 0 && page.IsLeaf && page.NextLeaf(GroupLayout.Word))
-            {
-                if (page.Kind != RecordKind.Head)
-                {
-                    var key = new Key(lines.Key(page.Key), index.Id, page.Kind == RecordKind.Member);
-                    Entries.Add(new SampledEntry(key, lines.First(reader.ReadHeading(page.Heading)), page.Text));
-                    wanted--;
-                }
-            }
-        }
-        catch (EpwingException)
-        {
-            // The sample is the rest of a page smaller.
-        }
-    }
 }

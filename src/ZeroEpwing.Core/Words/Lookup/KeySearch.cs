@@ -55,7 +55,7 @@ internal sealed class KeySearch(SubbookSource source, ProblemLog log)
         List<Hit> hits = [];
         var window = new ContentWindow(source.Files.Text, ContentWindow.Sequential);
         var walker = new IndexWalker(window, log, source.Cancellation);
-        foreach (Component index in source.Components.Find(HeadingSample.WordIndexes))
+        foreach (Component index in source.Components.Find(HeadwordTable.WordIndexes))
         {
             walker.Walk(index, word: default, new KeyFilter(index.Id, isWanted, hits));
         }
@@ -69,8 +69,7 @@ internal sealed class KeySearch(SubbookSource source, ProblemLog log)
         {
             while (leaf.NextLeaf(GroupLayout.Word))
             {
-                var hit = new Hit(leaf.Text, leaf.Heading, leaf.Key.ToArray(), index, leaf.Kind == RecordKind.Member);
-                if (leaf.Kind != RecordKind.Head && isWanted(hit))
+                if (leaf.Kind != RecordKind.Head && Hit.Of(leaf, index) is var hit && isWanted(hit))
                 {
                     hits.Add(hit);
                 }

@@ -222,5 +222,5 @@ internal sealed class WordFinder(
     }
 
     private bool HasSmallIndexes() =>
-        source.Components.Find(HeadingSample.WordIndexes).Sum(index => index.Extent.Length) <= SmallIndexBytes;
+        source.Components.Find(HeadwordTable.WordIndexes).Sum(index => index.Extent.Length) <= SmallIndexBytes;
 }

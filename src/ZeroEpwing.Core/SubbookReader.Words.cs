@@ -123,7 +123,7 @@ public sealed partial class SubbookReader
         public WordFinder Finder =>
             field ??= new WordFinder(owner.Source!, owner.Habits, NewReader(table: null), ReadWithAllKeys, Log);
 
-        private WordReader KeyedReader => field ??= NewReader(owner.Source!.ReadHeadwords(withKeys: true, Log));
+        private WordReader KeyedReader => field ??= NewReader(owner.Source!.KeepHeadwords(Log));
 
         public WordEntry ReadWithAllKeys(long position) => KeyedReader.Read(position);
 

@@ -26,15 +26,21 @@ internal sealed record SubbookSource(
     CancellationToken Cancellation
 )
 {
+    private HeadwordTable? _kept;
+    private HeadwordTable? _keptWithKeys;
+
     public ComponentTable Components => Files.Components;
 
     public SubbookLayout Layout { get; } = new(Files, Dialect, StopCode, Cancellation);
 
     /// <summary>
-    /// The indexes without their keys, read when first needed and then kept. Their damage is left for the reads that
-    /// deliver their records to report.
+    /// The indexes, perhaps without their keys, read when first needed and then kept. Their damage is left for the
+    /// reads that deliver their records to report.
     /// </summary>
-    public HeadwordTable IndexedPositions => field ??= ReadHeadwords(withKeys: false, new ProblemLog());
+    public HeadwordTable IndexedPositions => _kept ??= ReadHeadwords(withKeys: false, new ProblemLog());
+
+    /// <summary>The indexes with their keys, which are then kept. The log of the first call gets the damage.</summary>
+    public HeadwordTable KeepHeadwords(ProblemLog log) => _kept = _keptWithKeys ??= ReadHeadwords(withKeys: true, log);
 
     public PassageReader NewSequentialReader() =>
         new(new ContentWindow(Files.Text, ContentWindow.Sequential), Dialect);

@@ -1,8 +1,6 @@
-using System.Runtime.CompilerServices;
 using ZeroEpwing.Entries;
 using ZeroEpwing.Entries.Classic;
 using ZeroEpwing.Indexes;
-using ZeroEpwing.Layout;
 using ZeroEpwing.Structure;
 using ZeroEpwing.Text;
 
@@ -16,7 +14,6 @@ public sealed partial class SubbookReader : IDisposable
 {
     private readonly TextFormat _format;
     private readonly SubbookName _name;
-    private LookupTools? _idleTools;
 
     internal SubbookReader(EpwingBook book, int index, SubbookSource? source, TextFormat format, Reporter reporter)
     {
@@ -78,51 +75,6 @@ public sealed partial class SubbookReader : IDisposable
             }
         }
     }
-
-    /// <summary>
-    /// Reads the entry that holds a position, such as the target of a reference or a menu item. The first call reads
-    /// the indexes, for the headings and keys.
-    /// </summary>
-    /// <exception cref="EpwingException">The position is outside the subbook, or the entry is damaged.</exception>
-    public EpwingEntry ReadEntry(int page, int offset)
-    {
-        long position = RequirePosition(page, offset);
-        using LookupTools tools = TakeTools();
-        var entry = new EpwingEntry(tools.Entries.Read(position), 0, _name);
-        Reporter.Report(tools.Log);
-        return entry;
-    }
-
-    /// <summary>
-    /// Searches the subbook's own indexes. For keyword, cross and multi search all the words must match, and multi
-    /// search is the first that the subbook has. Otherwise each word is a query of its own. An entry comes once for a
-    /// query, in index order.
-    /// </summary>
-    /// <exception cref="EpwingException">The subbook has text, but no index for the method.</exception>
-    public IEnumerable<EpwingEntry> Find(SearchMethod method, params string[] words) =>
-        Find(method, words ?? throw new ArgumentNullException(nameof(words)), 0);
-
-    /// <summary>
-    /// Runs a multi search, with a word for each of its fields in order. An empty word leaves its field open.
-    /// </summary>
-    /// <exception cref="EpwingException">The subbook has no such search, or that has fewer fields.</exception>
-    public IEnumerable<EpwingEntry> FindMulti(int multiIndex, params string[] words) =>
-        Find(SearchMethod.Multi, words ?? throw new ArgumentNullException(nameof(words)), multiIndex);
-
-    /// <summary>
-    /// Reads the items of the subbook's menu, then of its image menu. There are none if it has neither.
-    /// </summary>
-    public IReadOnlyList<EpwingMenuItem> ReadMenu() => Source is null ? [] : ReadMenus(Menus.Roots(Source));
-
-    /// <summary>
-    /// Reads the items of the submenu that a menu item points at. In the main text, that is an entry.
-    /// </summary>
-    /// <exception cref="EpwingException">The position is outside the subbook.</exception>
-    public IReadOnlyList<EpwingMenuItem> ReadMenu(int page, int offset) => ReadMenus([RequirePosition(page, offset)]);
-
-    /// <summary>Reads the links of the entry that holds a position.</summary>
-    /// <exception cref="EpwingException">The position is outside the subbook.</exception>
-    public IReadOnlyList<EpwingMenuItem> ReadReferences(int page, int offset) => ReadMenu(page, offset);
 
     /// <summary>Closes the subbook's files.</summary>
     public void Dispose() => Source?.Files.Dispose();
@@ -192,78 +144,13 @@ public sealed partial class SubbookReader : IDisposable
         }
     }
 
-    private IEnumerable<EpwingEntry> Find(SearchMethod method, string[] words, int multiIndex)
-    {
-        if (Source is null)
-        {
-            yield break;
-        }
-
-        using LookupTools tools = TakeTools();
-        foreach (List<Hit> hits in tools.Searcher.Find(method, words, multiIndex))
-        {
-            if (TryRead(hits, tools) is { } entry)
-            {
-                yield return entry;
-            }
-        }
-
-        Reporter.Report(tools.Log);
-    }
-
-    [MethodImpl(Platform.Hot)]
-    private EpwingEntry? TryRead(List<Hit> hits, LookupTools tools)
-    {
-        Source!.Cancellation.ThrowIfCancellationRequested();
-        try
-        {
-            return new EpwingEntry(tools.Entries.Read(hits), 0, _name);
-        }
-        catch (EpwingException damage)
-        {
-            tools.Log.Error(damage, lostEntry: hits[0].Text);
-            return null;
-        }
-    }
-
-    private EpwingMenuItem[] ReadMenus(IEnumerable<long> positions)
-    {
-        using LookupTools tools = TakeTools();
-        (EntryFinder finder, CharacterDecoder decoder) = (tools.Entries.Finder, Source!.NewDecoder(tools.Log));
-        EpwingMenuItem[] items =
-        [
-            .. positions
-                .SelectMany(position => tools.Log.Attempt(() => Menus.Read(finder, position, decoder)) ?? [])
-                .Select(item => new EpwingMenuItem(item.Label, Book.Path, Index, item.Target)),
-        ];
-        Reporter.Report(tools.Log);
-        return items;
-    }
-
     private long RequirePosition(int page, int offset) =>
         offset >= 0 && Source is not null && Source.Files.Text.Contains(Pages.At(page, offset))
             ? Pages.At(page, offset)
             : throw new EpwingException(
                 EpwingError.InvalidPosition,
                 Source?.Files.Text.Path ?? Book.Path,
-                $"page {page}, offset {offset} is outside subbook {Index}, which has {Pages.PageOf((Source?.Files.Text.Length ?? 0) - 1)} pages"
+                $"page {page}, offset {offset} is outside subbook {Index}, "
+                    + $"which has {Pages.PageOf((Source?.Files.Text.Length ?? 0) - 1)} pages"
             );
-
-    /// <summary>Look-ups reuse one set of tools. A thread that finds it taken makes another.</summary>
-    private LookupTools TakeTools() =>
-        Interlocked.Exchange(ref _idleTools, null) ?? new LookupTools(this, new ProblemLog());
-
-    /// <summary>
-    /// Disposing gives the tools back, however the look-up ends. What it did not get to report, the next one will.
-    /// </summary>
-    private sealed class LookupTools(SubbookReader owner, ProblemLog log) : IDisposable
-    {
-        public ProblemLog Log { get; } = log;
-
-        public Searcher Searcher => field ??= new(owner.Source!, Log);
-
-        public EntryLookup Entries { get; } = new(owner.Source!, owner._format, log);
-
-        public void Dispose() => owner._idleTools = this;
-    }
 }

@@ -4,32 +4,81 @@
 const PAGE_SIZE = 100;
 const CANDIDATE_KEYS = [...'1234567890'];
 
-const byId = id => document.getElementById(id);
-const sheet = JSON.parse(byId('data').textContent);
+/**
+ * @typedef {object} Gaiji
+ * @property {string} key Its name in a map.
+ * @property {?string} name Its name in a marker, if it can have one.
+ * @property {?string} png Its glyph in base 64, if a font has one.
+ * @property {?string} mapping Its text, if it has one. An empty one prints nothing.
+ * @property {boolean} isSure Whether the mapping is what was recognised.
+ * @property {string[]} candidates
+ * @property {number} uses
+ * @property {string[]} examples
+ */
+
+/** @type {{ title: string, directory: string, gaiji: Gaiji[] }} */
+const sheet = JSON.parse(select('#data', HTMLElement).textContent);
 const byName = new Map(sheet.gaiji.map(gaiji => [gaiji.name, gaiji]));
+const rows = select('#rows', HTMLElement);
+const findBox = select('#find', HTMLInputElement);
+const showList = select('#show', HTMLSelectElement);
 let shown = sheet.gaiji;
 let page = 0;
 let hasUnsaved = false;
 
-/** The mapping that a box's text means: null for none, and an empty string to print nothing. */
+/**
+ * An element that sheet.html is known to have.
+ * @template {Element} T
+ * @param {string} selector
+ * @param {new () => T} type
+ * @param {ParentNode} parent
+ */
+function select(selector, type, parent = document) {
+  const element = parent.querySelector(selector);
+  if (element instanceof type) return element;
+  throw new Error(`The sheet has no ${selector}.`);
+}
+
+/** @param {string} selector */
+function copyTemplate(selector) {
+  return document.importNode(select(selector, HTMLTemplateElement).content, true);
+}
+
+/**
+ * @param {string} selector
+ * @param {string} text
+ * @param {ParentNode} parent
+ */
+function setText(selector, text, parent = document) {
+  select(selector, HTMLElement, parent).textContent = text;
+}
+
+/**
+ * The mapping that a box's text means: null for none, and an empty string to print nothing.
+ * @param {string} typed
+ */
 function parseMapping(typed) {
   const text = typed.trim();
   if (text === 'null') return '';
   if (/^(u\+?(10|[0-9a-f])?[0-9a-f]{4}[\s,]*)+$/i.test(text)) {
-    return String.fromCodePoint(...text.match(/[0-9a-f]{4,6}/gi).map(digits => parseInt(digits, 16)));
+    return String.fromCodePoint(...Array.from(text.matchAll(/[0-9a-f]{4,6}/gi), ([digits]) => parseInt(digits, 16)));
   }
   return (text || typed) || null;
 }
 
+/** @param {string} text */
 function codesOf(text) {
-  return [...text].map(character => character.codePointAt(0).toString(16).toUpperCase().padStart(4, '0'));
+  return [...text].map(character => (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0'));
+}
+
+/** @param {Gaiji} gaiji */
+function mapLineOf({ key, mapping, isSure }) {
+  const value = codesOf(mapping ?? '').map(code => 'u' + code).join(',') || 'null';
+  return `${key}\t${value}${isSure ? '\t# recognised' : ''}`;
 }
 
 function toMapFile() {
-  const lines = sheet.gaiji
-    .filter(gaiji => gaiji.mapping !== null)
-    .map(gaiji => `${gaiji.key}\t${codesOf(gaiji.mapping).map(code => 'u' + code).join(',') || 'null'}${gaiji.isSure ? '\t# recognised' : ''}`)
-    .sort();
+  const lines = sheet.gaiji.filter(gaiji => gaiji.mapping !== null).map(mapLineOf).sort();
   return [`# Gaiji map for ${sheet.directory}`, ...lines, ''].join('\r\n');
 }
 
@@ -42,13 +91,18 @@ function save() {
   showStatus();
 }
 
+/** @param {Gaiji} gaiji */
 function imageOf(gaiji) {
   const image = new Image();
   image.src = `data:image/png;base64,${gaiji.png}`;
-  image.alt = gaiji.name;
+  image.alt = gaiji.name ?? gaiji.key;
   return image;
 }
 
+/**
+ * @param {string} text
+ * @param {Gaiji} subject
+ */
 function exampleOf(text, subject) {
   const line = document.createElement('p');
   text.split(/\{\{([nw]_\d+)\}\}/).forEach((part, i) => {
@@ -59,30 +113,35 @@ function exampleOf(text, subject) {
   return line;
 }
 
-/** The code points are shown because candidates may look the same, as Latin ë and Cyrillic ё do. */
+/**
+ * The code points are shown because candidates may look the same, as Latin ë and Cyrillic ё do.
+ * @param {string} candidate
+ * @param {number} index
+ */
 function buttonOf(candidate, index) {
-  const button = byId('candidate').content.firstElementChild.cloneNode(true);
+  const button = select('button', HTMLButtonElement, copyTemplate('#candidate'));
   button.value = candidate;
-  button.querySelector('kbd').textContent = CANDIDATE_KEYS[index];
-  button.querySelector('span').textContent = candidate.replace(/^\p{M}/u, '◌$&');
-  button.querySelector('small').textContent = codesOf(candidate.replace(/^\[(.+)\]$/, '$1')).join(' ');
+  setText('kbd', CANDIDATE_KEYS[index], button);
+  setText('span', candidate.replace(/^\p{M}/u, '◌$&'), button);
+  setText('small', codesOf(candidate.replace(/^\[(.+)\]$/, '$1')).join(' '), button);
   return button;
 }
 
+/** @param {Gaiji} gaiji */
 function rowOf(gaiji) {
-  const row = byId('row').content.firstElementChild.cloneNode(true);
-  row.querySelector('.glyph').append(gaiji.png ? imageOf(gaiji) : 'no glyph');
-  row.querySelector('.name').textContent = gaiji.name ?? gaiji.key;
-  row.querySelector('.facts').textContent = `${gaiji.key}, ${gaiji.uses.toLocaleString('en')} ${gaiji.uses === 1 ? 'use' : 'uses'}`;
-  row.querySelector('.examples').append(...gaiji.examples.map(text => exampleOf(text, gaiji)));
-  const box = row.querySelector('input');
+  const row = select('li', HTMLElement, copyTemplate('#row'));
+  select('.glyph', HTMLElement, row).append(gaiji.png ? imageOf(gaiji) : 'no glyph');
+  setText('.name', gaiji.name ?? gaiji.key, row);
+  setText('.facts', `${gaiji.key}, ${gaiji.uses.toLocaleString('en')} ${gaiji.uses === 1 ? 'use' : 'uses'}`, row);
+  select('.examples', HTMLElement, row).append(...gaiji.examples.map(text => exampleOf(text, gaiji)));
+  const box = select('input', HTMLInputElement, row);
   box.value = gaiji.mapping === '' ? 'null' : gaiji.mapping ?? '';
   const buttons = gaiji.candidates.map(buttonOf);
-  row.querySelector('.candidates').append(...buttons);
+  select('.candidates', HTMLElement, row).append(...buttons);
 
   const showChoice = () => {
     row.classList.toggle('sure', gaiji.isSure);
-    buttons.forEach(button => button.setAttribute('aria-pressed', button.value === gaiji.mapping));
+    buttons.forEach(button => button.setAttribute('aria-pressed', String(button.value === gaiji.mapping)));
   };
   const takeBox = () => {
     gaiji.mapping = parseMapping(box.value);
@@ -104,48 +163,57 @@ function rowOf(gaiji) {
 function showStatus() {
   const mapped = sheet.gaiji.filter(gaiji => gaiji.mapping !== null).length;
   const sure = sheet.gaiji.filter(gaiji => gaiji.isSure).length;
-  byId('status').textContent =
-    `${mapped} of ${sheet.gaiji.length} mapped${sure > 0 ? `, ${sure} by recognition` : ''}${hasUnsaved ? ', not saved' : ''}`;
+  const recognised = sure > 0 ? `, ${sure} by recognition` : '';
+  setText('#status', `${mapped} of ${sheet.gaiji.length} mapped${recognised}${hasUnsaved ? ', not saved' : ''}`);
 }
 
-/** Returns false if there is no such page. */
+/**
+ * Returns false if there is no such page.
+ * @param {number} number
+ */
 function showPage(number) {
   const pages = Math.max(1, Math.ceil(shown.length / PAGE_SIZE));
   if (number < 0 || number >= pages) return false;
   page = number;
-  byId('rows').replaceChildren(...shown.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(rowOf));
-  byId('page').textContent = `Page ${page + 1} of ${pages}`;
+  rows.replaceChildren(...shown.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(rowOf));
+  setText('#page', `Page ${page + 1} of ${pages}`);
   scrollTo(0, 0);
   return true;
 }
 
 function applyFilter() {
-  const wanted = byId('find').value.trim().toLowerCase();
-  const show = byId('show').value;
+  const wanted = findBox.value.trim().toLowerCase();
+  const show = showList.value;
   shown = sheet.gaiji.filter(gaiji =>
     (show !== 'used' || gaiji.uses > 0)
     && (show !== 'unmapped' || gaiji.mapping === null)
     && (show !== 'sure' || gaiji.isSure)
-    && [`{{${gaiji.name}}}`, gaiji.key, gaiji.mapping ?? '', ...gaiji.examples].some(text => text.toLowerCase().includes(wanted)));
+    && [`{{${gaiji.name}}}`, gaiji.key, gaiji.mapping ?? '', ...gaiji.examples]
+      .some(text => text.toLowerCase().includes(wanted)));
   showPage(0);
 }
 
+/**
+ * @param {HTMLInputElement} from
+ * @param {number} step
+ */
 function moveFocus(from, step) {
-  const boxes = () => [...byId('rows').querySelectorAll('input')];
-  const target = boxes()[boxes().indexOf(from) + step] ?? (showPage(page + step) ? boxes().at(step > 0 ? 0 : -1) : from);
+  const boxes = () => [...rows.querySelectorAll('input')];
+  const target = boxes()[boxes().indexOf(from) + step]
+    ?? (showPage(page + step) ? boxes().at(step > 0 ? 0 : -1) : from);
   target.focus();
   target.select();
 }
 
-byId('rows').addEventListener('keydown', event => {
+rows.addEventListener('keydown', event => {
   // An input method uses Enter and the digits to choose its conversion.
   const box = event.target;
-  if (!box.matches('input') || event.isComposing || event.keyCode === 229) return;
+  if (!(box instanceof HTMLInputElement) || event.isComposing || event.keyCode === 229) return;
   if (event.key === 'Enter') moveFocus(box, event.shiftKey ? -1 : 1);
 
   // A digit picks only where it would replace all the text, so that U+2776 and [12] can still be typed.
-  const button = box.closest('li').querySelectorAll('button')[CANDIDATE_KEYS.indexOf(event.key)];
-  const isFresh = box.selectionEnd - box.selectionStart === box.value.length;
+  const button = box.closest('li')?.querySelectorAll('button')[CANDIDATE_KEYS.indexOf(event.key)];
+  const isFresh = box.selectionStart === 0 && box.selectionEnd === box.value.length;
   if (button && isFresh && !event.ctrlKey && !event.altKey && !event.metaKey) {
     event.preventDefault();
     button.click();
@@ -160,16 +228,16 @@ addEventListener('keydown', event => {
 addEventListener('beforeunload', event => {
   if (hasUnsaved) event.preventDefault();
 });
-byId('show').addEventListener('change', applyFilter);
-byId('find').addEventListener('input', applyFilter);
-byId('previous').addEventListener('click', () => showPage(page - 1));
-byId('next').addEventListener('click', () => showPage(page + 1));
-byId('save').addEventListener('click', save);
+showList.addEventListener('change', applyFilter);
+findBox.addEventListener('input', applyFilter);
+select('#previous', HTMLElement).addEventListener('click', () => showPage(page - 1));
+select('#next', HTMLElement).addEventListener('click', () => showPage(page + 1));
+select('#save', HTMLElement).addEventListener('click', save);
 
-byId('title').textContent = sheet.title;
+setText('#title', sheet.title);
 document.title = `Gaiji of ${sheet.title}`;
-byId('picking').hidden = !sheet.gaiji.some(gaiji => gaiji.candidates.length > 0);
+select('#picking', HTMLElement).hidden = !sheet.gaiji.some(gaiji => gaiji.candidates.length > 0);
 showPage(0);
 showStatus();
-byId('rows').querySelector('input')?.focus();
-byId('rows').querySelector('input')?.select();
+rows.querySelector('input')?.focus();
+rows.querySelector('input')?.select();

@@ -13,8 +13,8 @@ public sealed record ReadOptions
     public Appendix? Appendix { get; init; }
 
     /// <summary>
-    /// Reads gaiji from their bitmaps when the subbook is opened. Glyphs get candidates, and a gaiji that is sure prints
-    /// as its text unless the map or the appendix has one. A warning says how many are sure.
+    /// Reads gaiji from their bitmaps when the subbook is opened. Glyphs get candidates, and a gaiji that is sure
+    /// prints as its text unless the map or the appendix has one. A warning says how many are sure.
     /// </summary>
     public bool RecognizeGaiji { get; init; }
 

@@ -92,10 +92,11 @@ internal sealed class ProblemLog
 
         public EpwingException Summarize()
         {
+            string others = string.Join("; ", _firstPlaces.Skip(1).Select(Pages.Describe));
             string details =
                 _firstPlaces.Count < 2 ? ""
                 : IsWarning ? $" This occurs {Number(_count)} times."
-                : $" Also at {string.Join("; ", _firstPlaces.Skip(1).Select(Pages.Describe))}{(_hasMorePlaces ? "; and further on" : "")}.";
+                : $" Also at {others}{(_hasMorePlaces ? "; and further on" : "")}.";
             details += _lostEntries switch
             {
                 0 => "",

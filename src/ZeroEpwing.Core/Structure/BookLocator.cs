@@ -175,7 +175,8 @@ internal static class BookLocator
         var folder = new DiscFolder(path);
         if (folder.Files.Count + folder.Folders.Count == 0)
         {
-            return "this folder is empty. Insert or mount the disc, or copy it here whole, with its CATALOGS or CATALOG file";
+            return "this folder is empty. "
+                + "Insert or mount the disc, or copy it here whole, with its CATALOGS or CATALOG file";
         }
 
         string[] below =
@@ -187,7 +188,9 @@ internal static class BookLocator
         ];
         string more = below.Length > BooksNamedInHint ? $" and {below.Length - BooksNamedInHint} more" : "";
         return below.Length == 0
-            ? "this folder is not a book: it has no CATALOGS or CATALOG file. Give the top folder of a complete copy of the disc"
-            : $"this folder is not a book, but has books further down. Give one of these: {string.Join(", ", below.Take(BooksNamedInHint))}{more}";
+            ? "this folder is not a book: it has no CATALOGS or CATALOG file. "
+                + "Give the top folder of a complete copy of the disc"
+            : "this folder is not a book, but has books further down. "
+                + $"Give one of these: {string.Join(", ", below.Take(BooksNamedInHint))}{more}";
     }
 }

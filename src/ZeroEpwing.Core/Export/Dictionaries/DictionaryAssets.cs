@@ -62,6 +62,7 @@ internal sealed class DictionaryAssets(SubbookSource source, ProblemLog log)
         return null;
     }
 
+    /// <summary>It is read to its end, since damage met while it is written would leave half a file.</summary>
     private Asset CheckSound(MediaLink sound)
     {
         _reader.CopyTo(Stream.Null, sound);

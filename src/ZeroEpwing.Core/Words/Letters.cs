@@ -5,7 +5,7 @@ namespace ZeroEpwing.Words;
 
 /// <summary>The scripts that a text has letters of.</summary>
 [Flags]
-internal enum Scripts
+internal enum Scripts : byte
 {
     None = 0,
     Hiragana = 1,
@@ -38,11 +38,15 @@ internal static class Letters
     /// <summary>The acute and grave vowels come first in <see cref="Accented"/>.</summary>
     private const int StressedCount = 25;
 
+    /// <summary>Marks a character whose script has been worked out.</summary>
+    private const Scripts Known = (Scripts)0x80;
+
+    /// <summary>By character. Every rule asks, and threads that fill in one item write the same.</summary>
+    private static readonly Scripts[] KnownScripts = new Scripts[char.MaxValue + 1];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Scripts ScriptOf(char character) =>
-        character is >= 'ぁ' and <= 'ゖ' ? Scripts.Hiragana
-        : character is >= '\u3400' and <= '\u9FFF' ? Scripts.Kanji
-        : ScriptOfOther(character);
+        (KnownScripts[character] is not Scripts.None and var known ? known : Learn(character)) & ~Known;
 
     public static Scripts ScriptsOf(ReadOnlySpan<char> text)
     {
@@ -115,13 +119,16 @@ internal static class Letters
     public static char At(this ReadOnlySpan<char> text, int index) =>
         (uint)index < (uint)text.Length ? text[index] : '\0';
 
-    private static Scripts ScriptOfOther(char character) =>
+    private static Scripts Learn(char character) => KnownScripts[character] = Known | Classify(character);
+
+    private static Scripts Classify(char character) =>
         character switch
         {
             < '\x80' => (character | 0x20) is >= 'a' and <= 'z' ? Scripts.Alphabet
             : character is >= '0' and <= '9' ? Scripts.Digits
             : Scripts.None,
-            'ゝ' or 'ゞ' => Scripts.Hiragana,
+            (>= 'ぁ' and <= 'ゖ') or 'ゝ' or 'ゞ' => Scripts.Hiragana,
+            >= '\u3400' and <= '\u9FFF' => Scripts.Kanji,
             (>= 'ァ' and <= 'ヺ') or 'ー' or 'ヽ' or 'ヾ' or (>= 'ㇰ' and <= 'ㇿ') => Scripts.Katakana,
             (>= '々' and <= '〇') or (>= '\uD800' and <= '\uDFFF') or (>= '\uF900' and <= '\uFAFF') => Scripts.Kanji,
             >= '０' and <= '９' => Scripts.Digits,

@@ -30,6 +30,13 @@ internal static class PartOfSpeech
         new("トタル タルト タル タリ ナリ 特活 特殊 活用 詞 語 辞 段 行 型 的 文 ト ニ ノ", WordClass.None, IsQualifier: true),
     ];
 
+    /// <summary>The longest first.</summary>
+    private static readonly Dictionary<int, Spelled[]> ByFirstLetter = Japanese
+        .SelectMany(element => element.Words.Split(' '), (element, word) => new Spelled(word, element))
+        .OrderByDescending(spelled => spelled.Word.Length)
+        .GroupBy(spelled => (int)spelled.Word[0])
+        .ToDictionary(group => group.Key, group => group.ToArray());
+
     /// <summary>Whether a text is a part of speech and nothing else.</summary>
     public static bool IsLabel(string text) => Parse(text.Trim().AsSpan()) != WordClass.None;
 
@@ -83,19 +90,16 @@ internal static class PartOfSpeech
 
     private static Element? Find(ReadOnlySpan<char> text, ref int length)
     {
-        Element? found = null;
-        foreach (Element element in Japanese)
+        foreach (Spelled spelled in ByFirstLetter.TryGetValue(text[0], out Spelled[]? words) ? words : [])
         {
-            foreach (string word in element.Words)
+            if (text.StartsWith(spelled.Word.AsSpan()))
             {
-                if (word[0] == text[0] && (found is null || word.Length > length) && text.StartsWith(word.AsSpan()))
-                {
-                    (found, length) = (element, word.Length);
-                }
+                length = spelled.Word.Length;
+                return spelled.Element;
             }
         }
 
-        return found;
+        return null;
     }
 
     /// <summary>EDICT's tags, and the abbreviations of English dictionaries, in a list.</summary>
@@ -150,8 +154,7 @@ internal static class PartOfSpeech
             _ => OfAbbreviation(tag),
         };
 
-    private sealed record Element(string List, WordClass Classes, bool IsQualifier = false)
-    {
-        public string[] Words { get; } = List.Split(' ');
-    }
+    private sealed record Element(string Words, WordClass Classes, bool IsQualifier = false);
+
+    private sealed record Spelled(string Word, Element Element);
 }

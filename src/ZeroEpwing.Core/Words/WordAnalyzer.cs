@@ -117,7 +117,8 @@ internal sealed class WordAnalyzer
             _labels.ReadHeadLine(headLine, terms);
             for (int i = 0; plain is null && i < _headings.Count; i++)
             {
-                _labels.ReadHeadLine(_headings[i].AsSpan(), terms);
+                ReadOnlySpan<char> heading = _headings[i].AsSpan();
+                _labels.ReadHeadLine(heading.SequenceEqual(headLine) ? [] : heading, terms);
             }
         }
 

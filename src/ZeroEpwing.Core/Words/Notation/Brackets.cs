@@ -60,14 +60,13 @@ internal static class Brackets
     {
         int kind = Openers.IndexOf(text[start]);
         (int narrow, int wide) = kind < TwoWidths ? (kind & ~1, kind | 1) : (kind, kind);
+        (char opener, char wideOpener) = (Openers[narrow], Openers[wide]);
+        (char closer, char wideCloser) = (Closers[narrow], Closers[wide]);
         int depth = 0;
         for (int i = start; i < text.Length; i++)
         {
-            depth +=
-                text[i] == Openers[narrow] || text[i] == Openers[wide] ? 1
-                : text[i] == Closers[narrow] || text[i] == Closers[wide] ? -1
-                : 0;
-            if (depth == 0)
+            depth += text[i] == opener || text[i] == wideOpener ? 1 : 0;
+            if ((text[i] == closer || text[i] == wideCloser) && --depth == 0)
             {
                 return i;
             }

@@ -10,6 +10,7 @@ internal sealed class ChunkedList<T>
     private const int ChunkMask = (1 << ChunkBits) - 1;
 
     private T[][] _chunks = new T[4][];
+    private T[] _last = [];
 
     public int Count { get; private set; }
 
@@ -27,12 +28,13 @@ internal sealed class ChunkedList<T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T value)
     {
-        if ((Count & ChunkMask) == 0)
+        int place = Count & ChunkMask;
+        if (place == 0)
         {
             AddChunk();
         }
 
-        _chunks[Count >> ChunkBits][Count & ChunkMask] = value;
+        _last[place] = value;
         Count++;
     }
 
@@ -44,6 +46,6 @@ internal sealed class ChunkedList<T>
             Array.Resize(ref _chunks, 2 * chunk);
         }
 
-        _chunks[chunk] = Platform.Allocate<T>(1 << ChunkBits);
+        _chunks[chunk] = _last = Platform.Allocate<T>(1 << ChunkBits);
     }
 }

@@ -60,7 +60,7 @@ internal static class Strides
         return length;
     }
 
-    /// <summary>Passes characters, line ends and changes of width.</summary>
+    /// <summary>Passes characters, line ends, changes of width and the ends of keywords.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipPlainLines(ReadOnlySpan<byte> pairs)
     {
@@ -69,7 +69,9 @@ internal static class Strides
         {
             Vector128<ushort> block = PairsAt(pairs, length);
             Vector128<ushort> plain =
-                Vector128.Equals(block | Each(0x0100), Each(0x051F)) | Vector128.Equals(block, Each(0x0A1F));
+                Vector128.Equals(block | Each(0x0100), Each(0x051F))
+                | Vector128.Equals(block, Each(0x0A1F))
+                | Vector128.Equals(block, Each(0x611F));
             if (BitsOf(Vector128.AndNot(IsInRow(block, 0x1F), plain)) is not 0 and uint others)
             {
                 return length + BitOperations.TrailingZeroCount(others);

@@ -137,13 +137,15 @@ internal ref struct IndexPage
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly EpwingException Damaged() => _content.Damage("an index page is damaged", Position);
 
     /// <summary>The fault in a record whose text position is not in the file.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly EpwingException Stray() =>
         _content.Damage("an index points outside the file, which may be cut short", Position);
 
-    [MethodImpl(Platform.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ReadAmongGroups(GroupLayout layout)
     {
         Kind = Take(1)[0] switch

@@ -8,6 +8,7 @@ namespace ZeroEpwing.Indexes;
 internal sealed class IndexRecords : ILeafVisitor
 {
     private const int MostKeyBytes = 1 << 30;
+    private const int LargestGuess = 32 << 20;
 
     private readonly Content _content;
     private readonly ProblemLog _log;
@@ -20,8 +21,12 @@ internal sealed class IndexRecords : ILeafVisitor
     private bool _hasLoss;
     private bool _hasLastLeaf;
 
-    private IndexRecords(Content content, ComponentId id, bool withKeys, ProblemLog log) =>
-        (_content, Id, _keys, _log) = (content, id, withKeys ? new() : null, log);
+    private IndexRecords(Content content, Component index, bool withKeys, ProblemLog log)
+    {
+        // Room that stays empty costs nothing, and growing would touch twice the memory that the keys take.
+        int keyBytes = (int)Math.Min(Math.Min(index.Extent.Length, content.Length), LargestGuess);
+        (_content, Id, _keys, _log) = (content, index.Id, withKeys ? new(keyBytes) : null, log);
+    }
 
     public ComponentId Id { get; }
 
@@ -39,7 +44,7 @@ internal sealed class IndexRecords : ILeafVisitor
         CancellationToken cancellation
     )
     {
-        var records = new IndexRecords(text, index.Id, withKeys, log);
+        var records = new IndexRecords(text, index, withKeys, log);
         ContentWindow window =
             text.Alignment > 1 && index.Extent.Length > SharedOutContent.ReadAhead
                 ? new(new SharedOutContent(text), SharedOutContent.ReadAhead)

@@ -5,33 +5,43 @@ namespace ZeroEpwing.Text;
 /// <summary>Writes characters and line ends, and nothing for any other escape.</summary>
 internal sealed class PlainRenderer(CharacterDecoder decoder) : TextRenderer(decoder)
 {
+    private readonly bool _hasPairs = decoder.Dialect.HasPairs;
     private readonly Spelling _wide = Spelling.Wide;
     private readonly Spelling _narrow = Spelling.Narrow;
 
     [MethodImpl(Platform.Hot)]
     public override void Render(Passage passage, ByteBuffer output)
     {
-        Tokenizer token = passage.Tokens(Decoder.Dialect);
-        while (true)
+        (int length, bool isNarrow) = RenderOrdinary(passage.Bytes, passage.IsNarrow, output);
+        if (length < passage.Bytes.Length)
         {
-            if (Decoder.Dialect.HasPairs && !token.IsChineseGaiji && !token.IsHidden)
+            RenderTokens(new Passage(passage.Start + length, passage.Bytes[length..], isNarrow), output);
+        }
+    }
+
+    [MethodImpl(Platform.Hot | MethodImplOptions.NoInlining)]
+    private void RenderTokens(Passage passage, ByteBuffer output)
+    {
+        for (Tokenizer token = passage.Tokens(Decoder.Dialect); token.MoveNext();)
+        {
+            if (token.IsHidden)
             {
-                (int length, bool isNarrow) = RenderOrdinary(token.Rest, token.IsNarrow, output);
-                token.Skip(length, isNarrow);
+                continue;
             }
 
-            if (!token.MoveNext())
-            {
-                return;
-            }
-
-            if (token.Kind == TokenKind.Characters && !token.IsHidden)
+            if (token.Kind == TokenKind.Characters)
             {
                 Decoder.Print(token, passage.Start, output);
             }
-            else if (token.Kind == TokenKind.NewLine && !token.IsHidden)
+            else if (token.Kind == TokenKind.NewLine)
             {
                 output.Append((byte)'\n');
+            }
+
+            if (!token.IsChineseGaiji)
+            {
+                (int length, bool isNarrow) = RenderOrdinary(token.Rest, token.IsNarrow, output);
+                token.Skip(length, isNarrow);
             }
         }
     }
@@ -43,6 +53,11 @@ internal sealed class PlainRenderer(CharacterDecoder decoder) : TextRenderer(dec
     [MethodImpl(Platform.Hot | MethodImplOptions.NoInlining)]
     private (int Length, bool IsNarrow) RenderOrdinary(ReadOnlySpan<byte> pairs, bool isNarrow, ByteBuffer output)
     {
+        if (!_hasPairs)
+        {
+            return (0, isNarrow);
+        }
+
         Span<byte> room = output.Reserve(Spelling.RoomFor(pairs));
         (int read, int written) = (0, 0);
         for (int size = 1; size > 0 && pairs[read..] is [byte first, byte second, ..] rest; read += size)

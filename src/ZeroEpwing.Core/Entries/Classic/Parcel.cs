@@ -22,7 +22,11 @@ internal readonly ref struct Parcel
 
     public int Slot => BinaryPrimitives.ReadInt32LittleEndian(Bytes[SlotAt..]);
 
-    public Passage Rendered => new(BinaryPrimitives.ReadInt64LittleEndian(Bytes[PositionAt..]), Bytes[HeaderSize..]);
+    public Passage Rendered
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(BinaryPrimitives.ReadInt64LittleEndian(Bytes[PositionAt..]), Bytes[HeaderSize..]);
+    }
 
     /// <summary>Starts a parcel. Append its UTF-8, then pass the result to <see cref="End"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -12,7 +12,7 @@ internal sealed class ReorderBuffer : IDisposable
 {
     private const int DefaultMemory = 64 << 20;
     private const int MostBuckets = 256;
-    private const int FewestSlots = 128;
+    private const int FewestSlotBits = 7;
     private const int ChunkSize = 16 << 10;
 
     /// <summary>
@@ -20,6 +20,7 @@ internal sealed class ReorderBuffer : IDisposable
     /// </summary>
     private const int LargestInBucket = 2 * ChunkSize;
 
+    private readonly int _slotBits = FewestSlotBits;
     private readonly Chain?[] _buckets;
     private readonly Dictionary<int, Chain> _large = [];
     private long _memoryLeft;
@@ -32,14 +33,18 @@ internal sealed class ReorderBuffer : IDisposable
 
     public ReorderBuffer(int slots, int memory = DefaultMemory)
     {
-        // An even number keeps the two slots of an entry together.
-        SlotsPerBucket = Math.Max(FewestSlots, 2 * ((slots / MostBuckets / 2) + 1));
+        // A power of two keeps the two slots of an entry together, and spares a division for each.
+        while (slots >> _slotBits >= MostBuckets)
+        {
+            _slotBits++;
+        }
+
         _buckets = new Chain[(slots + SlotsPerBucket - 1) / SlotsPerBucket];
         _places = new int[SlotsPerBucket];
         _memoryLeft = memory;
     }
 
-    public int SlotsPerBucket { get; }
+    public int SlotsPerBucket => 1 << _slotBits;
 
     public int BucketCount => _buckets.Length;
 
@@ -53,7 +58,7 @@ internal sealed class ReorderBuffer : IDisposable
             parcels = parcels[parcel.Bytes.Length..];
             if (parcel.Bytes.Length <= LargestInBucket)
             {
-                Append(_buckets[parcel.Slot / SlotsPerBucket] ??= new Chain(), parcel.Bytes);
+                Append(_buckets[parcel.Slot >> _slotBits] ??= new Chain(), parcel.Bytes);
             }
             else
             {
@@ -76,7 +81,7 @@ internal sealed class ReorderBuffer : IDisposable
         for (int place = 0; place < _open.Length;)
         {
             var parcel = new Parcel(_open.Span[place..]);
-            _places[parcel.Slot % SlotsPerBucket] = place;
+            _places[parcel.Slot & (SlotsPerBucket - 1)] = place;
             place += parcel.Bytes.Length;
         }
     }
@@ -88,7 +93,7 @@ internal sealed class ReorderBuffer : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryGet(int slot, out Passage rendered)
     {
-        int place = _places[slot % SlotsPerBucket];
+        int place = _places[slot & (SlotsPerBucket - 1)];
         ReadOnlySpan<byte> bytes =
             place >= 0 ? _open.Span[place..] : Load(_large.GetValueOrDefault(slot), _loaded[slot % 2]);
         rendered = bytes.IsEmpty ? default : new Parcel(bytes).Rendered;

@@ -7,21 +7,24 @@ internal static class Books
 {
     public const string Folder = "out/bench";
     public const string Plain = $"{Folder}/plain";
+    public const string Large = $"{Folder}/large";
+    public const string Notations = $"{Folder}/notations";
     public const string Shelf = $"{Folder}/shelf";
     public const string Glyphs = $"{Folder}/glyphs";
     public const string Ebref = $"{Folder}/ebref";
     public const string Words = $"{Folder}/words.txt";
     public const string Queries = $"{Folder}/queries.txt";
+    public const int WordCount = 20_000;
 
     private const string Sources = "tests/ZeroEpwing.Benchmarks";
-    private const int WordCount = 20_000;
 
     public static void Prepare()
     {
         if (!File.Exists("/usr/share/edict/edict") || !File.Exists("/usr/bin/time"))
         {
             throw new InvalidOperationException(
-                "The benchmark needs Debian's packages: apt-get install edict freepwing eb-utils libeb16-dev gcc zlib1g-dev time"
+                "The benchmark needs Debian's packages: "
+                    + "apt-get install edict freepwing eb-utils libeb16-dev gcc zlib1g-dev time"
             );
         }
 
@@ -45,6 +48,7 @@ internal static class Books
         using SubbookReader edict = EpwingBook.Open(Plain).OpenSubbook(0);
         EpwingEntry[] entries = [.. edict.ReadEntries()];
         Make("large", folder => WriteTenfold(folder, entries));
+        Make("notations", folder => WriteNotations(folder, entries));
 
         var random = new Random(1);
         string[] words =
@@ -84,21 +88,29 @@ internal static class Books
     /// <summary>Ten copies of every entry, told apart by a kana after each reading, spelling and key.</summary>
     private static void WriteTenfold(string folder, EpwingEntry[] entries)
     {
+        static string Lengthen(string heading, char kana) =>
+            heading.EndsWith('】') ? heading.Replace("【", $"{kana}【").Replace("】", $"{kana}】") : heading + kana;
+        IEnumerable<Article> articles =
+            from kana in "あかさたなはまやらわ"
+            from entry in entries
+            select Rewrite(entry, Lengthen(entry.Heading, kana), keyEnd: $"{kana}");
+        new BookPlan(new SubbookPlan([.. articles])).Write(folder);
+    }
+
+    /// <summary>Every heading as a publisher might print it: あ‐いいく [0]【×愛育】（名）.</summary>
+    private static void WriteNotations(string folder, EpwingEntry[] entries)
+    {
+        static string Adorn(string heading) =>
+            heading.Split('【') is [[char first, .. string rest], string spelling]
+                ? $"{first}‐{rest} [0]【×{spelling}（名）"
+                : $"{heading} [1]（名）";
+        new BookPlan(new SubbookPlan([.. entries.Select(entry => Rewrite(entry, Adorn(entry.Heading)))])).Write(folder);
+    }
+
+    private static Article Rewrite(EpwingEntry entry, string heading, string keyEnd = "")
+    {
         static bool IsWritable(string key) => key.AsSpan().IndexOfAny("\uFFFDゔゕゖ") < 0;
-        Article[] articles =
-        [
-            .. "あかさたなはまやらわ".SelectMany(
-                _ => entries,
-                (kana, entry) =>
-                    new Article(
-                        entry.Heading.EndsWith('】')
-                            ? entry.Heading.Replace("【", $"{kana}【").Replace("】", $"{kana}】")
-                            : entry.Heading + kana,
-                        "⟦1F09 0002⟧" + entry.Text[(entry.Text.IndexOf('\n') + 1)..],
-                        [.. entry.Keys.Where(IsWritable).Select(key => key + kana)]
-                    )
-            ),
-        ];
-        new BookPlan(new SubbookPlan(articles)).Write(folder);
+        string body = "⟦1F09 0002⟧" + entry.Text[(entry.Text.IndexOf('\n') + 1)..];
+        return new Article(heading, body, [.. entry.Keys.Where(IsWritable).Select(key => key + keyEnd)]);
     }
 }

@@ -10,26 +10,30 @@ internal static class Lookups
         const int Warm = 5;
         static double InCore(int passes) =>
             double.Parse(Shell.Run($"'{Environment.ProcessPath}' lookups {passes}"), null);
-        static double Piped(int runs) =>
-            Shell.TimeInPowerShell(
-                $"$words | Find-EpwingEntry {Books.Plain}",
-                runs,
-                setup: $"$words = [IO.File]::ReadAllLines(\"{Books.Words}\")"
-            );
+        static double Piped(int runs, string words = $"[IO.File]::ReadAllLines(\"{Books.Words}\")") =>
+            Shell.TimeInPowerShell($"$words | Find-EpwingEntry {Books.Plain}", runs, setup: $"$words = {words}");
+
+        // An empty word is not looked up, so this is what PowerShell takes to hand the words over.
+        string empty = $"[string[]](@(\"\") * {Books.WordCount})";
         double[] times = Shell.Medians(
             Shell.Rounds,
             () => Shell.Time($"{Books.Ebref} search {Books.Plain} 0 <{Books.Queries}"),
             () => InCore(1),
             () => InCore(Warm),
             () => Piped(1),
-            () => Piped(Warm)
+            () => Piped(Warm),
+            () => Piped(1, empty),
+            () => Piped(Warm, empty)
         );
+        string[] Row(string name, int first) =>
+            [name, Table.Compared(times[first], times[0]), Table.Compared(times[first + 1], times[0])];
         Table.Print(
             ["20,000 exact look-ups", "first run in a process", "fifth run"],
             [
                 ["`ebref search`", Table.Seconds(times[0]), ""],
-                ["`SubbookReader.Find`", Table.Compared(times[1], times[0]), Table.Compared(times[2], times[0])],
-                ["piped to `Find-EpwingEntry`", Table.Compared(times[3], times[0]), Table.Compared(times[4], times[0])],
+                Row("`SubbookReader.Find`", 1),
+                Row("piped to `Find-EpwingEntry`", 3),
+                Row("the same with empty words, which are not looked up", 5),
             ]
         );
     }
@@ -40,8 +44,10 @@ internal static class Lookups
         string[] words = File.ReadAllLines(Books.Words);
         var watch = Stopwatch.StartNew();
         using SubbookReader edict = EpwingBook.Open(Books.Plain).OpenSubbook(0);
-        int hits = words.Sum(word => edict.Find(SearchMethod.Exact, word).Count());
-        return hits > 0 ? watch.Elapsed.TotalSeconds : throw new InvalidOperationException("Nothing was found.");
+        int length = words
+            .SelectMany(word => edict.Find(SearchMethod.Exact, word))
+            .Sum(hit => hit.Heading.Length + hit.Keys.Count + hit.Text.Length);
+        return length > 0 ? watch.Elapsed.TotalSeconds : throw new InvalidOperationException("Nothing was found.");
     }
 
     public static void MeasureFirst()

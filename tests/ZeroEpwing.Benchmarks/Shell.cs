@@ -50,8 +50,12 @@ internal static class Shell
         double.Parse(
             Run(
                 $$"""
-                {{PowerShell}} -NoProfile -Command 'Import-Module {{root}}/ZeroEpwing.psd1; $WarningPreference = "Ignore"; {{setup}}
-                foreach ($run in 1..{{runs}}) { $watch = [Diagnostics.Stopwatch]::StartNew(); $null = {{statement}}; $watch.Stop() }; $watch.Elapsed.Ticks'
+                {{PowerShell}} -NoProfile -Command 'Import-Module {{root}}/ZeroEpwing.psd1
+                $WarningPreference = "Ignore"; {{setup}}
+                foreach ($run in 1..{{runs}}) {
+                    $watch = [Diagnostics.Stopwatch]::StartNew(); $null = {{statement}}; $watch.Stop()
+                }
+                $watch.Elapsed.Ticks'
                 """
             ),
             null

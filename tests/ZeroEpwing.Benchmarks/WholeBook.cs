@@ -5,18 +5,23 @@ internal static class WholeBook
 {
     private const string Output = $"{Books.Folder}/output";
 
+    private static readonly (string Name, string Flags)[] Dictionaries =
+    [
+        ("Yomitan", $"--format yomitan -o {Output}/edict.zip"),
+        ("StarDict", $"--format stardict -o {Output}/edict.ifo"),
+    ];
+
     private static readonly (string Name, string Flags)[] Exports =
     [
         ("`-e`", "-e"),
         ("`-e --complete`", "-e --complete"),
         ("JSON Lines, complete", "--complete --format jsonlines"),
-        ("Yomitan", $"--format yomitan -o {Output}/edict.zip"),
-        ("StarDict", $"--format stardict -o {Output}/edict.ifo"),
+        .. Dictionaries,
     ];
 
     private static readonly (string Name, Func<string, double> Measure)[] Readers =
     [
-        .. Exports.Select(export => ($"native {export.Name}", Native(export.Flags, Shell.Time))),
+        .. Exports.Select(NativeReader),
         ("managed `-e`", book => Shell.Time($"out/cli/zero-epwing -e {book}")),
         ("`Export-EpwingBook`, JSON", book => TimeExport(book, "edict.json")),
         ("`Export-EpwingBook`, Yomitan", book => TimeExport(book, "edict.zip")),
@@ -58,10 +63,9 @@ internal static class WholeBook
 
     public static void MeasureGrowth(bool isFull)
     {
-        const string Large = $"{Books.Folder}/large";
         static string[] Row(string name, string unit, string format, int rounds, Func<string, double> measure)
         {
-            double[] values = Shell.Medians(rounds, () => measure(Books.Plain), () => measure(Large));
+            double[] values = Shell.Medians(rounds, () => measure(Books.Plain), () => measure(Books.Large));
             return
             [
                 name,
@@ -75,12 +79,35 @@ internal static class WholeBook
             : [];
         foreach ((string name, string flags) in Exports)
         {
-            rows.Add(Row($"native {name}, time", "s", "0.00", isFull ? 3 : 1, Native(flags, Shell.Time)));
+            rows.Add(Row($"native {name}, time", "s", "0.00", 3, Native(flags, Shell.Time)));
             rows.Add(Row($"native {name}, peak memory", "MiB", "0", 1, Native(flags, Shell.PeakMebibytes)));
         }
 
         Table.Print(["", "EDICT", "ten times EDICT", "growth"], rows);
     }
+
+    /// <summary>The dictionaries of a book whose headings all take the general rules.</summary>
+    public static void MeasureNotations()
+    {
+        (string Name, Func<string, double> Measure)[] dictionaries = [.. Dictionaries.Select(NativeReader)];
+        double[] times = Shell.Medians(
+            Shell.Rounds,
+            [
+                () => Shell.Time($"{Books.Ebref} dump {Books.Notations}"),
+                .. dictionaries.Select(reader => (Func<double>)(() => reader.Measure(Books.Notations))),
+            ]
+        );
+        Table.Print(
+            ["", "publishers' headings"],
+            [
+                ["`ebref dump`", Table.Seconds(times[0])],
+                .. dictionaries.Select((reader, i) => (string[])[reader.Name, Table.Compared(times[i + 1], times[0])]),
+            ]
+        );
+    }
+
+    private static (string Name, Func<string, double> Measure) NativeReader((string Name, string Flags) export) =>
+        ($"native {export.Name}", Native(export.Flags, Shell.Time));
 
     /// <summary>Measures the native command, with nothing of its last run left to replace.</summary>
     private static Func<string, double> Native(string flags, Func<string, double> measure) =>

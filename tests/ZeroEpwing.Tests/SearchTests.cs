@@ -24,6 +24,24 @@ public class SearchTests : BookTest
     }
 
     [Fact]
+    public void Hits_at_the_indent_and_at_the_keyword_of_one_line_are_one_entry()
+    {
+        using SubbookReader subbook = Open(
+            Write(
+                new Article("犬", "", "いぬ") { Line = "⟦1F09 0001⟧" },
+                new Article("犬ころ", "子犬。\n", "いぬころ") { Opening = "1F41 0100" },
+                new Article("犬小屋", "家。\n", "いぬごや")
+            )
+        );
+
+        EpwingEntry[] found = [.. subbook.Find(SearchMethod.Prefix, "いぬ")];
+
+        Assert.Equal(["犬ころ\n子犬。\n", "犬小屋\n家。\n"], found.Select(entry => entry.Text));
+        Assert.Equal(["いぬ", "いぬころ"], found[0].Keys);
+        Assert.Equal(subbook.ReadEntries().Select(entry => entry.Headings), found.Select(entry => entry.Headings));
+    }
+
+    [Fact]
     public void A_hit_carries_the_keys_that_matched_in_reading_order()
     {
         using SubbookReader subbook = Open(Sample);

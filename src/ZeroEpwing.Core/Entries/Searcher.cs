@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
+using ZeroEpwing.Layout;
 using ZeroEpwing.Storage;
 using ZeroEpwing.Structure;
 
@@ -20,6 +21,8 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
     );
     private MultiSearch[]? _multiSearches;
     private GaijiSpellings? _gaiji;
+
+    private EntryFinder Entries => field ??= source.NewFinder(log);
 
     public static SearchMethod[] MethodsOf(SubbookSource source) =>
         [
@@ -55,7 +58,7 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
             }
 
             SearchTarget[] targets = fields is null ? _planner.Plan(word, method) : QueryPlanner.Plan(fields[i]);
-            List<List<Hit>> entries = GroupByText(Find(typed, word, targets));
+            List<List<Hit>> entries = GroupByEntry(Find(typed, word, targets));
             if (found is null)
             {
                 found = entries;
@@ -89,29 +92,6 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
         return Find(typed, word, Array.ConvertAll(targets, own => own with { IsExact = targets[0].IsExact }));
     }
 
-    [MethodImpl(Platform.Hot)]
-    private static List<List<Hit>> GroupByText(List<Hit> hits)
-    {
-        if (hits.Count == 1)
-        {
-            return [hits];
-        }
-
-        List<List<Hit>> entries = [];
-        Dictionary<long, List<Hit>> byText = [];
-        foreach (Hit hit in hits)
-        {
-            if (!byText.TryGetValue(hit.Text, out List<Hit>? entry))
-            {
-                entries.Add(byText[hit.Text] = entry = []);
-            }
-
-            entry.Add(hit);
-        }
-
-        return entries;
-    }
-
     private static List<List<Hit>> Intersect(List<List<Hit>> first, List<List<Hit>> second)
     {
         Dictionary<long, List<Hit>> others = second.ToDictionary(hits => hits[0].Text);
@@ -137,6 +117,42 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
         }
 
         return hits;
+    }
+
+    private List<List<Hit>> GroupByEntry(List<Hit> hits)
+    {
+        if (hits.Count == 1)
+        {
+            return [hits];
+        }
+
+        long[] positions = new long[hits.Count];
+        for (int i = 0; i < positions.Length; i++)
+        {
+            positions[i] = hits[i].Text;
+        }
+
+        // Indexes may point at the indent, the keyword or the first character of one line.
+        Array.Sort(positions);
+        Dictionary<long, List<Hit>> byText = [];
+        for (int i = 0; i < positions.Length; i++)
+        {
+            bool isSame = i > 0 && Entries.MeanOneLine(positions[i - 1], positions[i]);
+            byText[positions[i]] = isSame ? byText[positions[i - 1]] : [];
+        }
+
+        List<List<Hit>> entries = [];
+        foreach (Hit hit in hits)
+        {
+            List<Hit> entry = byText[hit.Text];
+            entry.Add(hit);
+            if (entry.Count == 1)
+            {
+                entries.Add(entry);
+            }
+        }
+
+        return entries;
     }
 
     private IReadOnlyList<MultiField> FieldsOf(int multiIndex, int wordCount)

@@ -52,6 +52,10 @@ internal sealed class EntryFinder(TextCutter cutter, CancellationToken cancellat
         return Take(cut, piece, records.IsEmpty ? cut.Text.Start : records[0].Position, records);
     }
 
+    /// <summary>Whether a position and a later one lie in the opening of one line, and so mean one entry.</summary>
+    public bool MeanOneLine(long first, long second) =>
+        first == second || (second - first <= Line.LongestOpening && _seeker.LineAt(first).Text >= second);
+
     public bool IsInMenu(long position) => cutter.RegionOf(position).IsMenu;
 
     /// <summary>Whether entries can be at a position: it is in no menu, index, font or picture.</summary>

@@ -40,7 +40,7 @@ internal sealed class CommandLine
     /// <summary>
     /// How many options the original had, and then each release. A prefix that named one of them then still does.
     /// </summary>
-    private static readonly int[] EarlierOptionCounts = [5, 14];
+    private static readonly int[] EarlierOptionCounts = [5, 14, 18];
 
     private static readonly Option[] Options =
     [

@@ -11,17 +11,10 @@ const string Usage = """
       show    writes a picture of some samples to out/model
     """;
 
-Dictionary<string, Action<string>> steps = new()
-{
-    ["show"] = Workshop.Show,
-    ["draw"] = Workshop.Draw,
-    ["fit"] = Workshop.Fit,
-    ["pack"] = Workshop.Pack,
-};
 string[] words = [.. args.SelectMany(word => word == "train" ? ["draw", "fit", "pack", "score"] : (string[])[word])];
 if (
     words.Length == 0
-    || words.Except([.. steps.Keys, "score", .. Lessons.Names]).Any()
+    || words.Except(["show", "draw", "fit", "pack", "score", .. Lessons.Names]).Any()
     || !Directory.Exists(Workshop.Recognition)
 )
 {
@@ -38,16 +31,19 @@ try
         .. words.Contains("fit") ? ["python3-torch", "libopenblas0-pthread"] : (string[])[],
         .. words.Contains("score") ? FontSet.HeldOut.Packages : [],
     ]);
-    foreach (string name in words.Intersect(Lessons.Names).Any() ? words.Intersect(Lessons.Names) : Lessons.Names)
+    string[] names = [.. words.Intersect(Lessons.Names).Any() ? Lessons.Names.Intersect(words) : Lessons.Names];
+
+    // The fonts serve one thread, but a classifier can be fitted while the next is drawn.
+    List<Task> fits = [];
+    foreach (string name in names)
     {
-        foreach (string step in steps.Keys.Intersect(words))
-        {
-            var watch = Stopwatch.StartNew();
-            steps[step](name);
-            Console.WriteLine($"{step} {name}: {watch.Elapsed.TotalSeconds:F0} s");
-        }
+        Run("show", Workshop.Show, name);
+        Run("draw", Workshop.Draw, name);
+        fits.Add(Task.Run(() => Run("fit", Workshop.Fit, name)));
     }
 
+    Task.WaitAll(fits);
+    Array.ForEach(names, name => Run("pack", Workshop.Pack, name));
     if (words.Contains("pack"))
     {
         Debian.WriteNotices($"{Workshop.Recognition}/FONT-NOTICES.txt", [.. FontSet.Training.Packages, "unicode-data"]);
@@ -64,4 +60,14 @@ catch (Exception failure) when (failure.GetBaseException() is IOException cause)
 {
     Console.Error.WriteLine(cause.Message);
     return 1;
+}
+
+void Run(string step, Action<string> work, string name)
+{
+    if (words.Contains(step))
+    {
+        var watch = Stopwatch.StartNew();
+        work(name);
+        Console.WriteLine($"{step} {name}: {watch.Elapsed.TotalSeconds:F0} s");
+    }
 }

@@ -95,7 +95,7 @@ def optimize(parameters: list[nn.Parameter], steps: int, rate: float, losses: It
         optimizer.step()
         recent += (loss.item() - recent) / min(step + 1, 50)
         if (step + 1) % (steps // 5) == 0:
-            print(f'  step {step + 1} of {steps}: loss {recent:.3f}', flush=True)
+            print(f'  {Path(sys.argv[2]).name}, step {step + 1} of {steps}: loss {recent:.3f}', flush=True)
 
 
 def fit_softmax(samples: Samples, projected: Tensor) -> tuple[Network, Tensor]:

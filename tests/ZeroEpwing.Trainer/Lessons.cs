@@ -121,14 +121,14 @@ internal sealed class Lessons
             return cell is null ? null : Inside.Of(cell, frame.IsFilled);
         }
 
+        Ink? DrawNoText() =>
+            _random.Happens(0.4) ? _pictures.DrawEmblem(_random.PickHeight())
+            : _pictures.Draw(_random.PickHeight()) is { IsBlank: false } picture
+                ? Inside.Of(picture, _random.Happens(0.5))
+            : null;
+
         return inside.Label == Model.NoText
-            ? Repeat(
-                6000,
-                () =>
-                    _pictures.Draw(_random.PickHeight()) is { IsBlank: false } picture
-                        ? Inside.Of(picture, _random.Happens(0.5))
-                        : null
-            )
+            ? Repeat(10000, DrawNoText)
             : Repeat(6500 * Math.Sqrt(inside.Prior), DrawInside);
     }
 

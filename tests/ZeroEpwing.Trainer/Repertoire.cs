@@ -39,7 +39,8 @@ internal static partial class Repertoire
         [
             .. Tiers(
                 (0.03, Frames.Numbers(1, 20)),
-                (0.005, Frames.Numbers(21, 50).Concat(Frames.Each("一二三四五六七八九十アイウエオカキクケコ"))),
+                (0.02, Frames.Each("一二三四五アイウエオ")),
+                (0.005, Frames.Numbers(21, 50).Concat(Frames.Each("六七八九十カキクケコ"))),
                 (
                     0.002,
                     Frames.Each(

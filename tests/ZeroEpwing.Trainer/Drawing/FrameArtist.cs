@@ -4,6 +4,7 @@ namespace ZeroEpwing.Trainer;
 internal sealed class FrameArtist(Typeface[] fonts, Random random)
 {
     private readonly Dictionary<string, Typeface[]> _fontsWith = [];
+    private readonly DigitArtist _digits = new(random);
 
     /// <summary>A cell with a font's own character for the framed text, or null if this try found none.</summary>
     public Ink? DrawCharacter(Frame frame, string text, int height)
@@ -28,9 +29,13 @@ internal sealed class FrameArtist(Typeface[] fonts, Random random)
         bool isNarrow = isBox && text is [< '\u0080'] && random.Happens(0.15);
         var cell = new Ink(isNarrow ? height / 2 : height, height);
         int rows = height - (random.Pick([0, 0, 1, 1, 1, 2, text[0] < 0x80 ? 3 : 1]) * height / 16);
+
+        // A circle is often swollen towards a box, to make room for two digits.
+        bool isSwollen = frame is Frame.Circle or Frame.FilledCircle && random.Happens(text.Length > 1 ? 0.35 : 0.1);
         int columns =
             isNarrow ? cell.Width
             : isBox ? rows - random.Pick([0, 0, 0, 1, text[0] < 0x80 ? 3 : 0])
+            : isSwollen ? Math.Min(height, rows + random.Next(2))
             : rows;
         int line = Math.Max(1, (int)(height / 16.0 * random.Between(0.6, 1.5)));
         double share =
@@ -44,7 +49,7 @@ internal sealed class FrameArtist(Typeface[] fonts, Random random)
         }
 
         (int left, int top) = (random.Centre(columns, cell.Width), random.Centre(rows, height));
-        Stamp.Of(DrawFrame(frame, columns, rows, line), 0)!.PrintOn(cell, left, top);
+        Stamp.Of(DrawFrame(frame, columns, rows, line, isSwollen), 0)!.PrintOn(cell, left, top);
         return stamp.PrintOn(
             cell,
             left + ((columns - stamp.Width + random.Next(2)) / 2),
@@ -53,11 +58,13 @@ internal sealed class FrameArtist(Typeface[] fonts, Random random)
         );
     }
 
-    private Ink DrawFrame(Frame frame, int columns, int rows, int line)
+    private Ink DrawFrame(Frame frame, int columns, int rows, int line, bool isSwollen)
     {
-        double radius = frame is Frame.Box or Frame.FilledBox
-            ? rows * random.Pick([0, 0, 0, 0.12, 0.12, 0.2])
-            : rows / 2.0;
+        double roundness =
+            frame is Frame.Box or Frame.FilledBox ? random.Pick([0, 0, 0, 0.12, 0.12, 0.2])
+            : isSwollen ? random.Between(0.32, 0.45)
+            : 0.5;
+        double radius = rows * roundness;
         double slack = random.Between(-0.2, 0.35);
         Ink shape = Ink.Draw(
             columns,
@@ -94,6 +101,11 @@ internal sealed class FrameArtist(Typeface[] fonts, Random random)
 
     private Stamp? DrawText(string text, int width, int height)
     {
+        if (char.IsAsciiDigit(text[0]) && height <= DigitArtist.Tallest && random.Happens(text.Length > 1 ? 0.3 : 0.1))
+        {
+            return _digits.Draw(text, width, height);
+        }
+
         // Digits and letters fill about two thirds of their font's height, and kanji all of it.
         bool isSmall = text[0] < 0x80;
         height = isSmall ? (int)Math.Round(height * random.Between(0.72, 1)) : height;

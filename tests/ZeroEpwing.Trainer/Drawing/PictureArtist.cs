@@ -6,6 +6,8 @@ namespace ZeroEpwing.Trainer;
 /// <param name="random">Makes every choice.</param>
 internal sealed class PictureArtist(SignArtist signs, Func<int, Ink?> wideText, Random random)
 {
+    private const string Emblems = "←↑→↓↔↕⇄⇒⇔▲▼▶◀★☆♪♠♣♥♦☎☀☂☞✓";
+
     /// <summary>Hebrew, Arabic, Devanagari, Thai, block elements, dingbats and Hangul.</summary>
     private static readonly (int First, int Last)[] Foreign =
     [
@@ -34,7 +36,7 @@ internal sealed class PictureArtist(SignArtist signs, Func<int, Ink?> wideText, 
             ),
             2 or 3 => signs.Draw(((char)random.Next(first, last + 1)).ToString(), isWide, height),
             4 or 5 => wideText(height) is { } whole ? Half(whole, isWide) : null,
-            _ => Scribble(width, height),
+            _ => isWide && random.Happens(0.06) ? Sliver(width, height) : Scribble(width, height),
         };
     }
 
@@ -44,6 +46,34 @@ internal sealed class PictureArtist(SignArtist signs, Func<int, Ink?> wideText, 
         int period = random.Happens(0.3) ? random.Next(3, 6) : height;
         Ink tile = Ink.Draw(period, period, (_, _) => random.Happens(density));
         return Ink.Draw(width, height, (x, y) => tile[x / grain % period, y / grain % period]);
+    }
+
+    /// <summary>What a frame may hold that is no text: a small picture, or one or two arrows or shapes.</summary>
+    public Ink? DrawEmblem(int height)
+    {
+        Stamp? DrawSign() =>
+            signs.Draw($"{random.Pick([.. Emblems])}", isWide: true, 16) is { } sign ? Stamp.Of(sign, 0) : null;
+
+        Stamp? emblem =
+            random.Happens(0.3) ? Stamp.Of(Scribble(height, height), 0)
+            : random.Happens(0.7) ? DrawSign()
+            : DrawSign() is { } second ? DrawSign()?.With(second, random.Next(4, 10), 0)
+            : null;
+        int room = (int)(height * random.Between(0.45, 0.75));
+        emblem = emblem?.Squeeze(room, room, random);
+        return emblem?.PrintOn(
+            new Ink(height, height),
+            random.Centre(emblem.Width, height),
+            random.Centre(emblem.Height, height)
+        );
+    }
+
+    /// <summary>What sticks out of the picture in the next cell.</summary>
+    private Ink Sliver(int width, int height)
+    {
+        (int thickness, int top, int length) = (random.Next(1, 3), random.Next(height), random.Next(1, height / 2));
+        int left = random.Happens(0.75) ? width - thickness : 0;
+        return Ink.Draw(width, height, (x, y) => x >= left && x < left + thickness && y >= top && y < top + length);
     }
 
     /// <summary>Long labels and ornaments are often spread over two gaiji.</summary>

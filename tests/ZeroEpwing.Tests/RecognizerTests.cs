@@ -60,6 +60,19 @@ public class RecognizerTests
     }
 
     [Fact]
+    public void Two_thin_digits_in_a_swollen_circle_are_a_circled_number() =>
+        Assert.Equal("㉞", ReadAlone(GlyphArt.Circled34).Candidates[0]);
+
+    [Fact]
+    public void A_framed_kanji_that_looks_like_a_katakana_is_not_sure_by_itself()
+    {
+        Reading reading = ReadAlone(GlyphArt.CircledEight);
+
+        Assert.Equal(["㊇", "㋩"], reading.Candidates.Take(2).Order(StringComparer.Ordinal));
+        Assert.InRange(reading.Chance, 0.4, 0.9);
+    }
+
+    [Fact]
     public void Neighbours_settle_a_doubt_but_do_not_overrule_a_clear_glyph()
     {
         static List<Guess> Circled(params (string Text, double Chance)[] guesses) =>
@@ -177,6 +190,9 @@ public class RecognizerTests
             Assert.True(cell.IsBlank || Inside.Of(cell, isFilled: i % 4 < 2).Height == height);
         }
     }
+
+    private static Reading ReadAlone(string picture) =>
+        new Recognizer(Model.Shipped, default).Read(1, _ => [InkOf(picture, 16)], _ => null)[0];
 
     private static Ink InkOf(string picture, int height)
     {

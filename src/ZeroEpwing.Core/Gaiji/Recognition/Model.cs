@@ -16,6 +16,11 @@ internal sealed class Model(Func<string, Stream> open)
     /// <summary>A class that is less likely than this hands nothing on.</summary>
     private const double WorthFollowing = 0.002;
 
+    /// <summary>In pairs: a kanji, and the katakana that so few dots do not tell from it.</summary>
+    private const string Twins = "二ニ八ハ力カ工エ口ロ夕タ卜ト";
+
+    private const double TwinsShare = 0.1;
+
     private static readonly Dictionary<string, Frame> FramesByLabel = Frames.All.ToDictionary(LabelOf);
 
     // These numbers were chosen on the held-out fonts, which the trainer's score step reads.
@@ -59,6 +64,16 @@ internal sealed class Model(Func<string, Stream> open)
         return [.. features.Select((_, i) => guesses.ElementAtOrDefault(Array.IndexOf(chosen, i)) ?? [])];
     }
 
+    /// <summary>Leaves room for a twin, so that only the neighbours in code order can make ㊁ or ㋥ sure.</summary>
+    private static Guess[] WithTwin(Guess guess) =>
+        guess.Label is [char letter] && Twins.IndexOf(letter) is >= 0 and int at
+            ?
+            [
+                guess with { Chance = guess.Chance * (1 - TwinsShare) },
+                new Guess(Twins[at ^ 1].ToString(), guess.Chance * TwinsShare),
+            ]
+            : [guess];
+
     /// <summary>The texts that a class of signs leads to.</summary>
     private IEnumerable<Guess> Follow(Guess sign, Ink[] cells, Guess[] kanji)
     {
@@ -74,12 +89,12 @@ internal sealed class Model(Func<string, Stream> open)
         return sign.Label == NoText ? [] : [isWidened ? sign with { Label = ToFullWidth(sign.Label[0]) } : sign];
     }
 
-    private Guess[] ReadInside(Ink[] cells, Frame frame, double chance)
+    private IEnumerable<Guess> ReadInside(Ink[] cells, Frame frame, double chance)
     {
         Ink[] insides =
             chance >= WorthFollowing
                 ? [.. cells.Select(cell => Inside.Of(cell, frame.IsFilled)).Where(inside => !inside.IsBlank)]
                 : [];
-        return insides.Length > 0 ? _insides.Value.Classify([Describe(insides)])[0] : [];
+        return insides.Length > 0 ? _insides.Value.Classify([Describe(insides)])[0].SelectMany(WithTwin) : [];
     }
 }

@@ -17,6 +17,11 @@ public sealed class AssemblyChooser : IModuleAssemblyInitializer
         : RuntimeInformation.IsOSPlatform(OSPlatform.Linux) ? "linux"
         : "other";
 
+    /// <summary>The code for x64 needs it. Without, that would run slower than the portable assemblies.</summary>
+    private static bool HasAvx2 =>
+        typeof(object).Assembly.GetType("System.Runtime.Intrinsics.X86.Avx2")?.GetProperty("IsSupported").GetValue(null)
+            is true;
+
     /// <inheritdoc/>
     public void OnImport()
     {
@@ -26,7 +31,7 @@ public sealed class AssemblyChooser : IModuleAssemblyInitializer
             Path.GetDirectoryName(portable),
             $"precompiled-net{Environment.Version.Major}-{SystemName}-{processor}"
         );
-        string folder = Directory.Exists(precompiled) ? precompiled : portable;
+        string folder = Directory.Exists(precompiled) && (processor != "x64" || HasAvx2) ? precompiled : portable;
         Assembly.LoadFrom(Path.Combine(folder, "ZeroEpwing.Core.dll"));
         Assembly.LoadFrom(Path.Combine(folder, "ZeroEpwing.PowerShell.dll"));
     }

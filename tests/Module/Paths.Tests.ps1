@@ -6,10 +6,11 @@ Describe 'Finding books' {
         $target | Should -BeLike $(if ($env:ZEROEPWING_FRAMEWORK -eq 'net8.0') { '.NETCoreApp*8.0' } else { '.NETStandard*2.0' })
     }
 
-    It 'runs precompiled if there is such a copy for this platform' {
+    It 'runs precompiled if there is such a copy for this platform and processor' {
         $name = "precompiled-net$([Environment]::Version.Major)-$(if ($OnWindows) { 'win' } elseif ($IsMacOS) { 'osx' } else { 'linux' })-" +
             "$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
-        $expected = if (Test-Path -LiteralPath "$(Split-Path $env:ZEROEPWING_MANIFEST)/out/module/$name") { $name } else { 'net*.0' }
+        $exists = Test-Path -LiteralPath "$(Split-Path $env:ZEROEPWING_MANIFEST)/out/module/$name"
+        $expected = if ($exists -and ($name -notlike '*x64' -or [Runtime.Intrinsics.X86.Avx2]::IsSupported)) { $name } else { 'net*.0' }
         [ZeroEpwing.EpwingBook], (Get-Command Get-EpwingBook).ImplementingType |
             ForEach-Object { Split-Path (Split-Path $_.Assembly.Location) -Leaf } | Should -BeLike $expected
     }

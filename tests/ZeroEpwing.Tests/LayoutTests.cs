@@ -89,6 +89,24 @@ public class LayoutTests : BookTest
     }
 
     [Theory]
+    [InlineData("1F09 0001", "1F09 0001")]
+    [InlineData("1F09 0001 1F41 0160", "1F09 0001 1F41 0190")]
+    public void In_a_large_book_subentries_at_the_indent_of_their_articles_open_none(string first, string second)
+    {
+        Article[] articles =
+        [
+            .. from i in Enumerable.Range(0, 6000)
+            let opening = i % 2 == 1 ? "1F09 0001 1F41 0170" : i < 3000 ? first : second
+            select Entry($"{i:D5}", opening),
+        ];
+
+        Assert.Equal(
+            articles.Select((_, i) => i % 2 == 1 ? "Subentry" : "Article"),
+            Read(Write(articles)).Select(entry => entry.Kind)
+        );
+    }
+
+    [Theory]
     [InlineData(8)]
     [InlineData(300)]
     public void Dividers_or_a_preface_and_an_afterword_hold_no_articles(int between)

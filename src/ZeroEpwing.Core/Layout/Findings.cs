@@ -53,6 +53,10 @@ internal sealed class Findings
         return RulesOutAnywhere(line);
     }
 
+    /// <summary>Whether lines of a kind were seen where an opener is in use.</summary>
+    public bool IsAmongArticles(uint code, bool isMarked) =>
+        _evidence.Find(code, isMarked) is { } kind && Array.Exists(_openers, opener => kind.WasSeenIn(opener.Range));
+
     /// <summary>The parts of a text in which no opener was seen to be in use.</summary>
     public IEnumerable<Extent> Gaps(Extent text)
     {
@@ -78,8 +82,5 @@ internal sealed class Findings
     private static string Name(IReadOnlyList<Opener> kinds) =>
         string.Join(" or ", kinds.Take(KindsNamed)) + (kinds.Count > KindsNamed ? " or others" : "");
 
-    private bool RulesOutAnywhere(in Line line) =>
-        _isComplete || (_evidence.Find(line.Code, line.IsMarked) is { } kind && IsAmongArticles(kind));
-
-    private bool IsAmongArticles(LineKind kind) => Array.Exists(_openers, opener => kind.WasSeenIn(opener.Range));
+    private bool RulesOutAnywhere(in Line line) => _isComplete || IsAmongArticles(line.Code, line.IsMarked);
 }

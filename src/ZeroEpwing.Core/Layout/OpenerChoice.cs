@@ -25,8 +25,8 @@ internal sealed class OpenerChoice
     /// <param name="headwords">
     /// All indexed positions, if the evidence is whole stretches of text judged by them.
     /// </param>
-    /// <param name="settled">Openers that are already known.</param>
-    public OpenerChoice(Evidence evidence, HeadwordTable? headwords, IReadOnlyList<Opener> settled)
+    /// <param name="sampled">What a sample has already settled.</param>
+    public OpenerChoice(Evidence evidence, HeadwordTable? headwords, Findings? sampled)
     {
         _headwords = headwords;
         List<Opener> candidates = [];
@@ -41,12 +41,16 @@ internal sealed class OpenerChoice
 
         // Indented kinds come last, since a preface may use the code of the subentries before any article has opened.
         candidates.Sort((first, second) => RankOf(first.Kind).CompareTo(RankOf(second.Kind)));
-        Openers = [.. settled];
+        Openers = [.. sampled?.Openers ?? []];
         foreach (Opener candidate in candidates)
         {
             if (Openers.Count < MostKinds && !Openers.Exists(opener => opener.Kind.Code == candidate.Kind.Code))
             {
-                (Openers.Exists(opener => Holds(opener.Kind, candidate.Kind)) ? Inner : Openers).Add(candidate);
+                // The evidence may start within the last article that the sample saw, and so with a subentry.
+                bool isInner =
+                    sampled?.IsAmongArticles(candidate.Kind.Code, candidate.Kind.IsMarked) == true
+                    || Openers.Exists(opener => Holds(opener.Kind, candidate.Kind));
+                (isInner ? Inner : Openers).Add(candidate);
             }
         }
     }

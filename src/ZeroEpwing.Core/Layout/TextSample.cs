@@ -53,11 +53,11 @@ internal sealed class TextSample
             AddStretch(evidence, record.Text, record.Heading, headwords);
         }
 
-        var choice = new OpenerChoice(evidence, headwords: null, settled: []);
+        var choice = new OpenerChoice(evidence, headwords: null, sampled: null);
         List<Opener> sure = choice.Openers.FindAll(opener =>
             opener.Kind.Judged >= FewestJudged
             && (headwords is not null || opener.Kind.IndexedShare >= ConvincingShare)
-            && evidence.Kinds.TrueForAll(rival => !MayHold(rival, opener.Kind))
+            && evidence.Kinds.TrueForAll(rival => !MayHold(rival, opener.Kind, evidence, headwords is not null))
         );
         return sure.Count > 0 ? new Findings(sure, choice.Inner, evidence, isComplete: false) : null;
     }
@@ -69,9 +69,17 @@ internal sealed class TextSample
     /// <summary>
     /// Whether the text that was not read could show that an opener only marks subentries of a rival.
     /// </summary>
-    private bool MayHold(LineKind rival, LineKind opener)
+    private bool MayHold(LineKind rival, LineKind opener, Evidence evidence, bool isHeadJudged)
     {
-        bool leads = opener.Range.Start < _headEnd && opener.Range.Start < rival.Range.Start;
+        // Without the indexes, any line at the head of the text may be the rival's first entry, marked or not.
+        long FirstOf(LineKind? kind) =>
+            kind is null ? long.MaxValue
+            : !isHeadJudged ? kind.Seen.Start
+            : kind.Places.Count > 0 ? kind.Range.Start
+            : long.MaxValue;
+
+        long rivalStart = Math.Min(FirstOf(rival), FirstOf(evidence.Find(rival.Code, !rival.IsMarked)));
+        bool leads = opener.Range.Start < Math.Min(_headEnd, rivalStart);
         bool isRival = opener.IsIndented ? rival.Places.Count > 0 : !rival.IsIndented && rival.HasPlaceIn(opener.Range);
         return isRival && !leads && rival.Code != opener.Code;
     }

@@ -22,7 +22,7 @@ internal sealed class TextSurvey(PassageReader reader, HeadwordTable headwords, 
             }
         }
 
-        var choice = new OpenerChoice(_evidence, headwords, sampled?.Openers ?? []);
+        var choice = new OpenerChoice(_evidence, headwords, sampled);
 
         // One line that opens a text, with all the entries in mid-line after it, shows nothing of how articles open.
         bool isLone = choice is { Openers: [{ Kind.Places.Count: 1 }], Inner: [] } && headwords.Count > 2;

@@ -67,7 +67,7 @@ public class MutationTests : BookTest
     /// <summary>Returns whether the reader noticed damage.</summary>
     private static bool MutateAndRead(string book, Original[] files, int seed)
     {
-        var random = new Random(seed);
+        Random random = Seeds.NewRandom(seed);
         Original file = random.Next(3) > 0 ? files.MaxBy(file => file.Bytes.Length)! : random.GetItems(files, 1)[0];
         file.Replace(Mutate(file.Bytes, file.Used, random));
         bool isNoticed = false;

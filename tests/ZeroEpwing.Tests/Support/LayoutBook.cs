@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-
 namespace ZeroEpwing.Tests;
 
 /// <summary>An entry that a <see cref="LayoutBook"/> must give.</summary>
@@ -37,8 +35,7 @@ internal sealed class LayoutBook
 
     public LayoutBook(int seed, int articles)
     {
-        // Evenly spaced seeds give Random nearly the same first numbers, and so would give books the same traits.
-        _random = new Random(BitConverter.ToInt32(SHA256.HashData(BitConverter.GetBytes(seed))));
+        _random = Seeds.NewRandom(seed);
         _style = (Style)_random.Next(4);
         (_isClosed, _startsNarrow, _hasInlineKeywords) = (Chance(4), Chance(3), Chance(3));
         (_hasExamples, _hasMidLineEntries) = (Chance(3), Chance(3));

@@ -16,7 +16,7 @@ internal sealed class RandomBook
 
     public RandomBook(int seed, StorageKind storage, int articles, bool isUtf8 = false)
     {
-        _random = new Random(seed);
+        _random = Seeds.NewRandom(seed);
         _isUtf8 = isUtf8;
         bool isEb = storage == StorageKind.SEbxa || (storage <= StorageKind.Plain && !isUtf8 && _random.Next(3) == 0);
         _isLatin = isEb && _random.Next(3) == 0;

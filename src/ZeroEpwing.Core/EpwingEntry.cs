@@ -7,6 +7,9 @@ namespace ZeroEpwing;
 /// <summary>One article, subentry or passage of a dictionary.</summary>
 public sealed class EpwingEntry
 {
+    /// <summary>A smaller entry keeps no string: making one again costs less than the collector's work on it.</summary>
+    private const int BytesWorthKeeping = 1 << 10;
+
     // A whole book of entries is mostly filtered by one property, so a string is made only when it is asked for.
     private readonly PackedStrings _strings;
     private readonly int _headingCount;
@@ -23,21 +26,22 @@ public sealed class EpwingEntry
     }
 
     /// <summary>The first of <see cref="Headings"/>.</summary>
-    public string Heading => Headings[0];
+    public string Heading => _strings[1];
 
     /// <summary>The text. In plain text and markup, an unmapped gaiji is a marker such as {{w_45345}}.</summary>
-    public string Text => field ??= _strings[0];
+    public string Text => field ?? Keep(ref field, _strings[0]);
 
     /// <summary>
     /// Every distinct heading that points here or, for a search hit, those that matched. Never empty.
     /// </summary>
-    public IReadOnlyList<string> Headings => field ??= _strings.GetRange(1, 1 + _headingCount);
+    public IReadOnlyList<string> Headings => field ?? Keep(ref field, _strings.GetRange(1, 1 + _headingCount));
 
     /// <summary>
     /// Every distinct word-index key that points here or, for a search hit, the keys that matched. Letters and digits
     /// are ASCII.
     /// </summary>
-    public IReadOnlyList<string> Keys => field ??= _strings.GetRange(1 + _headingCount, _strings.Count);
+    public IReadOnlyList<string> Keys =>
+        field ?? Keep(ref field, _strings.GetRange(1 + _headingCount, _strings.Count));
 
     /// <summary>The subbook's title.</summary>
     public string Subbook => _subbook.Title;
@@ -67,6 +71,9 @@ public sealed class EpwingEntry
 
     /// <summary>The heading.</summary>
     public override string ToString() => Heading;
+
+    private T Keep<T>(ref T? kept, T made)
+        where T : class => _strings.Size < BytesWorthKeeping ? made : kept = made;
 }
 
 /// <summary>What the entries of one subbook say of it. Unlike its reader, it keeps no cache alive.</summary>

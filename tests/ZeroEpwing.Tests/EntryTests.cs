@@ -29,7 +29,15 @@ public class EntryTests : BookTest
         Assert.Equal(articles.Select(article => article.Heading), entries.Select(entry => entry.Heading));
         Assert.Equal(articles.SelectMany(article => article.Keys), entries.SelectMany(entry => entry.Keys));
         Assert.All(entries, entry => Assert.StartsWith($"{entry.Heading}\n", entry.Text));
-        Assert.Same(entries[0].Headings, entries[0].Headings);
+    }
+
+    [Fact]
+    public void A_long_entry_decodes_its_text_once()
+    {
+        EpwingEntry entry = Read(Write(new Article("語", new string('長', 2000), "語"))).Single();
+
+        Assert.Same(entry.Text, entry.Text);
+        Assert.Equal(2002, entry.Text.Length);
     }
 
     [Fact]

@@ -25,6 +25,8 @@ internal readonly struct PackedStrings
 
     public int Count => (Bounds[0] / sizeof(int)) - 1;
 
+    public int Size => _bytes.Length;
+
     private Span<int> Bounds => MemoryMarshal.Cast<byte, int>(_bytes.AsSpan());
 
     public string this[int number] =>

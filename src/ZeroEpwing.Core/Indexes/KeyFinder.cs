@@ -204,7 +204,8 @@ internal sealed class KeyFinder(IndexWalker walker, PassageReader headings, Comp
         {
             byte[] key = query.Target.IsReversed ? KeyBytes.Reverse(hits[i].Key, _dialect) : hits[i].Key;
             ReadOnlySpan<byte> restored = _evidence.RestoreCapitals(key, hits[i].Heading);
-            hits[i] = restored == hits[i].Key ? hits[i] : hits[i] with { Key = restored.ToArray() };
+            key = restored == key ? key : restored.ToArray();
+            hits[i] = key == hits[i].Key ? hits[i] : hits[i] with { Key = key };
         }
 
         return hits;

@@ -43,19 +43,16 @@ internal static class LetterCase
         int small = bodies.ElementAtOrDefault(bodies.Length / 2);
         return bodies.Count(body => body == small) < Math.Max(3, 0.7 * bodies.Length)
             ? glyphs
-            : [.. glyphs.Select((guesses, i) => Weigh(guesses, isCapital: bodyOf(i) > small))];
+            : [.. glyphs.Select((own, i) => own.Exists(IsScaled) ? Weigh(own, isCapital: bodyOf(i) > small) : own)];
     }
 
     private static List<Guess> Weigh(List<Guess> guesses, bool isCapital) =>
         Guess.Reweigh(
             guesses,
-            k =>
-                LetterOf(guesses[k]) is var letter
-                && Scaled.Contains(char.ToLowerInvariant(letter))
-                && char.IsUpper(letter) != isCapital
-                    ? WrongSize
-                    : 1
+            k => IsScaled(guesses[k]) && char.IsUpper(LetterOf(guesses[k])) != isCapital ? WrongSize : 1
         );
+
+    private static bool IsScaled(Guess guess) => Scaled.Contains(char.ToLowerInvariant(LetterOf(guess)));
 
     private static char LetterOf(Guess guess) =>
         guess.Frame == Frame.None && Spellings.Commonest(guess.Label) is [char letter] ? letter : ' ';

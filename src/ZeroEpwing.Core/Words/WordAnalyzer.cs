@@ -117,8 +117,10 @@ internal sealed class WordAnalyzer
             _labels.ReadHeadLine(headLine, terms);
             for (int i = 0; plain is null && i < _headings.Count; i++)
             {
-                ReadOnlySpan<char> heading = _headings[i].AsSpan();
-                _labels.ReadHeadLine(heading.SequenceEqual(headLine) ? [] : heading, terms);
+                if (!headLine.SequenceEqual(_headings[i].AsSpan()))
+                {
+                    _labels.ReadHeadLine(_headings[i].AsSpan(), terms);
+                }
             }
         }
 

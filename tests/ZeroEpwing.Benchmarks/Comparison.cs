@@ -10,15 +10,12 @@ internal static class Comparison
     public static void Measure(string other)
     {
         string book = Path.GetFullPath(Books.Plain);
-        string words = $"$words = [IO.File]::ReadAllLines(\"{Path.GetFullPath(Books.Words)}\")";
-        double Piped(int runs, string root) =>
-            Shell.TimeInPowerShell($"$words | Find-EpwingEntry {book}", runs, words, root);
         (string Name, Func<string, double> Measure)[] rows =
         [
             ("native `-e --complete`", root => Shell.Time($"{root}/{Shell.Native} -e --complete {book}")),
             ("`$null = Get-EpwingEntry`", root => Shell.TimeInPowerShell($"Get-EpwingEntry {book}", root: root)),
-            ("20,000 look-ups, first run", root => Piped(1, root)),
-            ("20,000 look-ups, fifth run", root => Piped(5, root)),
+            ("20,000 look-ups, first run", root => Lookups.TimePiped(1, root: root)),
+            ("20,000 look-ups, fifth run", root => Lookups.TimePiped(5, root: root)),
             ("native `-e` on the sample", root => Shell.Time($"{root}/{Shell.Native} -e docs/sample")),
             ("one look-up", root => Shell.TimeInPowerShell($"Find-EpwingEntry {book} いぬ", root: root)),
         ];

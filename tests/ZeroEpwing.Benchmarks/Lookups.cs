@@ -10,8 +10,6 @@ internal static class Lookups
         const int Warm = 5;
         static double InCore(int passes) =>
             double.Parse(Shell.Run($"'{Environment.ProcessPath}' lookups {passes}"), null);
-        static double Piped(int runs, string words = $"[IO.File]::ReadAllLines(\"{Books.Words}\")") =>
-            Shell.TimeInPowerShell($"$words | Find-EpwingEntry {Books.Plain}", runs, setup: $"$words = {words}");
 
         // An empty word is not looked up, so this is what PowerShell takes to hand the words over.
         string empty = $"[string[]](@(\"\") * {Books.WordCount})";
@@ -20,10 +18,10 @@ internal static class Lookups
             () => Shell.Time($"{Books.Ebref} search {Books.Plain} 0 <{Books.Queries}"),
             () => InCore(1),
             () => InCore(Warm),
-            () => Piped(1),
-            () => Piped(Warm),
-            () => Piped(1, empty),
-            () => Piped(Warm, empty)
+            () => TimePiped(1),
+            () => TimePiped(Warm),
+            () => TimePiped(1, empty),
+            () => TimePiped(Warm, empty)
         );
         string[] Row(string name, int first) =>
             [name, Table.Compared(times[first], times[0]), Table.Compared(times[first + 1], times[0])];
@@ -65,4 +63,11 @@ internal static class Lookups
             ]
         );
     }
+
+    /// <summary>The last of some runs that pipe words to the module of a checkout, in one PowerShell.</summary>
+    public static double TimePiped(
+        int runs,
+        string words = $"[IO.File]::ReadAllLines(\"{Books.Words}\")",
+        string root = "."
+    ) => Shell.TimeInPowerShell($"$words | Find-EpwingEntry {Books.Plain}", runs, $"$words = {words}", root);
 }

@@ -19,8 +19,8 @@ Describe 'The command line' {
         (Invoke-Program ($Cli + "$book/無い")).Errors | Should -Match '大辞泉 \[2\].無い: no such file'
     }
 
-    It 'writes Unicode to a console in code page <_>' -Skip:(-not $OnWindows) -ForEach 437, 932 {
-        $screen = Invoke-NewProcess -InConsole -ArgumentList $_, $Cli[0], $Sample {
+    It 'writes Unicode to a console in code page <_>, and leaves that as it is' -Skip:(-not $OnWindows) -ForEach 437, 932 {
+        $screen, $codePage = Invoke-NewProcess -InConsole -ArgumentList $_, $Cli[0], $Sample {
             param($codePage, $cli, $book)
             [Console]::OutputEncoding = [Text.Encoding]::GetEncoding($codePage)
             foreach ($arguments in "`"$book`"", '無い') {
@@ -28,8 +28,12 @@ Describe 'The command line' {
             }
             $area = [Management.Automation.Host.Rectangle]::new(0, 0, $Host.UI.RawUI.BufferSize.Width - 1, 9)
             -join ($Host.UI.RawUI.GetBufferContents($area) | Where-Object BufferCellType -NE Trailing).Character -replace ' '
+            # [Console] remembers what it was given, so the console itself is asked.
+            $import = '[DllImport("kernel32")] public static extern int GetConsoleOutputCP();'
+            (Add-Type -Name Kernel -MemberDefinition $import -PassThru)::GetConsoleOutputCP()
         }
         $screen | Should -Match '"title":"見本小辞典".*無い:nosuchfile'
+        $codePage | Should -Be $_
     }
 }
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Entries;
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 
 namespace ZeroEpwing;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Entries;
 using ZeroEpwing.Indexes;
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing;

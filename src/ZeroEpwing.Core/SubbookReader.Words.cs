@@ -53,7 +53,7 @@ public sealed partial class SubbookReader
         }
 
         Reporter.Progress(0);
-        HeadwordTable table = source.ReadHeadwords(withKeys: true, log);
+        HeadwordTable table = source.Headwords.Read(withKeys: true, log);
         IEnumerable<WordBatch> batches = new BookOrderReader(source, table, log).Read<WordBatch>(() =>
         {
             var reader = new WordReader(source, Habits, _format, table, log);
@@ -86,7 +86,7 @@ public sealed partial class SubbookReader
             WordFinder finder = tools.Finder;
             foreach (FoundWord word in isExact ? finder.FindExact(query) : finder.FindDictionaryForms(query))
             {
-                if (entries.Add(word.Entry.Start))
+                if (entries.Add(word.Entry.Position))
                 {
                     yield return new EpwingWord(word.Term, word.Entry, query.Typed, subbook);
                 }
@@ -123,7 +123,7 @@ public sealed partial class SubbookReader
         public WordFinder Finder =>
             field ??= new WordFinder(owner.Source!, owner.Habits, NewReader(table: null), ReadWithAllKeys, Log);
 
-        private WordReader KeyedReader => field ??= NewReader(owner.Source!.KeepHeadwords(Log));
+        private WordReader KeyedReader => field ??= NewReader(owner.Source!.Headwords.Read(withKeys: true, Log));
 
         public WordEntry ReadWithAllKeys(long position) => KeyedReader.Read(position);
 

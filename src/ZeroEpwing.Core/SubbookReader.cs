@@ -77,13 +77,17 @@ public sealed partial class SubbookReader : IDisposable
     }
 
     /// <summary>Closes the subbook's files.</summary>
-    public void Dispose() => Source?.Files.Dispose();
+    public void Dispose()
+    {
+        Source?.Files.Dispose();
+        Source?.Headwords.Clear();
+    }
 
     /// <summary>The copyright notice, or null if there is none or it is damaged.</summary>
     internal string? ReadCopyright(TextFormat format, ProblemLog log) =>
         Source?.Components[ComponentId.Copyright] is { } copyright
             ? log.Attempt(() =>
-                Source.NewRenderer(format, log).RenderToString(Source.NewFinder(log).FindPiece(copyright.Start).Text)
+                Source.NewRenderer(format, log).RenderToString(Source.NewFinder(log).FindBlock(copyright.Start).Text)
             )
             : null;
 
@@ -124,17 +128,17 @@ public sealed partial class SubbookReader : IDisposable
 
         IEnumerable<EntryBatch> ReadInBookOrder()
         {
-            HeadwordTable headwords = source.ReadHeadwords(withKeys, log);
+            HeadwordTable headwords = source.Headwords.Read(withKeys, log);
             return new BookOrderReader(source, headwords, log) { Selection = selection }.Read<EntryBatch>(() =>
             {
-                var composer = new EntryComposer(source, source.NewRenderer(_format, log, () => headwords), log);
+                var composer = new EntryComposer(source, source.NewRenderer(_format, log), log);
                 return cuts => composer.Compose(cuts, headwords);
             });
         }
 
         Reporter.Progress(0);
         IEnumerable<EntryBatch> batches = isClassic
-            ? ClassicReader.Read(source, _format, withKeys, log)
+            ? ClassicReader.Read(source with { Dialect = source.Dialect.Classic }, _format, withKeys, log)
             : ReadInBookOrder();
         foreach (EntryBatch batch in batches)
         {

@@ -72,7 +72,7 @@ public class ClassicTests : BookTest
                 }),
         ];
         using SubbookReader subbook = Open(Write(articles));
-        HeadwordTable headwords = subbook.Source!.ReadHeadwords(withKeys: false, new ProblemLog());
+        HeadwordTable headwords = subbook.Source!.Headwords.Read(withKeys: false, new ProblemLog());
 
         Assert.Equal(
             Enumerable.Range(0, 300).Select(i => (299 - i) * 10_003 > OriginalLimit.Bytes),
@@ -108,7 +108,7 @@ public class ClassicTests : BookTest
                 reorder.Open(slot / reorder.SlotsPerBucket);
             }
 
-            bool isFilled = reorder.TryGet(slot, out Passage rendered);
+            bool isFilled = reorder.TryGet(slot, out RawText rendered);
             Assert.Equal(TextOf(slot), isFilled ? Encoding.UTF8.GetString(rendered.Bytes) : null);
             Assert.Equal(isFilled ? 2 * slot : 0, rendered.Start);
         }

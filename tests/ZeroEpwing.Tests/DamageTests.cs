@@ -56,9 +56,8 @@ public class DamageTests : BookTest
             ? [.. ClassicEntries(path, Options).Select(entry => (string)entry!["text"]!)]
             : Texts(path, Options);
 
-        // An entry is whole only if the keyword of the next can be read too. One that lacks only its indent is still
-        // found as an article.
-        long resumes = (10 * Bytes.Page) - (isClassic ? 0 : 4);
+        // An entry is whole only if the keyword of the next can be read too.
+        long resumes = 10 * Bytes.Page;
         long length = articles[1].Position - articles[0].Position;
         Assert.Equal(
             articles

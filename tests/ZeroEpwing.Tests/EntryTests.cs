@@ -97,18 +97,12 @@ public class EntryTests : BookTest
         Assert.Equal(["一\n甲\n", "二\n乙\n"], Texts(Write(new Article("一", "甲\n"), new Article("二", "乙\n"))));
 
     [Fact]
-    public void Text_with_neither_index_nor_keyword_is_one_entry_unless_a_stop_code_splits_it()
+    public void Text_with_neither_index_nor_keyword_is_cut_by_its_indents()
     {
-        string path = Write(
-            new Article("一", "甲\n") { Opening = "1F09 0001" },
-            new Article("二", "乙\n") { Opening = "1F09 0001" }
-        );
+        Article[] Articles(string opening) => [new("一", "甲\n") { Opening = opening }, new("二", "乙\n") { Opening = opening }];
 
-        Assert.Equal(["一\n甲\n二\n乙\n"], Texts(path));
-        Assert.Equal(
-            ["一", "二"],
-            Read(path, new ReadOptions { StopCode = StopCode.Parse("1F09 0001") }).Select(entry => entry.Heading)
-        );
+        Assert.Equal(["一\n甲\n", "二\n乙\n"], Texts(Write(Articles("1F09 0001"))));
+        Assert.Equal(["一\n甲\n二\n乙\n"], Texts(Write(Articles(""))));
     }
 
     [Fact]

@@ -175,7 +175,7 @@ public class KeyTests : BookTest
         [.. subbook.Find(method, word).Select(entry => entry.Heading)];
 
     private SubbookReader OpenWords(string[] words, Func<SubbookPlan, SubbookPlan> change) =>
-        Open(Write(change(new SubbookPlan([.. words.Select(word => new Article(word, "", word))]))), Options);
+        Open(Write(change(new SubbookPlan([.. words.Select(word => new Article(word, "本文\n", word))]))), Options);
 
     private SubbookReader OpenFreePwing()
     {

@@ -1,10 +1,11 @@
 using System.Text.RegularExpressions;
+using Xunit.Abstractions;
 using ZeroEpwing.Layout;
 
 namespace ZeroEpwing.Tests;
 
 /// <summary>How a subbook is found to mark its articles, and that every way of reading it agrees.</summary>
-public class LayoutTests : BookTest
+public class LayoutTests(ITestOutputHelper output) : BookTest
 {
     private const int Large = 3000;
 
@@ -26,13 +27,17 @@ public class LayoutTests : BookTest
     {
         var book = new LayoutBook(seed, articles);
         string path = Write(book.Plan);
-        List<EpwingEntry> entries = Read(path);
+        List<EpwingEntry> entries = Read(path, Options with { OnVerbose = output.WriteLine });
 
+        output.WriteLine(book.Traits);
         Assert.Equal(book.Entries.Select(entry => entry.Text), entries.Select(entry => entry.Text));
         Assert.Equal(
             book.Entries.Select((entry, i) => (entry.Kind ?? entries[i].Kind, entry.Key)),
             entries.Select(entry => (entry.Kind, entry.Keys.SingleOrDefault()))
         );
+
+        Assert.Empty(Warnings);
+        Assert.Empty(Errors);
 
         // Each route has a reader of its own, so that it learns the layout for itself.
         using SubbookReader searched = Open(path);
@@ -58,13 +63,14 @@ public class LayoutTests : BookTest
     [Theory]
     [InlineData("1F09 0001 1F41 0100")]
     [InlineData("1F09 0001")]
+    [InlineData("")]
     public void A_search_in_a_large_book_reads_neither_the_whole_index_nor_the_whole_text(string opening)
     {
-        Article[] articles = [.. Enumerable.Range(0, 8000).Select(i => Entry($"{i:D5}", opening))];
+        Article[] articles = [.. Enumerable.Range(0, 12_000).Select(i => new Article($"{i:D5}", "本文\n", $"{i:D5}") { Opening = opening })];
         using SubbookReader subbook = Open(Write(articles));
-        EntryFinder finder = subbook.Source!.NewFinder(new ProblemLog(), () => throw new InvalidOperationException());
 
-        Assert.Equal(articles[5001].Position, finder.FindIndexed(articles[5000].Position).Text.End);
+        Assert.Equal("05000\n本文\n", subbook.Find(SearchMethod.Exact, "05000").Single().Text);
+        Assert.False(subbook.Source!.Headwords.IsRead);
         Assert.Contains("from a sample", subbook.Source.Layout.Description);
     }
 
@@ -91,7 +97,7 @@ public class LayoutTests : BookTest
     [Theory]
     [InlineData("1F09 0001", "1F09 0001")]
     [InlineData("1F09 0001 1F41 0160", "1F09 0001 1F41 0190")]
-    public void In_a_large_book_subentries_at_the_indent_of_their_articles_open_none(string first, string second)
+    public void In_a_large_book_another_keyword_at_the_indent_of_the_articles_opens_one_too(string first, string second)
     {
         Article[] articles =
         [
@@ -101,7 +107,7 @@ public class LayoutTests : BookTest
         ];
 
         Assert.Equal(
-            articles.Select((_, i) => i % 2 == 1 ? "Subentry" : "Article"),
+            articles.Select(_ => "Article"),
             Read(Write(articles)).Select(entry => entry.Kind)
         );
     }
@@ -262,7 +268,7 @@ public class LayoutTests : BookTest
         );
 
         Assert.Equal(3, subbook.ReadEntries().Count() * subbook.Find(SearchMethod.Exact, "子").Count());
-        Assert.Equal(["DICT: articles open with 1F41 0100, and subentries with 1F41 0160 (from all 6 lines)."], lines);
+        Assert.Equal(["DICT: articles open at the indent 1F09 0001, with 1F41 0100 (from all 6 lines)."], lines);
     }
 
     private static Article Entry(string word, string opening) =>

@@ -54,7 +54,7 @@ public class StrideTests
                 expected.Append(token is { Kind: TokenKind.NewLine, IsHidden: false } ? "\n" : "");
             }
 
-            Assert.Equal(expected.ToString(), new PlainRenderer(decoder).RenderToString(new Passage(0, text)));
+            Assert.Equal(expected.ToString(), new PlainRenderer(decoder).RenderToString(new RawText(0, text)));
         }
     }
 
@@ -64,9 +64,9 @@ public class StrideTests
         static List<string> Scan(byte[] text, bool skips)
         {
             List<string> stops = [];
-            for (var lines = new LineScanner(new Passage(0, text), Jis, Before.Mark); lines.MoveNext();)
+            for (var lines = new LineScanner(new RawText(0, text), Jis, Before.Mark); lines.MoveNext();)
             {
-                if (lines.IsAtEnd || lines.Line.Code != 0 || lines.Line.IsMarked)
+                if (lines.IsAtEnd || (lines.Line.Indent | lines.Line.Keyword) != 0 || lines.Line.IsMarked)
                 {
                     stops.Add($"{(lines.IsAtEnd ? lines.End : lines.Line)} {lines.FirstWidth} {lines.HasLinks}");
                 }

@@ -37,6 +37,18 @@ internal sealed class ProblemLog
         }
     }
 
+    /// <summary>Takes on what a finished read has noted, unless this log has the same causes already.</summary>
+    public void Add(ProblemLog finished)
+    {
+        lock (_problems)
+        {
+            foreach (KeyValuePair<(string, string), Problem> noted in finished._problems)
+            {
+                _problems[noted.Key] = _problems.GetValueOrDefault(noted.Key) ?? noted.Value.Copy();
+            }
+        }
+    }
+
     /// <summary>Takes out everything noted so far.</summary>
     public List<Problem> Drain()
     {
@@ -64,7 +76,7 @@ internal sealed class ProblemLog
     /// <summary>Every occurrence of one cause in one file.</summary>
     internal sealed class Problem(string path, string cause, EpwingException? damage)
     {
-        private readonly SortedSet<long> _firstPlaces = [];
+        private SortedSet<long> _firstPlaces = [];
         private long _count;
         private bool _hasMorePlaces;
         private long _lostEntries;
@@ -73,6 +85,13 @@ internal sealed class ProblemLog
         public string Cause => cause;
 
         public bool IsWarning => damage is null;
+
+        public Problem Copy()
+        {
+            var copy = (Problem)MemberwiseClone();
+            copy._firstPlaces = [.. _firstPlaces];
+            return copy;
+        }
 
         public void Add(long? position, long? lostEntry)
         {

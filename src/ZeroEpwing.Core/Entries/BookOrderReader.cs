@@ -1,5 +1,6 @@
 using ZeroEpwing.Indexes;
 using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 
 namespace ZeroEpwing.Entries;
 
@@ -12,6 +13,12 @@ namespace ZeroEpwing.Entries;
 /// <param name="log">Gets the damage.</param>
 internal sealed class BookOrderReader(SubbookSource source, HeadwordTable headwords, ProblemLog log)
 {
+    /// <summary>How the warning about doubtful cutting starts.</summary>
+    public const string DoubtCause = "the entries may be cut wrongly";
+
+    /// <summary>The counts of a whole read, once it has ended.</summary>
+    public CuttingTally? Tally { get; private set; }
+
     /// <summary>Positions in the entries that are wanted, in the order wanted; null for all the entries.</summary>
     public IReadOnlyList<long>? Selection { get; init; }
 
@@ -39,25 +46,35 @@ internal sealed class BookOrderReader(SubbookSource source, HeadwordTable headwo
         }
     }
 
-    private Func<CutBatch, T> Handling<T>(Func<CutBatch, T> work) =>
+    private static Func<CutBatch, T> Handling<T>(Func<CutBatch, T> work) =>
         batch =>
         {
-            if (Selection is null)
-            {
-                batch.FetchRecords();
-            }
-
             T result = work(batch);
             batch.Return();
             return result;
         };
 
-    private IEnumerable<CutBatch> Walk(CancellationToken stop) =>
-        new EntryWalker(source.NewSequentialCutter(headwords, log), menus: null, log, stop).Walk();
+    private IEnumerable<CutBatch> Walk(CancellationToken stop)
+    {
+        EntryWalker walker = source.NewWalker(headwords, menus: null, log, stop);
+        foreach (CutBatch batch in walker.Walk())
+        {
+            yield return batch;
+        }
+
+        Tally = walker.Tally;
+        if (Tally.FindDoubt(source.StopCode != 0) is { } doubt)
+        {
+            string remedy = source.StopCode != 0
+                ? "Leave the stop code out, or try another"
+                : "Try a stop code such as '1F09 0001', and see 'If entries come out wrong' in docs/entries.md";
+            log.Warning(source.Files.Text.Path, $"{DoubtCause}: {doubt.Reason}. {remedy}", doubt.Position);
+        }
+    }
 
     private IEnumerable<CutBatch> Select(IReadOnlyList<long> positions, CancellationToken stop)
     {
-        EntryFinder finder = source.NewFinder(log, () => headwords);
+        EntryFinder finder = source.NewFinder(log);
         HashSet<long> taken = [];
         for (int next = 0; next < positions.Count;)
         {
@@ -77,10 +94,10 @@ internal sealed class BookOrderReader(SubbookSource source, HeadwordTable headwo
     {
         try
         {
-            RawEntry entry = finder.FindHolder(position);
+            EntryBounds entry = finder.Locate(position);
             if (taken.Add(entry.Position))
             {
-                batch.Add(entry);
+                batch.Add(entry, finder.Read(entry).Text);
             }
         }
         catch (EpwingException damage)

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 
 namespace ZeroEpwing.Entries;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using ZeroEpwing.Indexes;
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries;
@@ -14,7 +14,7 @@ internal sealed class EntryComposer(SubbookSource source, TextRenderer renderer,
     /// <summary>Beyond this many strings in one list, a set finds repeats faster than comparing does.</summary>
     private const int ShortList = 32;
 
-    private readonly PassageReader _headings = source.NewScatteredReader();
+    private readonly RawTextReader _headings = source.NewScatteredReader();
     private readonly HeadingEvidence _evidence = new(source.NewScatteredReader(), source.Components);
     private readonly HashSet<string> _longList = [];
     private EntryBatch _batch = null!;
@@ -73,7 +73,7 @@ internal sealed class EntryComposer(SubbookSource source, TextRenderer renderer,
     /// Composes an entry whose text and only heading are already rendered. It has keys if a table is given.
     /// </summary>
     [MethodImpl(Platform.Hot)]
-    public void Compose(EntryBatch batch, Passage renderedText, Passage renderedHeading, HeadwordTable? table)
+    public void Compose(EntryBatch batch, RawText renderedText, RawText renderedHeading, HeadwordTable? table)
     {
         _batch = batch;
         _entry = new(EntryKind.Article, renderedText.Start, renderedHeading.Start, batch.StringCount, 1, 0);
@@ -123,7 +123,7 @@ internal sealed class EntryComposer(SubbookSource source, TextRenderer renderer,
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void EndHeadings(Passage text)
+    private void EndHeadings(RawText text)
     {
         if (_entry.HeadingCount == 0)
         {

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 
 namespace ZeroEpwing.Entries;
 
@@ -12,6 +12,7 @@ internal sealed class EntryLookup(SubbookSource source, TextFormat format, Probl
 {
     private readonly EntryComposer _composer = new(source, source.NewRenderer(format, log), log);
     private readonly EntryBatch _batch = new(capacity: Pages.Size);
+    private HeadwordTable? _headwords;
 
     public EntryFinder Finder { get; } = source.NewFinder(log);
 
@@ -19,9 +20,9 @@ internal sealed class EntryLookup(SubbookSource source, TextFormat format, Probl
     /// <exception cref="EpwingException">The entry is damaged.</exception>
     public EntryBatch Read(long position)
     {
-        HeadwordTable headwords = source.KeepHeadwords(log);
+        _headwords ??= source.Headwords.Read(withKeys: true, log);
         _batch.Clear();
-        _composer.Compose(_batch, Finder.FindHolder(position), headwords);
+        _composer.Compose(_batch, Finder.ReadAt(position), _headwords);
         return _batch;
     }
 
@@ -31,7 +32,7 @@ internal sealed class EntryLookup(SubbookSource source, TextFormat format, Probl
     public EntryBatch Read(List<Hit> hits)
     {
         _batch.Clear();
-        _composer.Compose(_batch, Finder.FindIndexed(hits[0].Text), hits);
+        _composer.Compose(_batch, Finder.Read(Finder.Locate(hits[0])), hits);
         return _batch;
     }
 }

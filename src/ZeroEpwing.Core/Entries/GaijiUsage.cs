@@ -58,7 +58,7 @@ internal sealed class GaijiUsage : IGaijiText
         return SlotBytes;
     }
 
-    private void Visit(Passage passage)
+    private void Visit(RawText passage)
     {
         _rendered.Length = 0;
         _slots.Clear();

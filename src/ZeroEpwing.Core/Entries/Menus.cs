@@ -1,4 +1,4 @@
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Structure;
 using ZeroEpwing.Text;
 
@@ -17,14 +17,14 @@ internal static class Menus
     {
         if (finder.IsInMenu(position))
         {
-            return Read(finder.FindPiece(position).Text, position, decoder);
+            return Read(finder.FindBlock(position).Text, position, decoder);
         }
 
-        RawEntry entry = finder.FindHolder(position);
+        RawEntry entry = finder.ReadAt(position);
         return Read(entry.Text, entry.Kind == EntryKind.Passage ? position : 0, decoder);
     }
 
-    private static List<(string Label, long Target)> Read(Passage menu, long from, CharacterDecoder decoder)
+    private static List<(string Label, long Target)> Read(RawText menu, long from, CharacterDecoder decoder)
     {
         List<(string, long)> items = [];
         var label = new ByteBuffer();

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
 using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Storage;
 using ZeroEpwing.Structure;
 
@@ -47,7 +48,7 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
         }
 
         IReadOnlyList<MultiField>? fields = method == SearchMethod.Multi ? FieldsOf(multiIndex, words.Length) : null;
-        List<List<Hit>>? found = null;
+        List<List<Hit>> hitsOfWords = [];
         for (int i = 0; i < words.Length; i++)
         {
             string typed = words[i] ?? "";
@@ -58,22 +59,24 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
             }
 
             SearchTarget[] targets = fields is null ? _planner.Plan(word, method) : QueryPlanner.Plan(fields[i]);
-            List<List<Hit>> entries = GroupByEntry(Find(typed, word, targets));
-            if (found is null)
-            {
-                found = entries;
-            }
-            else if (method < SearchMethod.Keyword)
-            {
-                found.AddRange(entries);
-            }
-            else
-            {
-                found = Intersect(found, entries);
-            }
+            hitsOfWords.Add(Find(typed, word, targets));
         }
 
-        return found ?? [];
+        return hitsOfWords.Count == 1 ? GroupByEntry(hitsOfWords[0])
+            : method < SearchMethod.Keyword ? [.. hitsOfWords.SelectMany(GroupByEntry)]
+            : Intersect(hitsOfWords);
+    }
+
+    /// <summary>Gathers the hits that point at one entry. Entries come in the order of their first hits.</summary>
+    public List<List<Hit>> GroupByEntry(List<Hit> hits)
+    {
+        if (hits.Count <= 1)
+        {
+            return hits.Count == 0 ? [] : [hits];
+        }
+
+        Dictionary<long, long> entryOf = Identify(hits);
+        return [.. hits.GroupBy(hit => entryOf[hit.Text], (_, same) => same.ToList())];
     }
 
     /// <summary>
@@ -92,14 +95,16 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
         return Find(typed, word, Array.ConvertAll(targets, own => own with { IsExact = targets[0].IsExact }));
     }
 
-    private static List<List<Hit>> Intersect(List<List<Hit>> first, List<List<Hit>> second)
+    /// <summary>The entries that each word has a hit in, in the order of the first word's hits.</summary>
+    private List<List<Hit>> Intersect(List<List<Hit>> hitsOfWords)
     {
-        Dictionary<long, List<Hit>> others = second.ToDictionary(hits => hits[0].Text);
+        Dictionary<long, long> entryOf = Identify([.. hitsOfWords.SelectMany(hits => hits)]);
+        List<ILookup<long, Hit>> words = hitsOfWords.ConvertAll(hits => hits.ToLookup(hit => entryOf[hit.Text]));
         return
         [
-            .. first
-                .Where(hits => others.ContainsKey(hits[0].Text))
-                .Select(hits => hits.Concat(others[hits[0].Text]).ToList()),
+            .. from entry in words.Take(1).SelectMany(first => first)
+            where words.TrueForAll(word => word.Contains(entry.Key))
+            select words.SelectMany(word => word[entry.Key]).ToList(),
         ];
     }
 
@@ -119,40 +124,32 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
         return hits;
     }
 
-    private List<List<Hit>> GroupByEntry(List<Hit> hits)
+    /// <summary>
+    /// For each position that some hits have, a number that is the same for those of one entry. The word indexes point
+    /// only into an entry's opening, so the text is read just for such of their hits as lie close together.
+    /// </summary>
+    private Dictionary<long, long> Identify(List<Hit> hits)
     {
-        if (hits.Count == 1)
+        List<Hit> sorted = [.. hits];
+        sorted.Sort((first, second) => first.Text.CompareTo(second.Text));
+        Dictionary<long, long> entryOf = [];
+        for (int i = 0; i < sorted.Count; i++)
         {
-            return [hits];
-        }
-
-        long[] positions = new long[hits.Count];
-        for (int i = 0; i < positions.Length; i++)
-        {
-            positions[i] = hits[i].Text;
-        }
-
-        // Indexes may point at the indent, the keyword or the first character of one line.
-        Array.Sort(positions);
-        Dictionary<long, List<Hit>> byText = [];
-        for (int i = 0; i < positions.Length; i++)
-        {
-            bool isSame = i > 0 && Entries.MeanOneLine(positions[i - 1], positions[i]);
-            byText[positions[i]] = isSame ? byText[positions[i - 1]] : [];
-        }
-
-        List<List<Hit>> entries = [];
-        foreach (Hit hit in hits)
-        {
-            List<Hit> entry = byText[hit.Text];
-            entry.Add(hit);
-            if (entry.Count == 1)
+            source.Cancellation.ThrowIfCancellationRequested();
+            Hit hit = sorted[i];
+            if (entryOf.ContainsKey(hit.Text))
             {
-                entries.Add(entry);
+                continue;
             }
+
+            Hit? before = i > 0 && hit.Text - sorted[i - 1].Text <= Line.LongestOpening ? sorted[i - 1] : null;
+            entryOf[hit.Text] =
+                !hit.IsOfWordIndex ? Entries.IdentityOf(hit.Text)
+                : before is not null && Entries.ShareEntry(before, hit) ? entryOf[before.Text]
+                : hit.Text;
         }
 
-        return entries;
+        return entryOf;
     }
 
     private IReadOnlyList<MultiField> FieldsOf(int multiIndex, int wordCount)

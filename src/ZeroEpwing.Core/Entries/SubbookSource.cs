@@ -1,6 +1,7 @@
 using ZeroEpwing.Gaiji;
 using ZeroEpwing.Indexes;
 using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Media;
 using ZeroEpwing.Storage;
 using ZeroEpwing.Structure;
@@ -26,26 +27,16 @@ internal sealed record SubbookSource(
     CancellationToken Cancellation
 )
 {
-    private HeadwordTable? _kept;
-    private HeadwordTable? _keptWithKeys;
-
     public ComponentTable Components => Files.Components;
 
-    public SubbookLayout Layout { get; } = new(Files, Dialect, StopCode, Cancellation);
+    public SubbookLayout Layout { get; } = new(Files, Dialect, new(Files, Cancellation), StopCode, Cancellation);
 
-    /// <summary>
-    /// The indexes, perhaps without their keys, read when first needed and then kept. Their damage is left for the
-    /// reads that deliver their records to report.
-    /// </summary>
-    public HeadwordTable IndexedPositions => _kept ??= ReadHeadwords(withKeys: false, new ProblemLog());
+    public HeadwordCache Headwords => Layout.Headwords;
 
-    /// <summary>The indexes with their keys, which are then kept. The log of the first call gets the damage.</summary>
-    public HeadwordTable KeepHeadwords(ProblemLog log) => _kept = _keptWithKeys ??= ReadHeadwords(withKeys: true, log);
-
-    public PassageReader NewSequentialReader() =>
+    public RawTextReader NewSequentialReader() =>
         new(new ContentWindow(Files.Text, ContentWindow.Sequential), Dialect);
 
-    public PassageReader NewScatteredReader() =>
+    public RawTextReader NewScatteredReader() =>
         new(new ContentWindow(Files.CachedText, ContentWindow.Scattered), Dialect);
 
     public CharacterDecoder NewDecoder(ProblemLog log) =>
@@ -53,27 +44,22 @@ internal sealed record SubbookSource(
             log.Warning(Files.Text.Path, "a character has no Unicode mapping, and is written as U+FFFD", position)
         );
 
-    public TextCutter NewSequentialCutter(HeadwordTable headwords, ProblemLog log) =>
-        new(Layout, NewSequentialReader(), NewProbe(), () => headwords, log);
+    /// <inheritdoc cref="EntryWalker(TextCutter, HeadwordTable, IEnumerable{long}, ProblemLog, CancellationToken)"/>
+    public EntryWalker NewWalker(
+        HeadwordTable headwords,
+        IEnumerable<long>? menus,
+        ProblemLog log,
+        CancellationToken cancellation
+    ) => new(new TextCutter(Layout, NewSequentialReader(), NewProbe(), log), headwords, menus, log, cancellation);
 
-    /// <param name="log">Gets the warnings.</param>
-    /// <param name="headwords">Gives the indexes, if the caller has them; only their records can be found.</param>
-    public EntryFinder NewFinder(ProblemLog log, Func<HeadwordTable>? headwords = null)
-    {
-        headwords ??= () => IndexedPositions;
-        return new(new TextCutter(Layout, NewScatteredReader(), NewScatteredReader(), headwords, log), Cancellation);
-    }
+    public EntryFinder NewFinder(ProblemLog log) =>
+        new(new TextCutter(Layout, NewScatteredReader(), NewScatteredReader(), log), Cancellation);
 
-    /// <inheritdoc cref="NewFinder"/>
-    public TextRenderer NewRenderer(TextFormat format, ProblemLog log, Func<HeadwordTable>? headwords = null) =>
+    public TextRenderer NewRenderer(TextFormat format, ProblemLog log) =>
         format switch
         {
             TextFormat.Markup => new MarkupRenderer(NewDecoder(log)),
-            TextFormat.Html => new HtmlRenderer(
-                NewDecoder(log),
-                NameAssets(ReadFonts(log)),
-                NewFinder(log, headwords).PositionOf
-            ),
+            TextFormat.Html => new HtmlRenderer(NewDecoder(log), NameAssets(ReadFonts(log)), NewFinder(log).IdentityOf),
             _ => new PlainRenderer(NewDecoder(log)),
         };
 
@@ -81,9 +67,6 @@ internal sealed record SubbookSource(
 
     public AssetNames NameAssets(IReadOnlyList<Font> fonts) => new(ExportFolder, fonts, new MediaNames(Files));
 
-    public HeadwordTable ReadHeadwords(bool withKeys, ProblemLog log) =>
-        HeadwordTable.Read(Files.Text, Components.Find(HeadwordTable.EntryIndexes), withKeys, log, Cancellation);
-
     /// <summary>For looking a little around a sequential read, which should not fill the cache.</summary>
-    private PassageReader NewProbe() => new(new ContentWindow(Files.Text, 4 * Pages.Size), Dialect);
+    private RawTextReader NewProbe() => new(new ContentWindow(Files.Text, 4 * Pages.Size), Dialect);
 }

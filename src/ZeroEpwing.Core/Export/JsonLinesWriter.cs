@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using ZeroEpwing.Entries;
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 
 namespace ZeroEpwing.Export;
 

@@ -1,5 +1,5 @@
 using ZeroEpwing.Entries;
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Media;
 using ZeroEpwing.Text;
 
@@ -39,14 +39,14 @@ public static class MediaExporter
             );
     }
 
-    private static void VisitEntries(SubbookSource source, List<long> positions, PassageVisitor visit, ProblemLog log)
+    private static void VisitEntries(SubbookSource source, List<long> positions, TextVisitor visit, ProblemLog log)
     {
         EntryFinder finder = source.NewFinder(log);
         foreach (long position in positions)
         {
             try
             {
-                visit(finder.FindHolder(position).Text);
+                visit(finder.ReadAt(position).Text);
             }
             catch (EpwingException damage)
             {
@@ -87,7 +87,7 @@ public static class MediaExporter
             reporter.Progress(SweepShare + ((1 - SweepShare) * ++done / found.Count));
         }
 
-        void Collect(Passage passage)
+        void Collect(RawText passage)
         {
             for (Tokenizer token = passage.Tokens(source.Dialect); token.MoveNext();)
             {

@@ -10,7 +10,7 @@ namespace ZeroEpwing.Indexes;
 /// </summary>
 /// <param name="headings">A reader whose last passage is no longer needed when this is asked.</param>
 /// <param name="components">The subbook's components.</param>
-internal sealed class HeadingEvidence(PassageReader headings, ComponentTable components)
+internal sealed class HeadingEvidence(RawTextReader headings, ComponentTable components)
 {
     private const int SignRow = 0x21;
     private const int AlphabetRow = 0x23;

@@ -64,9 +64,6 @@ internal sealed class HeadwordTable
 
     public int RecordCount => _records.Length;
 
-    /// <summary>Whether damage has cost the table some records.</summary>
-    public bool IsDamaged => Array.Exists(_indexes, index => index.IsDamaged);
-
     /// <summary>A text position by its number. Past the last, it is further than any.</summary>
     public long this[int number]
     {
@@ -111,7 +108,13 @@ internal sealed class HeadwordTable
 
     public ReadOnlySpan<TaggedPosition> RecordsIn(Extent extent) => RecordsOf(Search(extent.Start), Search(extent.End));
 
-    public bool HasAny(Extent extent) => this[Search(extent.Start)] < extent.End;
+    public bool HasAny(Extent extent) => FirstFrom(extent.Start) < extent.End;
+
+    /// <summary>The first indexed position that is not before another. If there is none, it is further than any.</summary>
+    public long FirstFrom(long position) => this[Search(position)];
+
+    /// <summary>The last indexed position that is not after another, or -1.</summary>
+    public long LastUpTo(long position) => Search(position + 1) is > 0 and int end ? this[end - 1] : -1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long HeadingOf(int record) => Locate(ref record).HeadingOf(record);
@@ -125,20 +128,16 @@ internal sealed class HeadwordTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> KeyOf(int record) => Locate(ref record).KeyOf(record);
 
-    /// <summary>
-    /// Brings records into the processor's cache, and returns a number of no use. Those of one entry lie all over the
-    /// memory; asked for in one tight loop, their misses overlap.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.NoInlining | Platform.Hot)]
-    public long Fetch(ReadOnlySpan<TaggedPosition> records)
+    /// <summary>As <see cref="Search"/>, for a position that is a few steps after the one with a number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Pass(int number, long position)
     {
-        long sum = 0;
-        foreach (TaggedPosition record in records)
+        while (this[number] < position)
         {
-            sum += HeadingOf(record.Tag) + (KeyOf(record.Tag) is [byte first, ..] ? first : 0);
+            number++;
         }
 
-        return sum;
+        return number;
     }
 
     /// <summary>The number of the first position that is not before <paramref name="position"/>.</summary>

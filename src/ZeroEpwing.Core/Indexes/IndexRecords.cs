@@ -17,9 +17,6 @@ internal sealed class IndexRecords : ILeafVisitor
 
     // Each is twice a heading's position, plus one for a member of a group.
     private readonly ChunkedList<long> _headings = new();
-    private long? _nextLeaf;
-    private bool _hasLoss;
-    private bool _hasLastLeaf;
 
     private IndexRecords(Content content, Component index, bool withKeys, ProblemLog log)
     {
@@ -31,9 +28,6 @@ internal sealed class IndexRecords : ILeafVisitor
     public ComponentId Id { get; }
 
     public ChunkedList<long> Texts { get; } = new();
-
-    /// <summary>Whether some records of the index are missing here.</summary>
-    public bool IsDamaged => _hasLoss || (Texts.Count > 0 && !_hasLastLeaf);
 
     /// <summary>Reads an index. Damage goes to the log.</summary>
     public static IndexRecords Read(
@@ -74,7 +68,6 @@ internal sealed class IndexRecords : ILeafVisitor
             );
         }
 
-        _hasLoss |= _nextLeaf is long expected && leaf.Position != expected;
         long fileLength = _content.Length;
         EpwingException? stray = null;
         while (leaf.NextLeaf(GroupLayout.Word))
@@ -87,7 +80,6 @@ internal sealed class IndexRecords : ILeafVisitor
             if ((ulong)leaf.Text >= (ulong)fileLength)
             {
                 _log.Error(stray ??= leaf.Stray());
-                _hasLoss = true;
                 continue;
             }
 
@@ -100,7 +92,6 @@ internal sealed class IndexRecords : ILeafVisitor
             }
         }
 
-        (_nextLeaf, _hasLastLeaf) = (leaf.Position + Pages.Size, leaf.IsLast);
         return true;
     }
 }

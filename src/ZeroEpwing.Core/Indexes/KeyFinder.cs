@@ -9,7 +9,7 @@ namespace ZeroEpwing.Indexes;
 /// Finds the records for one word, for one thread. It asks what libeb asks and then, since keys can contradict their
 /// flags, for the other forms that the word's key may have. Where the flags are true, those match nothing more.
 /// </summary>
-internal sealed class KeyFinder(IndexWalker walker, PassageReader headings, ComponentTable components, ProblemLog log)
+internal sealed class KeyFinder(IndexWalker walker, RawTextReader headings, ComponentTable components, ProblemLog log)
 {
     private const int CaseOffset = 'a' - 'A';
 

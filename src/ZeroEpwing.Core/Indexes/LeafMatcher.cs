@@ -18,7 +18,7 @@ internal sealed record IndexQuery(SearchTarget Target, byte[] Folded, byte[] Spe
 }
 
 /// <summary>Collects the leaf records that match a query, up to the first key that is past it.</summary>
-internal sealed class LeafMatcher(IndexQuery query, PassageReader headings, ProblemLog log) : ILeafVisitor
+internal sealed class LeafMatcher(IndexQuery query, RawTextReader headings, ProblemLog log) : ILeafVisitor
 {
     private const int HiraganaRow = 0x24;
     private const int KatakanaRow = 0x25;
@@ -106,7 +106,12 @@ internal sealed class LeafMatcher(IndexQuery query, PassageReader headings, Prob
     {
         if (headings.Content.Contains(leaf.Text))
         {
-            Hits.Add(new Hit(leaf.Text, heading, key, query.Target.Index.Id, leaf.Kind == RecordKind.Member));
+            Hits.Add(
+                new Hit(leaf.Text, heading, key, query.Target.Index.Id, leaf.Kind == RecordKind.Member)
+                {
+                    IsOfWordIndex = query.Target.Layout == GroupLayout.Word,
+                }
+            );
         }
         else
         {

@@ -4,25 +4,33 @@ namespace ZeroEpwing.Layout;
 /// The opening of a line: the escapes before its first character. A line starts after a line end, at an indent, and at
 /// the start of a text.
 /// </summary>
-/// <param name="From">Where the characters before it end. A position from there to the text means this line.</param>
-/// <param name="Start">Where an entry that opens with the line starts.</param>
-/// <param name="Text">Where its first character is.</param>
-/// <param name="Keyword">The code of its first keyword, or 0.</param>
-/// <param name="Indent">The code of its own indent, or 0.</param>
-/// <param name="IsMarked">Whether it is the first after a start mark or an end mark.</param>
+/// <remarks>
+/// <code>
+///  …である。 1F0A 1F09 0001 1F41 0160 あい【愛】 1F61 1F0A …
+///           ^From ^Start             ^Text
+///                 Indent    Keyword
+/// </code>
+/// Books differ in which of the positions from From to Text their indexes use, so all of them stand for the line.
+/// </remarks>
+/// <param name="From">Where the characters of the line before end.</param>
+/// <param name="Start">Where an entry that opens with this line starts.</param>
+/// <param name="Text">Where the first character is. Stars and marks before a keyword are part of the opening.</param>
+/// <param name="Keyword">The four bytes of the first keyword escape, or 0.</param>
+/// <param name="Indent">The four bytes of the line's own indent escape, or 0.</param>
+/// <param name="IsMarked">Whether the line is the first after a start mark or an end mark.</param>
 internal readonly record struct Line(long From, long Start, long Text, uint Keyword, uint Indent, bool IsMarked)
 {
     /// <summary>How far past a position to read, to be sure of seeing the end of an opening that it is in.</summary>
     public const int LongestOpening = 256;
 
-    /// <summary>What lines of one kind have in common: the keyword or else the indent. 0 is neither.</summary>
-    public uint Code => Keyword != 0 ? Keyword : Indent;
-
-    /// <summary>The indent's value. A line without one counts as deeper than any.</summary>
+    /// <summary>The indent's value. A line without an indent of its own counts as deeper than any other.</summary>
     public int Depth => Indent == 0 ? int.MaxValue : (ushort)Indent;
 
-    /// <summary>The positions that mean this line.</summary>
+    /// <summary>The positions, from the last line's end to this line's first character, that stand for it.</summary>
     public Extent Opening => new(From, Text + 1);
+
+    /// <summary>The sign that the line starts with, if that could make an idiom of it.</summary>
+    public IdiomSign Sign { get; init; }
 
     /// <summary>Whether this is no true line, but a position in the middle of one.</summary>
     public bool IsMidLine { get; private init; }

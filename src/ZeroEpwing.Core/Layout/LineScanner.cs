@@ -12,9 +12,10 @@ internal enum Before
 }
 
 /// <summary>A cursor that stops at the opening of each line, and wherever a text ends.</summary>
-internal ref struct LineScanner(Passage text, Dialect dialect, Before before)
+internal ref struct LineScanner(RawText text, Dialect dialect, Before before)
 {
     private readonly long _origin = text.Start;
+    private readonly Dialect _dialect = dialect;
     private Tokenizer _token = text.Tokens(dialect);
 
     // The opening that is being read, if one is.
@@ -25,9 +26,10 @@ internal ref struct LineScanner(Passage text, Dialect dialect, Before before)
     private int _start;
     private uint _keyword;
     private uint _indent;
+    private IdiomSign _sign;
 
     /// <summary>Scans a text that starts with a known line, which is then the first to come.</summary>
-    public LineScanner(Passage text, Dialect dialect, scoped in Line first)
+    public LineScanner(RawText text, Dialect dialect, scoped in Line first)
         : this(text, dialect, first.IsMidLine ? Before.Characters : first.IsMarked ? Before.Mark : Before.LineEnd) { }
 
     /// <summary>The line at hand, unless the cursor is at an end.</summary>
@@ -44,9 +46,6 @@ internal ref struct LineScanner(Passage text, Dialect dialect, Before before)
 
     /// <summary>The position after the end at hand.</summary>
     public readonly long AfterEnd => _origin + _token.End;
-
-    /// <summary>The first characters of the line at hand.</summary>
-    public readonly ReadOnlySpan<byte> Characters => _token.Kind == TokenKind.Characters ? _token.Bytes : default;
 
     /// <summary>The first escape so far that begins or ends a half-width span.</summary>
     public TokenKind FirstWidth { get; private set; }
@@ -80,8 +79,14 @@ internal ref struct LineScanner(Passage text, Dialect dialect, Before before)
                     _from = _token.End;
                     break;
                 case TokenKind.Characters when _token.Bytes[0] != 0 || !IsPadding(_token.Bytes):
+                    bool? endsOpening = LineSigns.MayStart(_token.Bytes, _dialect) ? ReadSigns() : true;
+                    if (endsOpening is false)
+                    {
+                        break;
+                    }
+
                     EndOpening();
-                    return true;
+                    return endsOpening is true;
                 case TokenKind.NewLine when _isInOpening && _showsSomething:
                     // A keyword or a picture makes a line even without characters.
                     EndOpening();
@@ -158,14 +163,36 @@ internal ref struct LineScanner(Passage text, Dialect dialect, Before before)
         _from = _token.End;
     }
 
+    /// <summary>
+    /// Whether the characters at hand end the opening, as the star of *take does not. Null if the text is cut off
+    /// before that is known, so that a line is the same however much of the text was read.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool? ReadSigns()
+    {
+        if (LineSigns.Read(_token, _dialect) is not (IdiomSign sign, bool isBeforeKeyword))
+        {
+            return null;
+        }
+
+        _sign = sign > _sign ? sign : _sign;
+        return !isBeforeKeyword || _keyword != 0;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void BeginOpening(int start, bool isMarked) =>
-        (_isInOpening, _start, _isMarked, _showsSomething, _keyword, _indent) = (true, start, isMarked, false, 0, 0);
+    private void BeginOpening(int start, bool isMarked)
+    {
+        (_isInOpening, _start, _isMarked) = (true, start, isMarked);
+        (_showsSomething, _keyword, _indent, _sign) = (false, 0, 0, IdiomSign.None);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void EndOpening()
     {
-        Line = new Line(_origin + _from, _origin + _start, _origin + _token.Start, _keyword, _indent, _isMarked);
+        Line = new Line(_origin + _from, _origin + _start, _origin + _token.Start, _keyword, _indent, _isMarked)
+        {
+            Sign = _sign,
+        };
         (_isInOpening, _from) = (false, _token.End);
     }
 }

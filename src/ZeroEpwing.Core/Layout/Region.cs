@@ -46,9 +46,9 @@ internal sealed record Region(RegionKind Kind, Extent Extent, long SureUntil)
     /// The end of the first page that a text does not fill, of those that the table does not vouch for.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long? FindPadding(Passage text, Dialect dialect) => text.End > SureUntil ? SeekPadding(text, dialect) : null;
+    public long? FindPadding(RawText text, Dialect dialect) => text.End > SureUntil ? SeekPadding(text, dialect) : null;
 
-    private long? SeekPadding(Passage text, Dialect dialect)
+    private long? SeekPadding(RawText text, Dialect dialect)
     {
         // Zeros in an escape are no padding, so a page that ends in zeros is tokenized to be sure.
         Tokenizer token = text.Tokens(dialect);

@@ -1,93 +1,99 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
-using ZeroEpwing.Storage;
+using ZeroEpwing.Layout.Learning;
 using ZeroEpwing.Structure;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Layout;
 
 /// <summary>
-/// Says which lines of a subbook open articles. It learns that when first asked: a large subbook from a sample, and
-/// from the rest of the text only once it meets a line that the sample leaves open. The answer for a line never depends
-/// on what was asked before, so all ways of reading agree. Threads share it.
+/// Says which lines of a subbook open articles: those with the stop code, if one is given, or else those that the rule
+/// learned from the subbook names. It learns when it is first asked. Threads share it.
 /// </summary>
 /// <param name="files">The open files.</param>
 /// <param name="dialect">The kind of text.</param>
+/// <param name="headwords">The word indexes.</param>
 /// <param name="stopCode">The opener that the user or an appendix names, or 0.</param>
 /// <param name="cancellation">Stops the learning.</param>
-internal sealed class SubbookLayout(SubbookFiles files, Dialect dialect, uint stopCode, CancellationToken cancellation)
+internal sealed class SubbookLayout(
+    SubbookFiles files,
+    Dialect dialect,
+    HeadwordCache headwords,
+    uint stopCode,
+    CancellationToken cancellation
+)
 {
-    /// <summary>A file up to this size is as quick to read as to sample.</summary>
+    /// <summary>A text up to this size is as quick to read as to sample.</summary>
     public const int SmallFileBytes = 128 * Pages.Size;
 
     /// <summary>The stop code that means "read to the end mark".</summary>
     private const uint EndMarkCode = 0x1F09_FFFF;
 
     private readonly object _learning = new();
-    private Findings? _first;
-    private Findings? _rest;
+    private Lesson? _lesson;
 
     public TextRegions Regions => field ??= new TextRegions(files.Text, files.Components);
+
+    public HeadwordCache Headwords => headwords;
 
     public uint StopCode => stopCode;
 
     /// <summary>What has been found, in a line; null if nothing has been asked yet.</summary>
     public string? Description =>
         stopCode == EndMarkCode ? "articles open after each end mark, as the stop code says"
-        : stopCode != 0 ? $"articles open with {stopCode >> 16:X4} {stopCode & 0xFFFF:X4}, as the stop code says"
-        : _first?.ToString();
+        : stopCode != 0 ? $"articles open with {ZeroEpwing.StopCode.Describe(stopCode)}, as the stop code says"
+        : _lesson is { } lesson ? $"{lesson.Rule} (from {lesson.Source})"
+        : null;
 
     /// <summary>Whether <see cref="Description"/> has anything to say.</summary>
-    public bool IsKnown => stopCode != 0 || _first is not null;
+    public bool IsKnown => stopCode != 0 || _lesson is not null;
 
-    /// <summary>Whether it is known by now that no article opens without an indent, a keyword or a mark.</summary>
-    public bool RulesOutPlainLines => stopCode != 0 || _first is { RulesOutPlainLines: true };
+    /// <summary>Whether a line without an indent, a keyword or a mark may open an article.</summary>
+    public bool MayOpenPlainLines => stopCode == 0 && Learned.Rule.MayOpenPlainLines;
 
-    /// <param name="line">A line of the main text.</param>
-    /// <param name="headwords">Gives the indexed positions, which cost a read of the whole index.</param>
-    [MethodImpl(Platform.Hot)]
-    public bool OpensArticle(in Line line, Func<HeadwordTable> headwords)
+    /// <summary>Whether no line opens an article, so that one starts at each indexed position.</summary>
+    public bool OpensNoLine => stopCode == 0 && Learned.Rule.Sign == ArticleSign.None;
+
+    public IndexHabits IndexHabits => Learned.IndexHabits;
+
+    /// <summary>Whether the headings can lead from a hit to the next entry, and that is quicker than the index.</summary>
+    public bool PrefersHeadingTrail =>
+        !headwords.IsRead && files.Text.Length > SmallFileBytes && IndexHabits.HasHeadingsInTextOrder;
+
+    private Lesson Learned
     {
-        if (stopCode != 0)
-        {
-            return stopCode == EndMarkCode ? line.IsMarked : line.Indent == stopCode || line.Keyword == stopCode;
-        }
-
-        Findings first = _first ?? LearnFirst(headwords);
-        Opener? opener = first.OpenerOf(line);
-        if (opener is null && !first.RulesOut(line))
-        {
-            opener = (_rest ?? LearnRest(headwords)).OpenerOf(line);
-        }
-
-        return opener is not null && (!opener.NeedsIndex || headwords().HasAny(line.Opening));
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _lesson ?? Learn();
     }
 
-    private Findings LearnFirst(Func<HeadwordTable> headwords)
+    /// <summary>Whether a line of the main text opens an article.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool OpensArticle(in Line line, ILineContext context) =>
+        stopCode == 0 ? Learned.Rule.Opens(line, context)
+        : stopCode == EndMarkCode ? line.IsMarked
+        : line.Indent == stopCode || line.Keyword == stopCode;
+
+    public HeadingTrail NewHeadingTrail() => new(files, dialect, cancellation);
+
+    private Lesson Learn()
     {
         lock (_learning)
         {
-            if (_first is null && files.Text.Length > SmallFileBytes)
+            if (_lesson is null)
             {
                 var sample = new TextSample(files, dialect, Regions);
-                _first = sample.Learn(headwords: null) ?? sample.Learn(headwords());
+                var learner = new LayoutLearner(files, dialect, headwords, cancellation);
+                string amount = sample.IsWhole ? "all" : "a sample of";
+                _lesson = new Lesson(
+                    stopCode == 0 ? learner.Learn(sample) : new ArticleRule(),
+                    new IndexHabits(sample),
+                    FormattableString.Invariant($"{amount} {sample.Evidence.Lines.Count:N0} lines")
+                );
             }
 
-            return _first ??= Survey(headwords(), sampled: null);
+            return _lesson;
         }
     }
 
-    private Findings LearnRest(Func<HeadwordTable> headwords)
-    {
-        lock (_learning)
-        {
-            return _rest ??= Survey(headwords(), _first);
-        }
-    }
-
-    private Findings Survey(HeadwordTable headwords, Findings? sampled)
-    {
-        var reader = new PassageReader(new ContentWindow(files.Text, ContentWindow.Sequential), dialect);
-        return new TextSurvey(reader, headwords, cancellation).Learn(Regions, sampled);
-    }
+    private sealed record Lesson(ArticleRule Rule, IndexHabits IndexHabits, string Source);
 }

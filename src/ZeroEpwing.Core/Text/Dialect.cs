@@ -10,6 +10,7 @@ internal enum Variation : byte
     ShortBeforeEscape,
     ShortBeforeText,
     FinalIfClosed,
+    ShownIfPlain,
 }
 
 /// <summary>The meaning of an escape, and its size with the two bytes 1F xx.</summary>
@@ -31,8 +32,13 @@ internal sealed class Dialect
     public const byte WideGaijiEscape = 0xD1;
     public const byte GaijiEscapeSize = 4;
 
-    public Dialect(DiscKind disc, CharacterCode code)
+    /// <summary>The span from 1F3B to this escape holds a web address, which libeb hides and real readers show.</summary>
+    public const byte EndAddress = 0x5B;
+    private const byte BeginAddress = 0x3B;
+
+    public Dialect(DiscKind disc, CharacterCode code, bool isClassic = false)
     {
+        Classic = isClassic ? this : new Dialect(disc, code, isClassic: true);
         IsLatin = code == CharacterCode.Latin1;
         IsUtf8 = code == CharacterCode.Utf8;
         HasPairs = !IsLatin && !IsUtf8;
@@ -102,7 +108,15 @@ internal sealed class Dialect
                 DefineHidden(escape, until: escape + 1, size: 2);
             }
         }
+
+        if (!isClassic)
+        {
+            Escapes[BeginAddress] = Escapes[BeginAddress] with { Variation = Variation.ShownIfPlain };
+        }
     }
+
+    /// <summary>The dialect as libeb reads it.</summary>
+    public Dialect Classic { get; }
 
     /// <summary>Whether characters are single bytes of ISO 8859-1 rather than pairs.</summary>
     public bool IsLatin { get; }

@@ -6,7 +6,7 @@ namespace ZeroEpwing.Text;
 internal sealed class MarkupRenderer(CharacterDecoder decoder) : TextRenderer(decoder)
 {
     [MethodImpl(Platform.Hot)]
-    public override void Render(Passage passage, ByteBuffer output)
+    public override void Render(RawText passage, ByteBuffer output)
     {
         for (Tokenizer token = passage.Tokens(Decoder.Dialect); token.MoveNext();)
         {

@@ -10,17 +10,17 @@ internal sealed class PlainRenderer(CharacterDecoder decoder) : TextRenderer(dec
     private readonly Spelling _narrow = Spelling.Narrow;
 
     [MethodImpl(Platform.Hot)]
-    public override void Render(Passage passage, ByteBuffer output)
+    public override void Render(RawText passage, ByteBuffer output)
     {
         (int length, bool isNarrow) = RenderOrdinary(passage.Bytes, passage.IsNarrow, output);
         if (length < passage.Bytes.Length)
         {
-            RenderTokens(new Passage(passage.Start + length, passage.Bytes[length..], isNarrow), output);
+            RenderTokens(new RawText(passage.Start + length, passage.Bytes[length..], isNarrow), output);
         }
     }
 
     [MethodImpl(Platform.Hot | MethodImplOptions.NoInlining)]
-    private void RenderTokens(Passage passage, ByteBuffer output)
+    private void RenderTokens(RawText passage, ByteBuffer output)
     {
         for (Tokenizer token = passage.Tokens(Decoder.Dialect); token.MoveNext();)
         {

@@ -43,7 +43,9 @@ public sealed record StopCode
     }
 
     /// <summary>The code as <see cref="Parse"/> reads it, such as 1F09 0001.</summary>
-    public override string ToString() => $"{Value >> 16:X4} {Value & 0xFFFF:X4}";
+    public override string ToString() => Describe(Value);
+
+    internal static string Describe(uint value) => $"{value >> 16:X4} {value & 0xFFFF:X4}";
 
     internal static bool IsValid(uint value) => value >> 16 is Indent or Keyword;
 }

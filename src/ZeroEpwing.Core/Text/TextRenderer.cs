@@ -5,12 +5,12 @@ internal abstract class TextRenderer(CharacterDecoder decoder)
 {
     public CharacterDecoder Decoder => decoder;
 
-    public abstract void Render(Passage passage, ByteBuffer output);
+    public abstract void Render(RawText passage, ByteBuffer output);
 
     /// <summary>Renders a passage that stands within a line.</summary>
-    public virtual void RenderHeading(Passage passage, ByteBuffer output) => Render(passage, output);
+    public virtual void RenderHeading(RawText passage, ByteBuffer output) => Render(passage, output);
 
-    public string RenderToString(Passage passage)
+    public string RenderToString(RawText passage)
     {
         var output = new ByteBuffer();
         Render(passage, output);

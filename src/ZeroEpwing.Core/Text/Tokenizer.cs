@@ -13,6 +13,7 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
     public const int IndentSize = 4;
 
     private const int ShortEscape = 2;
+    private const int LongestAddress = 4 << 10;
     private const byte EndPagedReference = 0x6B;
 
     private readonly ReadOnlySpan<byte> _text = text;
@@ -131,8 +132,42 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
         return length > rest.Length ? length - 2 : length;
     }
 
-    private static (TokenKind Kind, int Size) Vary(in Escape escape, ReadOnlySpan<byte> rest)
+    /// <summary>
+    /// Whether a span holds only printable characters and changes of width, up to its end. Some books may hide other
+    /// data there, such as single bytes of ASCII, which in a text of pairs would print as kanji.
+    /// </summary>
+    private static bool IsPlainAddress(ReadOnlySpan<byte> span, bool hasPairs)
     {
+        bool isAscii = hasPairs && (span.StartsWith("http"u8) || span.StartsWith("www."u8));
+        for (int at = 0; !isAscii && at + 1 < Math.Min(span.Length, LongestAddress);)
+        {
+            (byte first, byte second) = (span[at], span[at + 1]);
+            if (first == EscapeByte && second is not (Dialect.BeginNarrow or Dialect.EndNarrow))
+            {
+                return second == Dialect.EndAddress;
+            }
+
+            bool isPrintable = hasPairs
+                ? CharacterSets.IsCell(first) && CharacterSets.IsCell(second) && CharacterSets.FromJis(first, second) != 0
+                : first >= ' ';
+            if (first != EscapeByte && !isPrintable)
+            {
+                break;
+            }
+
+            at += hasPairs || first == EscapeByte ? 2 : 1;
+        }
+
+        return false;
+    }
+
+    private static (TokenKind Kind, int Size) Vary(in Escape escape, ReadOnlySpan<byte> rest, bool hasPairs)
+    {
+        if (escape.Variation == Variation.ShownIfPlain)
+        {
+            return (IsPlainAddress(rest[escape.Size..], hasPairs) ? TokenKind.Ignored : escape.Kind, escape.Size);
+        }
+
         if (escape.Variation == Variation.FinalIfClosed)
         {
             return rest.Length >= escape.Size && rest[escape.Size..] is [EscapeByte, EndPagedReference, ..]
@@ -158,7 +193,7 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
         (TokenKind kind, int size) = (escape.Kind, escape.Size);
         if (escape.Variation != Variation.None)
         {
-            (kind, size) = Vary(escape, rest);
+            (kind, size) = Vary(escape, rest, _hasPairs);
         }
 
         if (size > rest.Length)

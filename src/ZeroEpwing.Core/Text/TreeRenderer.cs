@@ -58,9 +58,9 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
     /// <summary>While a line is opened: whether it has had a keyword.</summary>
     protected bool LineHasKeyword { get; private set; }
 
-    public override void Render(Passage passage, ByteBuffer output) => Render(passage, output, hasLines: true);
+    public override void Render(RawText passage, ByteBuffer output) => Render(passage, output, hasLines: true);
 
-    public override void RenderHeading(Passage passage, ByteBuffer output) => Render(passage, output, hasLines: false);
+    public override void RenderHeading(RawText passage, ByteBuffer output) => Render(passage, output, hasLines: false);
 
     protected abstract void Open(Element element);
 
@@ -119,7 +119,7 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
         };
 
     [MethodImpl(Platform.Hot)]
-    private void Render(Passage passage, ByteBuffer output, bool hasLines)
+    private void Render(RawText passage, ByteBuffer output, bool hasLines)
     {
         (Output, _opened, _indent) = (output, 0, 1);
         _elements.Clear();

@@ -1,6 +1,6 @@
 using ZeroEpwing.Entries;
 using ZeroEpwing.Indexes;
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Words;
@@ -23,7 +23,7 @@ internal sealed class EntryAnalyzer(
     private long _article = -1;
     private EntryWords? _articleWords;
 
-    private EntryFinder ArticleFinder => field ??= source.NewFinder(log, table is null ? null : () => table);
+    private EntryFinder ArticleFinder => field ??= source.NewFinder(log);
 
     private WordAnalyzer ArticleAnalyzer => field ??= new WordAnalyzer(source, habits, gaiji, log);
 
@@ -72,7 +72,7 @@ internal sealed class EntryAnalyzer(
         if (entry.Holder != _article)
         {
             long article = _article = entry.Holder;
-            _articleWords = log.Attempt(() => ArticleAnalyzer.Analyze(ArticleFinder.FindPiece(article).Text, null));
+            _articleWords = log.Attempt(() => ArticleAnalyzer.Analyze(ArticleFinder.FindBlock(article).Text, null));
         }
 
         return _articleWords;

@@ -26,7 +26,7 @@ internal sealed class HeadingSample
     {
         _source = source;
         Component[] indexes = source.Components.Find(HeadwordTable.WordIndexes);
-        (PassageReader reader, LineReader lines) = (source.NewScatteredReader(), NewLineReader());
+        (RawTextReader reader, LineReader lines) = (source.NewScatteredReader(), NewLineReader());
         foreach (Hit hit in IndexSample.BySize(source.Files.CachedText, indexes, PagesRead, RecordsWanted))
         {
             source.Cancellation.ThrowIfCancellationRequested();
@@ -49,7 +49,7 @@ internal sealed class HeadingSample
     {
         List<string[]> openings = [];
         HashSet<long> seen = [];
-        (PassageReader reader, LineReader lines) = (_source.NewScatteredReader(), NewLineReader());
+        (RawTextReader reader, LineReader lines) = (_source.NewScatteredReader(), NewLineReader());
         foreach (SampledEntry entry in Entries.FindAll(entry => seen.Add(entry.Text)))
         {
             Tokenizer token = reader.PeekAny(new Extent(entry.Text, entry.Text + OpeningBytes)).Tokens(_source.Dialect);

@@ -13,7 +13,7 @@ internal sealed class LineReader(CharacterDecoder decoder)
     private char[] _characters = new char[256];
 
     /// <summary>The first line of a passage that is not blank; empty if there is none.</summary>
-    public string First(Passage passage)
+    public string First(RawText passage)
     {
         Tokenizer token = passage.Tokens(decoder.Dialect);
         return Next(ref token).ToString();

@@ -19,7 +19,7 @@ internal sealed class WordAnalyzer
 
     private readonly Habits _habits;
     private readonly ProblemLog _log;
-    private readonly PassageReader _reader;
+    private readonly RawTextReader _reader;
     private readonly HeadingEvidence _evidence;
     private readonly LineReader _lines;
     private readonly HeadingParser _parser;
@@ -78,7 +78,7 @@ internal sealed class WordAnalyzer
     /// <param name="text">The entry's text.</param>
     /// <param name="parent">The words of its article, if it is a subentry.</param>
     /// <param name="probe">If only some records were added: whether the index leads from a word to the entry.</param>
-    public EntryWords Analyze(Passage text, EntryWords? parent, Func<string, bool>? probe = null)
+    public EntryWords Analyze(RawText text, EntryWords? parent, Func<string, bool>? probe = null)
     {
         try
         {
@@ -93,7 +93,7 @@ internal sealed class WordAnalyzer
         }
     }
 
-    private EntryWords Read(Passage text, IReadOnlyList<Term> parent)
+    private EntryWords Read(RawText text, IReadOnlyList<Term> parent)
     {
         if (_headings.Count == 0)
         {

@@ -1,17 +1,16 @@
 using ZeroEpwing.Entries;
 using ZeroEpwing.Indexes;
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Words;
 
 /// <summary>An entry as its words show it.</summary>
-/// <param name="Position">Where an index points.</param>
-/// <param name="Start">Where its text starts, which is the same for every record that leads to it.</param>
+/// <param name="Position">Its identity.</param>
 /// <param name="Heading">Its first heading.</param>
 /// <param name="Definition">Its text without the headword's line.</param>
 /// <param name="Words">Its words.</param>
-internal sealed record WordEntry(long Position, long Start, string Heading, string Definition, EntryWords Words);
+internal sealed record WordEntry(long Position, string Heading, string Definition, EntryWords Words);
 
 /// <summary>Reads entries with their words and their definitions, for one thread.</summary>
 /// <param name="source">The subbook.</param>
@@ -28,11 +27,11 @@ internal sealed class WordReader(
 )
 {
     private readonly EntryAnalyzer _analyzer = new(source, habits, source.Gaiji, table, log);
-    private readonly TextRenderer _renderer = source.NewRenderer(format, log, table is { } own ? () => own : null);
-    private readonly PassageReader _headings = source.NewScatteredReader();
+    private readonly TextRenderer _renderer = source.NewRenderer(format, log);
+    private readonly RawTextReader _headings = source.NewScatteredReader();
     private readonly ByteBuffer _rendered = new();
 
-    private EntryFinder Finder => field ??= source.NewFinder(log, table is null ? null : () => table);
+    private EntryFinder Finder => field ??= source.NewFinder(log);
 
     /// <summary>The entries of a batch that have words.</summary>
     public List<WordEntry> Read(CutBatch cuts)
@@ -54,18 +53,20 @@ internal sealed class WordReader(
     /// <exception cref="EpwingException">The entry is damaged.</exception>
     public WordEntry Read(long position)
     {
-        RawEntry entry = Finder.FindHolder(position);
+        RawEntry entry = Finder.ReadAt(position);
         return Compose(entry, _analyzer.Analyze(entry));
     }
 
     /// <summary>The entry that some hits point at.</summary>
     /// <param name="hits">The records that matched.</param>
-    /// <param name="probe">Whether the index leads from another word to the entry.</param>
+    /// <param name="search">Finds the records of another word, which may lead to the entry too.</param>
     /// <exception cref="EpwingException">The entry is damaged.</exception>
-    public WordEntry Read(List<Hit> hits, Func<string, bool> probe)
+    public WordEntry Read(List<Hit> hits, Func<string, List<Hit>> search)
     {
-        RawEntry entry = Finder.FindIndexed(hits[0].Text);
-        return Compose(entry, _analyzer.Analyze(entry, hits, probe), ReadHeading(hits[0].Heading));
+        EntryBounds bounds = Finder.Locate(hits[0]);
+        RawEntry entry = Finder.Read(bounds);
+        bool LeadsHere(string word) => search(word).Exists(hit => bounds.Opening.Contains(hit.Text));
+        return Compose(entry, _analyzer.Analyze(entry, hits, LeadsHere), ReadHeading(hits[0].Heading));
     }
 
     /// <summary>The heading at a position; empty if it is damaged, which the analysis of its entry reports.</summary>
@@ -88,12 +89,12 @@ internal sealed class WordReader(
             heading = ReadHeading(table!.HeadingOf(entry.Records[i].Tag));
         }
 
-        Passage text = entry.Text;
+        RawText text = entry.Text;
         heading = heading.Length > 0 ? heading : RenderHeading(FirstLine.Of(text, source.Dialect).HeadingIn(text));
-        return new WordEntry(entry.Position, text.Start, heading, DefinitionOf(text), words);
+        return new WordEntry(entry.Position, heading, DefinitionOf(text), words);
     }
 
-    private string RenderHeading(Passage heading)
+    private string RenderHeading(RawText heading)
     {
         _rendered.Length = 0;
         _renderer.RenderHeading(heading, _rendered);
@@ -104,11 +105,11 @@ internal sealed class WordReader(
     /// The text after the headword's line. An entry of one line, such as an example with its translation, keeps what
     /// follows its keyword or, if nothing marks that, all of it.
     /// </summary>
-    private string DefinitionOf(Passage text)
+    private string DefinitionOf(RawText text)
     {
         bool hasPrinted = false;
-        Passage afterKeyword = text;
-        Passage afterLine = default;
+        RawText afterKeyword = text;
+        RawText afterLine = default;
         for (Tokenizer token = text.Tokens(source.Dialect); token.MoveNext();)
         {
             if (token.Kind == TokenKind.Characters && afterLine.Start != 0)
@@ -116,7 +117,7 @@ internal sealed class WordReader(
                 return Render(afterLine);
             }
 
-            var rest = new Passage(text.Start + token.End, text.Bytes[token.End..], token.IsNarrow);
+            var rest = new RawText(text.Start + token.End, text.Bytes[token.End..], token.IsNarrow);
             hasPrinted |= token.Kind == TokenKind.Characters;
             if (hasPrinted && afterLine.Start == 0 && token.Kind == TokenKind.NewLine)
             {
@@ -131,7 +132,7 @@ internal sealed class WordReader(
         return Render(afterKeyword);
     }
 
-    private string Render(Passage passage)
+    private string Render(RawText passage)
     {
         _rendered.Length = 0;
         _renderer.Render(passage, _rendered);

@@ -24,37 +24,47 @@ internal sealed class LayoutBook
     private readonly List<Article> _linking = [];
 
     private readonly Style _style;
+    private readonly Codes _codes;
+    private readonly int _depth;
     private readonly bool _isClosed;
     private readonly bool _startsNarrow;
     private readonly bool _hasInlineKeywords;
     private readonly bool _hasExamples;
     private readonly bool _hasMidLineEntries;
+    private readonly bool _hasStars;
+    private readonly bool _hasLabels;
+    private readonly bool _hasStubs;
+    private readonly bool _hasSubheadings;
+    private readonly bool _hasIdioms;
     private readonly int _indexedAfter;
-    private readonly string? _subentry;
+    private readonly string? _subentryKeyword;
     private int _words;
 
     public LayoutBook(int seed, int articles)
     {
         _random = Seeds.NewRandom(seed);
-        _style = (Style)_random.Next(4);
+        (_style, _codes) = ((Style)Math.Max(0, _random.Next(-2, 4)), (Codes)_random.Next(5));
         (_isClosed, _startsNarrow, _hasInlineKeywords) = (Chance(4), Chance(3), Chance(3));
-        (_hasExamples, _hasMidLineEntries) = (Chance(3), Chance(3));
+        (_hasExamples, _hasMidLineEntries, _hasIdioms) = (Chance(3), Chance(3), Chance(3));
+        (_hasStars, _hasSubheadings) = (HasKeywords && Chance(3), Chance(3));
+        (_hasLabels, _hasStubs) = (IsByIndent && Chance(3), IsByIndent && Chance(3));
+        _depth = _style == Style.SectionCodes ? 1 : _random.Next(3);
         _indexedAfter = _random.Next(3);
-        _subentry = new[] { null, "1F09 0002", "1F09 0001" }[_random.Next(3)];
-        (int preface, bool hasTwoDictionaries, bool hasPassages) = (_random.Next(4), Chance(3), Chance(3));
+        _subentryKeyword = new[] { null, "1F41 0170", "1F41 0160" }[_random.Next(3)];
+        (int preface, bool hasPassages, bool isThin) = (_random.Next(5), Chance(3), IsByIndent && Chance(4));
+        Traits = $"{_style}, {_codes}, indent {_depth}, closed {_isClosed}, preface {preface}, thin {isThin}";
 
         AddPreface(preface);
         for (int i = 0; i < articles; i++)
         {
-            bool isSecond = hasTwoDictionaries && i >= articles / 2;
-            bool isIndexed = _style == Style.IndentThrice || i % 7 != 4;
-            AddArticle(isSecond ? "1F41 0190" : "1F41 0160", isIndexed, isPlain: i == articles - 1);
+            bool isIndexed = _style == Style.IndentThrice || (isThin ? i % 4 == 1 : i % 7 != 4);
+            AddArticle(KeywordOf(i, articles), isIndexed, isPlain: i == articles - 1);
         }
 
         for (int i = 0; hasPassages && i < 3; i++)
         {
-            Begin("⟦1F03 1F02 1F09 0002⟧", Word(), "\n", "Passage", isIndexed: false, indexedAfter: 4);
-            AddLine("1F09 0002");
+            Begin($"⟦1F03 1F02 {Indent(1)}⟧", Word(), "\n", "Passage", isIndexed: false, indexedAfter: 4);
+            AddLine(Indent(1));
         }
 
         _linking.ForEach(AddLink);
@@ -71,6 +81,19 @@ internal sealed class LayoutBook
         IndentThrice,
     }
 
+    /// <summary>Which keywords the articles have.</summary>
+    private enum Codes
+    {
+        One,
+        TwoDictionaries,
+        SupplementInMiddle,
+        RareFirst,
+        Three,
+    }
+
+    /// <summary>The main choices, for the message of a failed test.</summary>
+    public string Traits { get; }
+
     public SubbookPlan Plan { get; }
 
     /// <summary>In book order.</summary>
@@ -79,6 +102,21 @@ internal sealed class LayoutBook
     public List<(Anchor Target, Expected Holder)> Links { get; } = [];
 
     private bool HasKeywords => _style is Style.Keyword or Style.SectionCodes;
+
+    private bool IsByIndent => _style is Style.Keyword or Style.IndentOnly;
+
+    /// <summary>The indent that is some steps deeper than that of the articles.</summary>
+    private string Indent(int steps) => $"1F09 {_depth + steps:X4}";
+
+    private string KeywordOf(int article, int articles) =>
+        (_style == Style.SectionCodes ? Codes.One : _codes) switch
+        {
+            Codes.TwoDictionaries when article >= articles / 2 => "1F41 0190",
+            Codes.SupplementInMiddle when article * 3 / articles == 1 => "1F41 0190",
+            Codes.RareFirst when article % 20 == 0 => "1F41 0190",
+            Codes.Three => $"1F41 {new[] { "0160", "0190", "0191" }[_random.Next(3)]}",
+            _ => "1F41 0160",
+        };
 
     private bool Chance(int oneIn) => _random.Next(oneIn) == 0;
 
@@ -91,76 +129,111 @@ internal sealed class LayoutBook
         );
     }
 
+    /// <summary>A preface has a keyword of its own, or no escape at all, or is shallower than the articles.</summary>
     private void AddPreface(int kind)
     {
         if (kind > 0)
         {
-            (string before, string after) = kind == 1 ? ("⟦1F09 0001 1F41 0130⟧", "⟦1F61⟧\n") : ("", "\n");
-            Begin(before, Word(), after, kind == 3 ? "Passage" : null, isIndexed: kind < 3, indexedAfter: 0);
-            AddLine("1F09 0002");
+            (string before, string after) =
+                kind == 1 ? ($"⟦{Indent(0)} 1F41 0130⟧", "⟦1F61⟧\n")
+                : kind == 4 && _style != Style.IndentThrice ? ("⟦1F09 0000⟧", "\n")
+                : ("", "\n");
+            Begin(before, Word(), after, kind == 3 ? "Passage" : null, isIndexed: kind != 3, indexedAfter: 0);
+            AddLine(Indent(1));
         }
     }
 
     private void AddArticle(string keyword, bool isIndexed, bool isPlain)
     {
         string marks = _isClosed && _parts.Count > 0 ? "1F03 1F02" : "";
-        int section = _style == Style.SectionCodes ? new[] { 1, 1, 8, 3, 2, 0x1001 }[_random.Next(6)] : 1;
-        string indent = $"1F09 {(Entries.Count < 2 ? 1 : section):X4}";
+        bool isCoded = _style == Style.SectionCodes && Entries.Count >= 2;
+        string indent = isCoded ? $"1F09 {new[] { 1, 1, 8, 3, 2, 0x1001 }[_random.Next(6)]:X4}" : Indent(0);
+        string opening = $"⟦{marks} {indent}⟧";
         int indexedAfter = (marks.Length > 0 ? 4 : 0) + (_indexedAfter > 0 ? 4 : 0);
+        if (_hasStubs && !isPlain && Chance(7))
+        {
+            Begin(opening, Word(), "\n", "Article", isIndexed, indexedAfter);
+            return;
+        }
+
+        // What stands before the keyword. Where the index points at the keyword, it points past this.
+        string lead = _hasLabels && Chance(5) ? "医\n" : _hasStars && Chance(5) ? "＊" : "";
+        opening += lead;
+        indexedAfter += _indexedAfter == 2 ? 2 * lead.Length : 0;
         if (!HasKeywords)
         {
-            Begin($"⟦{marks} {indent}⟧", Word(), "\n", "Article", isIndexed, indexedAfter);
+            Begin(opening, Word(), "\n", "Article", isIndexed, indexedAfter, lead);
         }
         else if (_startsNarrow)
         {
             indexedAfter += _indexedAfter == 2 ? 6 : 0;
-            string opening = $"⟦{marks} {indent} 1F04 {keyword} 2361⟧";
-            Begin(opening, Word(), "⟦1F61 1F05⟧\n", "Article", isIndexed, indexedAfter, "a");
+            opening += $"⟦1F04 {keyword} 2361⟧";
+            Begin(opening, Word(), "⟦1F61 1F05⟧\n", "Article", isIndexed, indexedAfter, lead + "a");
         }
         else
         {
             // The keyword is empty, and the index points past it.
             (string before, string after) = _indexedAfter == 2 ? ("1F61", "\n") : ("", "⟦1F61⟧\n");
             indexedAfter += _indexedAfter == 2 ? 6 : 0;
-            Begin($"⟦{marks} {indent} {keyword} {before}⟧", Word(), after, "Article", isIndexed, indexedAfter);
+            Begin($"{opening}⟦{keyword} {before}⟧", Word(), after, "Article", isIndexed, indexedAfter, lead);
         }
 
-        AddBody(keyword, isPlain);
+        AddBody(keyword);
+        if (!isPlain)
+        {
+            AddSubentries();
+        }
     }
 
-    private void AddBody(string keyword, bool isPlain)
+    private void AddBody(string keyword)
     {
-        string indent = _style == Style.IndentThrice ? "1F09 0001" : "1F09 0002";
+        string indent = Indent(_style == Style.IndentThrice ? 0 : 1);
         AddLine(indent);
         _linking.AddRange(Chance(4) ? [_parts[^1]] : []);
         AddLine(indent);
         if (_hasInlineKeywords)
         {
-            Add($"⟦1F09 0002⟧前⟦{keyword}⟧中⟦1F61⟧後\n", "前中後\n");
+            Add($"⟦{Indent(1)}⟧前⟦{keyword}⟧中⟦1F61⟧後\n", "前中後\n");
         }
 
         if (_isClosed && HasKeywords)
         {
-            Add($"⟦1F09 0001 {keyword}⟧意味⟦1F61⟧\n", "意味\n");
+            Add($"⟦{Indent(0)} {keyword}⟧意味⟦1F61⟧\n", "意味\n");
             AddLine(indent);
         }
 
-        if (_hasMidLineEntries && !isPlain && Chance(2))
+        if (_hasSubheadings && HasKeywords && Chance(3))
         {
-            Add("⟦1F09 0002 1F04 2361⟧", "a");
+            Add($"⟦{Indent(1)} {keyword}⟧成句⟦1F61⟧\n", "成句\n");
+            AddLine(Indent(2));
+        }
+    }
+
+    private void AddSubentries()
+    {
+        if (_hasMidLineEntries && Chance(2))
+        {
+            Add($"⟦{Indent(1)} 1F04 2361⟧", "a");
             Begin("⟦2362⟧", Word(), "⟦1F05⟧\n", "Subentry", isIndexed: true, indexedAfter: 0, "b");
         }
 
-        for (int i = _hasExamples && !isPlain ? _random.Next(4) : 0; i > 0; i--)
+        for (int i = _hasExamples ? _random.Next(4) : 0; i > 0; i--)
         {
-            Begin("⟦1F09 0003⟧", Word(), "\n", "Subentry", isIndexed: true, indexedAfter: 0);
+            Begin($"⟦{Indent(2)}⟧", Word(), "\n", "Subentry", isIndexed: true, indexedAfter: 0);
         }
 
-        for (int i = _subentry is null || isPlain ? 0 : _random.Next(3); i > 0; i--)
+        int indexedAfter = _indexedAfter > 0 ? 4 : 0;
+        for (int i = _subentryKeyword is null ? 0 : _random.Next(3); i > 0; i--)
         {
-            int indexedAfter = _indexedAfter > 0 ? 4 : 0;
-            Begin($"⟦{_subentry} 1F41 0170⟧", Word(), "⟦1F61⟧\n", "Subentry", isIndexed: true, indexedAfter);
-            AddLine("1F09 0004");
+            Begin($"⟦{Indent(1)} {_subentryKeyword}⟧", Word(), "⟦1F61⟧\n", "Subentry", isIndexed: true, indexedAfter);
+            AddLine(Indent(3));
+        }
+
+        if (_hasIdioms && Chance(3))
+        {
+            (string before, string after) = HasKeywords ? ("1F41 0171", "⟦1F61⟧\n") : ("", "\n");
+            Begin($"⟦{Indent(0)} {before}⟧――を", Word(), after, "Subentry", isIndexed: true, indexedAfter, "――を");
+            AddLine(Indent(2));
         }
     }
 
@@ -175,7 +248,7 @@ internal sealed class LayoutBook
         string printed = ""
     )
     {
-        var part = new Article(printed + word, "", isIndexed ? [word] : [])
+        var part = new Article(printed.Split('\n')[^1] + word, "", isIndexed ? [word] : [])
         {
             Line = before + word + after,
             IndexedAfter = indexedAfter,

@@ -81,9 +81,9 @@ internal static class ClassicReader
     {
         for (; rank < end && !batch.IsFull; rank++)
         {
-            if (reorder.TryGet(ClassicRenderer.TextSlot(rank), out Passage text))
+            if (reorder.TryGet(ClassicRenderer.TextSlot(rank), out RawText text))
             {
-                bool hasHeading = reorder.TryGet(ClassicRenderer.HeadingSlot(rank), out Passage heading);
+                bool hasHeading = reorder.TryGet(ClassicRenderer.HeadingSlot(rank), out RawText heading);
                 composer.Compose(batch, text, hasHeading ? heading : text.Slice(0, 0), keys);
             }
         }

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Entries.Classic;
@@ -67,7 +67,7 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
             cancellation.ThrowIfCancellationRequested();
             try
             {
-                Passage text = ReadText(number);
+                RawText text = ReadText(number);
                 int parcel = Parcel.Begin(parcels, TextSlot(plan.Order.Choices[number].Rank), text.Start);
                 _renderer.Render(text, parcels);
                 Parcel.End(parcels, parcel);
@@ -82,18 +82,18 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Passage ReadText(int number)
+    private RawText ReadText(int number)
     {
         if (_runsOn is not null && _runsOn[number])
         {
             return ReadRunOn(number);
         }
 
-        bool ends = _reader.TryRead(plan.Headwords[number], long.MaxValue, _limit.Rule, out Passage text);
+        bool ends = _reader.TryRead(plan.Headwords[number], long.MaxValue, _limit.Rule, out RawText text);
         return ends && !_limit.IsPassedBy(text) ? text : ReadRunOn(number);
     }
 
-    private Passage ReadRunOn(int number)
+    private RawText ReadRunOn(int number)
     {
         long start = plan.Headwords[number];
         plan.Log.Warning(
@@ -102,8 +102,9 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
             start
         );
         _runsOn ??= plan.RunsOn.Value;
-        Passage entry = (_finder ??= plan.Source.NewFinder(plan.Log)).FindIndexed(start).Text;
-        return new Passage(start, entry.Bytes[(int)Math.Max(0, Math.Min(start, entry.End) - entry.Start)..]);
+        _finder ??= plan.Source.NewFinder(plan.Log);
+        RawText entry = _finder.Read(_finder.LocateIndexed(start)).Text;
+        return new RawText(start, entry.Bytes[(int)Math.Max(0, Math.Min(start, entry.End) - entry.Start)..]);
     }
 
     [MethodImpl(Platform.Hot)]
@@ -129,7 +130,7 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
             cancellation.ThrowIfCancellationRequested();
             try
             {
-                Passage heading = _reader.Passages.ReadHeading(headings[next].Position);
+                RawText heading = _reader.Passages.ReadHeading(headings[next].Position);
                 int parcel = Parcel.Begin(
                     parcels,
                     HeadingSlot(plan.Order.Choices[first + headings[next].Tag].Rank),

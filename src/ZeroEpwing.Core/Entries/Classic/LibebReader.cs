@@ -7,10 +7,10 @@ namespace ZeroEpwing.Entries.Classic;
 /// <summary>Reads text from a position up to where libeb ends it, for one thread and in file order.</summary>
 internal sealed class LibebReader(SubbookSource source)
 {
-    private readonly PassageReader _reader = source.NewSequentialReader();
+    private readonly RawTextReader _reader = source.NewSequentialReader();
     private Region _region = Region.None;
 
-    public PassageReader Passages => _reader;
+    public RawTextReader Passages => _reader;
 
     /// <summary>
     /// Reads up to where a rule or the text itself ends. Returns false, with the passage so far, on reaching
@@ -18,7 +18,7 @@ internal sealed class LibebReader(SubbookSource source)
     /// </summary>
     /// <exception cref="EpwingException">The passage is damaged.</exception>
     [MethodImpl(Platform.Hot)]
-    public bool TryRead(long start, long limit, EndRule rule, out Passage passage)
+    public bool TryRead(long start, long limit, EndRule rule, out RawText passage)
     {
         _region = _region.IsSureOf(start) ? _region : source.Layout.Regions.Around(start);
         var extent = new Extent(start, Math.Min(_region.Extent.End, Math.Min(limit, start + Limits.EntryBytes)));

@@ -23,7 +23,7 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
     /// <summary>Where libeb ends an entry.</summary>
     public EndRule Rule { get; } = new(source.StopCode, Guesses: true);
 
-    public bool IsPassedBy(Passage entry) => entry.Bytes.Length > SurelyFits && SizeOf(entry) > Bytes;
+    public bool IsPassedBy(RawText entry) => entry.Bytes.Length > SurelyFits && SizeOf(entry) > Bytes;
 
     /// <summary>
     /// Finds, in one pass, entries that are sure to pass the limit. In a book where entries run on, reading each as far
@@ -42,7 +42,7 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
         for (int number = 0; number < headwords.Count; number++)
         {
             source.Cancellation.ThrowIfCancellationRequested();
-            bool goesOn = TryReadStretch(reader, headwords, number, out Passage stretch);
+            bool goesOn = TryReadStretch(reader, headwords, number, out RawText stretch);
             printedBefore[number + 1] = printedBefore[number] + SizeOf(stretch);
             uint ownCode = Rule.StopCode;
             for (Tokenizer token = stretch.Tokens(source.Dialect); token.MoveNext();)
@@ -81,7 +81,7 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
     }
 
     /// <summary>Returns whether the text goes on into the next stretch.</summary>
-    private static bool TryReadStretch(LibebReader reader, HeadwordTable headwords, int number, out Passage stretch)
+    private static bool TryReadStretch(LibebReader reader, HeadwordTable headwords, int number, out RawText stretch)
     {
         try
         {
@@ -98,7 +98,7 @@ internal sealed class OriginalLimit(SubbookSource source, TextFormat format)
     /// <summary>
     /// The size in libeb's output, where a character beyond ASCII has two bytes, or one in ISO 8859-1.
     /// </summary>
-    private long SizeOf(Passage passage)
+    private long SizeOf(RawText passage)
     {
         _printed.Length = 0;
         _renderer.Render(passage, _printed);

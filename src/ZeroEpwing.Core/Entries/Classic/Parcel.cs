@@ -22,7 +22,7 @@ internal readonly ref struct Parcel
 
     public int Slot => BinaryPrimitives.ReadInt32LittleEndian(Bytes[SlotAt..]);
 
-    public Passage Rendered
+    public RawText Rendered
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => new(BinaryPrimitives.ReadInt64LittleEndian(Bytes[PositionAt..]), Bytes[HeaderSize..]);

@@ -91,7 +91,7 @@ internal sealed class ReorderBuffer : IDisposable
     /// </summary>
     /// <exception cref="EpwingException">The temporary file cannot be read.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryGet(int slot, out Passage rendered)
+    public bool TryGet(int slot, out RawText rendered)
     {
         int place = _places[slot & (SlotsPerBucket - 1)];
         ReadOnlySpan<byte> bytes =

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Export.Dictionaries;

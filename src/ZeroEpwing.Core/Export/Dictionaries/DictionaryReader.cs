@@ -1,7 +1,8 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Entries;
 using ZeroEpwing.Indexes;
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Words;
 
 namespace ZeroEpwing.Export.Dictionaries;
@@ -24,9 +25,12 @@ internal sealed class DictionaryReader(SubbookReader subbook, SubbookSource sour
 
     public ProblemLog Log => log;
 
-    public HeadwordTable Headwords { get; } = source.ReadHeadwords(withKeys: true, log);
+    public HeadwordTable Headwords { get; } = source.Headwords.Read(withKeys: true, log);
 
     public DictionaryAssets Assets { get; } = new(source, log);
+
+    /// <summary>The best word of each entry that a link has led to, by the entry's identity; null if it has none.</summary>
+    public ConcurrentDictionary<long, LinkTarget.Entry?> LinkedEntries { get; } = new();
 
     /// <summary>Yields the batches in order, and reports the progress.</summary>
     /// <param name="entries">The entries that are wanted, as <see cref="ExportOptions.Entries"/> has them.</param>
@@ -75,7 +79,7 @@ internal sealed class DictionaryReader(SubbookReader subbook, SubbookSource sour
             for (int i = 0; i < cuts.Count; i++)
             {
                 RawEntry entry = cuts[i];
-                if (!LinkTargets.StandsAlone(entry))
+                if (!LinkTargets.StandsAlone(entry.Kind, entry.Text.Bytes.Length))
                 {
                     continue;
                 }

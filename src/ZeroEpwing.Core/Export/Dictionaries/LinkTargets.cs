@@ -1,4 +1,4 @@
-using ZeroEpwing.Layout;
+using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Text;
 using ZeroEpwing.Words;
 
@@ -11,7 +11,7 @@ internal abstract record LinkTarget
 
     public sealed record Inset(long Start, byte[] Bytes, bool IsNarrow) : LinkTarget
     {
-        public Passage Text => new(Start, Bytes, IsNarrow);
+        public RawText Text => new(Start, Bytes, IsNarrow);
     }
 }
 
@@ -21,15 +21,14 @@ internal sealed class LinkTargets(DictionaryReader dictionary)
     /// <summary>Every entry may link to one passage, so a longer one is not repeated but made an entry.</summary>
     private const int LongestInset = 8 << 10;
 
-    private readonly EntryFinder _finder = dictionary.Source.NewFinder(dictionary.Log, () => dictionary.Headwords);
+    private readonly EntryFinder _finder = dictionary.Source.NewFinder(dictionary.Log);
     private readonly EntryAnalyzer _analyzer = dictionary.NewAnalyzer();
 
     // A definition shows each text once, which also ends a circle of links.
     private readonly HashSet<long> _shown = [];
 
     /// <summary>Whether an entry is one of the dictionary's, if it has a word.</summary>
-    public static bool StandsAlone(in RawEntry entry) =>
-        entry.Kind != EntryKind.Passage || entry.Text.Bytes.Length > LongestInset;
+    public static bool StandsAlone(EntryKind kind, long length) => kind != EntryKind.Passage || length > LongestInset;
 
     public void BeginDefinition() => _shown.Clear();
 
@@ -45,15 +44,14 @@ internal sealed class LinkTargets(DictionaryReader dictionary)
 
         try
         {
-            RawEntry entry = _finder.FindHolder(position);
-            if (StandsAlone(entry) && _analyzer.Analyze(entry).Terms is [Term best, ..])
+            EntryBounds entry = _finder.Locate(position);
+            if (StandsAlone(entry.Kind, entry.Text.Length) && FindWord(entry) is { } target)
             {
-                return new LinkTarget.Entry(best);
+                return target;
             }
 
-            Passage text = entry.Text;
-            return text.Bytes.Length is > 0 and <= LongestInset && _shown.Add(text.Start)
-                ? new LinkTarget.Inset(text.Start, text.Bytes.ToArray(), text.IsNarrow)
+            return entry.Text.Length is > 0 and <= LongestInset && _shown.Add(entry.Text.Start)
+                ? new LinkTarget.Inset(entry.Text.Start, _finder.Read(entry).Text.Bytes.ToArray(), entry.IsNarrow)
                 : null;
         }
         catch (EpwingException)
@@ -61,5 +59,16 @@ internal sealed class LinkTargets(DictionaryReader dictionary)
             // The link's label stays as text. If the target is an entry, reading that reports the damage.
             return null;
         }
+    }
+
+    private LinkTarget.Entry? FindWord(in EntryBounds entry)
+    {
+        if (!dictionary.LinkedEntries.TryGetValue(entry.Position, out LinkTarget.Entry? target))
+        {
+            target = _analyzer.Analyze(_finder.ReadWithRecords(entry)).Terms is [Term best, ..] ? new(best) : null;
+            dictionary.LinkedEntries[entry.Position] = target;
+        }
+
+        return target;
     }
 }

@@ -15,6 +15,9 @@ internal sealed class KeySearch(SubbookSource source, ProblemLog log)
 
     public string TextOf(Hit hit) => _keys.Key(hit.Key);
 
+    /// <inheritdoc cref="Searcher.GroupByEntry"/>
+    public List<List<Hit>> GroupByEntry(List<Hit> hits) => _searcher.GroupByEntry(hits);
+
     /// <summary>The records whose keys are a word, in any word index.</summary>
     public List<Hit> Exact(string word) => _searcher.FindInEveryIndex(word, SearchMethod.Exact);
 

@@ -98,11 +98,6 @@ internal sealed class WordFinder(
             || (member.IsKana() && !terms.Exists(term => term.ReadingOrWord.Sounds() == member.Sounds()));
     }
 
-    private static List<List<Hit>> ByEntry(List<Hit> hits) =>
-        hits.Count == 0 ? []
-        : hits.Count == 1 ? [hits]
-        : [.. hits.GroupBy(hit => hit.Text).Select(entry => entry.ToList())];
-
     /// <summary>Puts a gaiji for each marker, such as {{w_45345}}.</summary>
     private static string WithGaiji(string heading)
     {
@@ -194,7 +189,7 @@ internal sealed class WordFinder(
     /// <summary>Reads each entry that some hits point at, and yields those in which a term is chosen.</summary>
     private IEnumerable<FoundWord> Read(List<Hit> hits, Func<WordEntry, string, Term?> choose)
     {
-        foreach (List<Hit> own in ByEntry(hits))
+        foreach (List<Hit> own in _search.GroupByEntry(hits))
         {
             source.Cancellation.ThrowIfCancellationRequested();
             string key = _search.TextOf(own[0]);
@@ -210,7 +205,7 @@ internal sealed class WordFinder(
         long position = hits[0].Text;
         try
         {
-            WordEntry entry = reader.Read(hits, word => _search.Exact(word).Exists(hit => hit.Text == position));
+            WordEntry entry = reader.Read(hits, _search.Exact);
             bool needsAllKeys = MayLackKeys(entry, hits[0].IsMember ? key : "") && HasSmallIndexes();
             return needsAllKeys ? readWithAllKeys(position) : entry;
         }

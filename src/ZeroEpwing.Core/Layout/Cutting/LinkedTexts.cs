@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Text;
 
-namespace ZeroEpwing.Layout;
+namespace ZeroEpwing.Layout.Cutting;
 
 /// <summary>
 /// Keeps track, during a walk, of the links that lead out of the main text to something not yet read.
@@ -14,7 +14,7 @@ internal sealed class LinkedTexts
     private readonly SortedSet<long> _pending = [];
     private readonly HashSet<long> _followed = [];
 
-    // Where each piece starts that was read outside the part of the main text that the table vouches for.
+    // Where each block starts that was read outside the part of the main text that the table vouches for.
     private readonly HashSet<long> _read = [];
 
     public LinkedTexts(TextCutter cutter, IReadOnlyList<Region> mainText, IEnumerable<long>? menus)
@@ -27,22 +27,22 @@ internal sealed class LinkedTexts
         }
     }
 
-    /// <summary>Notes that a piece has been read, and where its links lead.</summary>
+    /// <summary>Notes that a block has been read, and where its links lead.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Note(in Piece piece)
+    public void Note(in TextBlock block)
     {
-        if (!_mainText.Contains(piece.Text.Start))
+        if (!_mainText.Contains(block.Text.Start))
         {
-            _read.Add(piece.Text.Start);
+            _read.Add(block.Text.Start);
         }
 
-        if (piece.HasLinks)
+        if (block.HasLinks)
         {
-            FollowAll(piece.Text);
+            FollowAll(block.Text);
         }
     }
 
-    public bool IsNew(in Piece piece) => !_mainText.Contains(piece.Text.Start) && !_read.Contains(piece.Text.Start);
+    public bool IsNew(in TextBlock block) => !_mainText.Contains(block.Text.Start) && !_read.Contains(block.Text.Start);
 
     /// <summary>Takes the first target that is left.</summary>
     public bool TryTake(out long target)
@@ -52,7 +52,7 @@ internal sealed class LinkedTexts
     }
 
     [MethodImpl(Platform.Hot)]
-    private void FollowAll(Passage text)
+    private void FollowAll(RawText text)
     {
         for (Tokenizer token = text.Tokens(_cutter.Probe.Dialect); token.MoveNext();)
         {

@@ -1,6 +1,6 @@
 using ZeroEpwing.Text;
 
-namespace ZeroEpwing.Layout;
+namespace ZeroEpwing.Layout.Cutting;
 
 /// <summary>
 /// Finds where text starts again after an end mark, for one thread. What lies between two texts, such as padding or the
@@ -8,7 +8,7 @@ namespace ZeroEpwing.Layout;
 /// </summary>
 internal sealed class TextSeeker(TextCutter cutter, CancellationToken cancellation)
 {
-    private readonly PassageReader _reader = cutter.Probe;
+    private readonly RawTextReader _reader = cutter.Probe;
     private readonly Dialect _dialect = cutter.Probe.Dialect;
 
     /// <summary>The first line of the first text that starts in an extent of one region, or null.</summary>
@@ -66,7 +66,7 @@ internal sealed class TextSeeker(TextCutter cutter, CancellationToken cancellati
     public bool IsText(long position)
     {
         bool hasEscape = false;
-        Passage text = _reader.PeekAny(new Extent(position, position + Line.LongestOpening));
+        RawText text = _reader.PeekAny(new Extent(position, position + Line.LongestOpening));
         for (Tokenizer token = text.Tokens(_dialect); token.MoveNext();)
         {
             if (token.Kind is TokenKind.NewLine or TokenKind.EndOfText)
@@ -108,7 +108,7 @@ internal sealed class TextSeeker(TextCutter cutter, CancellationToken cancellati
     /// <summary>Null if the text ends before it shows anything.</summary>
     private Line? ReadFirstLine(long position, out TokenKind first)
     {
-        Passage text = _reader.PeekAny(new Extent(position, position + Line.LongestOpening));
+        RawText text = _reader.PeekAny(new Extent(position, position + Line.LongestOpening));
         Tokenizer token = text.Tokens(_dialect);
         first = token.MoveNext() ? token.Kind : TokenKind.Unknown;
         var lines = new LineScanner(text, _dialect, Before.Mark);

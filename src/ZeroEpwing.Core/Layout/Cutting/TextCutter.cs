@@ -1,40 +1,37 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
+using ZeroEpwing.Layout.Learning;
 using ZeroEpwing.Text;
 
-namespace ZeroEpwing.Layout;
+namespace ZeroEpwing.Layout.Cutting;
 
 /// <summary>
-/// Cuts the text into pieces, for one thread. An article ends where the next opens, and a passage that is no menu also
-/// at the next indexed position. Every piece ends where its text does.
+/// Cuts the text into blocks, for one thread. An article ends where the next opens, and a passage that is no menu also
+/// at the next indexed position. Every block ends where its text does.
 /// </summary>
 /// <param name="layout">Says which lines open articles.</param>
-/// <param name="reader">Reads the pieces.</param>
+/// <param name="reader">Reads the blocks.</param>
 /// <param name="probe">Reads what is around them.</param>
-/// <param name="headwords">Gives the indexed positions. It is called only when they are needed.</param>
 /// <param name="log">Gets the warnings.</param>
-internal sealed class TextCutter(
-    SubbookLayout layout,
-    PassageReader reader,
-    PassageReader probe,
-    Func<HeadwordTable> headwords,
-    ProblemLog log
-)
+internal sealed class TextCutter(SubbookLayout layout, RawTextReader reader, RawTextReader probe, ProblemLog log)
+    : ILineContext
 {
-    /// <summary>How far back to look for the beginning of a half-width span.</summary>
-    private const int LongestSpan = 4 << 10;
+    /// <summary>How far to look for the beginning of a half-width span, or for the end of a line.</summary>
+    private const int LongestLook = 4 << 10;
 
     private readonly Dialect _dialect = reader.Dialect;
     private Region _region = Region.None;
 
     public SubbookLayout Layout => layout;
 
-    /// <summary>Using it ends the life of the last piece, but may spare the next a read.</summary>
-    public PassageReader Reader => reader;
+    public Dialect Dialect => _dialect;
 
-    public PassageReader Probe => probe;
+    /// <summary>Reading with it reuses the window, so the block returned before is no longer valid.</summary>
+    public RawTextReader Reader => reader;
 
-    public HeadwordTable Headwords => headwords();
+    public RawTextReader Probe => probe;
+
+    private HeadingTrail Trail => field ??= layout.NewHeadingTrail();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Region RegionOf(long position) =>
@@ -42,39 +39,51 @@ internal sealed class TextCutter(
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Opens(in Line line, Region region) =>
-        region.Kind == RegionKind.Articles && !line.IsMidLine && layout.OpensArticle(line, headwords);
+        region.Kind == RegionKind.Articles && !line.IsMidLine && layout.OpensArticle(line, this);
 
-    /// <summary>Reads the piece that starts with a line.</summary>
-    /// <exception cref="EpwingException">It is damaged, or has no line end within the size limit.</exception>
+    /// <summary>Reads the block that starts with a line.</summary>
+    /// <param name="first">The line.</param>
+    /// <param name="hit">A record that points at the line. It may spare reading the whole index.</param>
+    /// <exception cref="EpwingException">The block is damaged, or has no line end within the size limit.</exception>
     [MethodImpl(Platform.Hot)]
-    public Piece Read(scoped in Line first)
+    public TextBlock Read(scoped in Line first, Hit? hit = null)
     {
         Region region = RegionOf(first.Start);
         bool isOpened = Opens(first, region);
-        long indexed = isOpened || region.IsMenu ? long.MaxValue : NextIndexed(first);
-        Piece piece = Read(first, region, isOpened, indexed);
-        return piece.IsOverlong ? Shorten(first, region, isOpened) : piece;
+        long indexed = isOpened || region.IsMenu ? long.MaxValue : NextIndexed(first, hit);
+        TextBlock block = Read(first, region, isOpened, indexed);
+        return block.IsOverlong ? Shorten(first, region, isOpened) : block;
     }
 
-    private long NextIndexed(in Line line) => Headwords[Headwords.Search(line.Text + 1)];
+    bool ILineContext.IsIndexed(in Line line) => layout.Headwords.Positions.HasAny(line.Opening);
+
+    Line? ILineContext.LineAfter(in Line line)
+    {
+        var lines = new LineScanner(probe.PeekAny(new Extent(line.Start, line.Start + LongestLook)), _dialect, line);
+        return lines.MoveNext() && lines.MoveNext() && !lines.IsAtEnd && !lines.Line.IsMarked ? lines.Line : null;
+    }
+
+    private long NextIndexed(in Line line, Hit? hit = null) =>
+        (hit is not null && layout.PrefersHeadingTrail ? Trail.FindNext(hit, line.Text) : null)
+        ?? layout.Headwords.Positions.FirstFrom(line.Text + 1);
 
     /// <summary>
-    /// An overlong piece ends at the next indexed position or else a late line, and others take the rest.
+    /// An overlong block ends at the next indexed position or else a late line, and others take the rest.
     /// </summary>
-    private Piece Shorten(scoped in Line first, Region region, bool isOpened)
+    private TextBlock Shorten(scoped in Line first, Region region, bool isOpened)
     {
-        Piece piece = Read(first, region, isOpened, NextIndexed(first));
-        if (piece.IsOverlong)
+        TextBlock block = Read(first, region, isOpened, NextIndexed(first));
+        if (block.IsOverlong)
         {
-            Passage soFar = piece.Text;
+            RawText soFar = block.Text;
             Line last = first;
             for (var lines = new LineScanner(soFar, _dialect, first); lines.MoveNext();)
             {
                 last = lines.Line;
             }
 
-            piece = last.Start - first.Start > Limits.EntryBytes / 2
-                ? piece with { Text = soFar.UpTo(last.Start), Next = last, Reach = last.From }
+            block = last.Start - first.Start > Limits.EntryBytes / 2
+                ? block with { Text = soFar.UpTo(last.Start), Next = last, Reach = last.From }
                 : throw reader.TooLong(soFar);
         }
 
@@ -83,17 +92,17 @@ internal sealed class TextCutter(
             $"an entry runs on past the limit of {Limits.EntryBytes >> 20} MiB, and is cut into several",
             first.Start
         );
-        return piece;
+        return block;
     }
 
     [MethodImpl(Platform.Hot)]
-    private Piece Read(scoped in Line first, Region region, bool isOpened, long indexed)
+    private TextBlock Read(scoped in Line first, Region region, bool isOpened, long indexed)
     {
         long limit = Math.Min(region.Extent.End, first.Start + Limits.EntryBytes);
         limit = Math.Min(limit - Line.LongestOpening, indexed) + Line.LongestOpening;
         for (int minimum = 1; ;)
         {
-            Passage text = reader.Peek(new Extent(first.Start, limit), minimum);
+            RawText text = reader.Peek(new Extent(first.Start, limit), minimum);
             var lines = new LineScanner(text, _dialect, first);
             bool ends = MoveToEnd(ref lines, first, region, indexed);
             Line? next = ends && !lines.IsAtEnd ? lines.Line : null;
@@ -115,9 +124,9 @@ internal sealed class TextCutter(
                 }
 
                 bool isNarrow = (first.IsMidLine || lines.FirstWidth == TokenKind.EndNarrow) && IsNarrowAt(first.Start);
-                return new Piece
+                return new TextBlock
                 {
-                    Text = new Passage(first.Start, text.UpTo(end).Bytes, isNarrow),
+                    Text = new RawText(first.Start, text.UpTo(end).Bytes, isNarrow),
                     First = first,
                     IsOpened = isOpened,
                     Next = next,
@@ -131,11 +140,14 @@ internal sealed class TextCutter(
         }
     }
 
-    /// <summary>Moves to the end of the text, or to the line that the next piece starts with or comes after.</summary>
+    /// <summary>Moves to the end of the text, or to the line that the next block starts with or comes after.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool MoveToEnd(ref LineScanner lines, in Line first, Region region, long indexed)
     {
-        bool skipsPlainLines = indexed == long.MaxValue && _dialect.HasPairs && layout.RulesOutPlainLines;
+        bool skipsPlainLines =
+            indexed == long.MaxValue
+            && _dialect.HasPairs
+            && (region.Kind != RegionKind.Articles || !layout.MayOpenPlainLines);
         while (lines.MoveNext())
         {
             if (
@@ -162,7 +174,7 @@ internal sealed class TextCutter(
     /// </summary>
     private bool IsNarrowAt(long position)
     {
-        Passage before = probe.PeekBefore(position, Math.Max(_region.Extent.Start, position - LongestSpan));
+        RawText before = probe.PeekBefore(position, Math.Max(_region.Extent.Start, position - LongestLook));
         for (int at = before.Bytes.Length - 2; at >= 0; at -= _dialect.Step)
         {
             if (before.Bytes[at] == Tokenizer.EscapeByte && KindAt(before, at) is var kind and not TokenKind.Unknown)
@@ -173,7 +185,7 @@ internal sealed class TextCutter(
 
         return false;
 
-        TokenKind KindAt(Passage text, int at) =>
+        TokenKind KindAt(RawText text, int at) =>
             _dialect.Escapes[text.Bytes[at + 1]].Kind is var kind
             && kind is TokenKind.BeginNarrow or TokenKind.EndNarrow or TokenKind.EndOfText
                 ? kind

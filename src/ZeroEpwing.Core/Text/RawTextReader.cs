@@ -3,8 +3,8 @@ using ZeroEpwing.Storage;
 
 namespace ZeroEpwing.Text;
 
-/// <summary>Reads passages from a text file, for one thread. A passage is valid until the next read.</summary>
-internal sealed class PassageReader(ContentWindow window, Dialect dialect)
+/// <summary>Reads stretches of a text file, for one thread. What it returns is valid until the next read.</summary>
+internal sealed class RawTextReader(ContentWindow window, Dialect dialect)
 {
     private readonly long _fileLength = window.Content.Length;
 
@@ -15,12 +15,12 @@ internal sealed class PassageReader(ContentWindow window, Dialect dialect)
     /// <summary>Reads the heading at a position.</summary>
     /// <exception cref="EpwingException">It is damaged, or has no end.</exception>
     [MethodImpl(Platform.Hot)]
-    public Passage ReadHeading(long start)
+    public RawText ReadHeading(long start)
     {
         var extent = new Extent(start, start + Limits.HeadingBytes);
         for (int minimum = 1; ;)
         {
-            Passage text = Peek(extent, minimum);
+            RawText text = Peek(extent, minimum);
             for (Tokenizer token = text.Tokens(dialect); token.MoveNext();)
             {
                 switch (token.Kind)
@@ -46,15 +46,15 @@ internal sealed class PassageReader(ContentWindow window, Dialect dialect)
     /// <summary>As much of an extent as is at hand, and at least <paramref name="minimum"/> bytes.</summary>
     /// <exception cref="EpwingException">Some of those bytes are damaged or missing.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Passage Peek(Extent extent, int minimum)
+    public RawText Peek(Extent extent, int minimum)
     {
         ReadOnlySpan<byte> bytes = window.Peek(extent.Start, minimum);
-        return new Passage(extent.Start, bytes.Length > extent.Length ? bytes[..(int)extent.Length] : bytes);
+        return new RawText(extent.Start, bytes.Length > extent.Length ? bytes[..(int)extent.Length] : bytes);
     }
 
     /// <summary>An extent up to the end of the file or the first damage, which is left for others to report.</summary>
     [MethodImpl(Platform.Hot)]
-    public Passage PeekAny(Extent extent)
+    public RawText PeekAny(Extent extent)
     {
         for (long length = Math.Min(extent.End, _fileLength) - extent.Start; extent.Start >= 0 && length > 0;)
         {
@@ -68,7 +68,7 @@ internal sealed class PassageReader(ContentWindow window, Dialect dialect)
             }
         }
 
-        return new Passage(extent.Start, default);
+        return new RawText(extent.Start, default);
     }
 
     /// <summary>
@@ -76,11 +76,11 @@ internal sealed class PassageReader(ContentWindow window, Dialect dialect)
     /// can be read of some bytes after it.
     /// </summary>
     [MethodImpl(Platform.Hot)]
-    public Passage PeekBefore(long position, long from, int ahead = 0)
+    public RawText PeekBefore(long position, long from, int ahead = 0)
     {
         while (true)
         {
-            Passage text = PeekAny(new Extent(from, position + ahead));
+            RawText text = PeekAny(new Extent(from, position + ahead));
             if (text.End >= position)
             {
                 return text;
@@ -93,8 +93,8 @@ internal sealed class PassageReader(ContentWindow window, Dialect dialect)
     /// <summary>
     /// Whether a text is whole at the end of the file: padding or a lone 1F shows that it was not cut.
     /// </summary>
-    public bool EndsFile(Passage text) => text.End == _fileLength && text.Bytes is [.., 0 or Tokenizer.EscapeByte];
+    public bool EndsFile(RawText text) => text.End == _fileLength && text.Bytes is [.., 0 or Tokenizer.EscapeByte];
 
-    public EpwingException TooLong(Passage soFar) =>
+    public EpwingException TooLong(RawText soFar) =>
         Content.Excess($"a text runs on past the limit of {Limits.EntryBytes >> 20} MiB", soFar.End);
 }

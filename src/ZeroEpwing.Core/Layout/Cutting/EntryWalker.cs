@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
 
-namespace ZeroEpwing.Layout;
+namespace ZeroEpwing.Layout.Cutting;
 
 /// <summary>
 /// Cuts all of a subbook into entries, in one pass: the main text and whatever the indexes point at in file order, and
@@ -11,37 +11,46 @@ internal sealed class EntryWalker
 {
     private readonly TextCutter _cutter;
     private readonly HeadwordTable _headwords;
-    private readonly Func<HeadwordTable> _getHeadwords;
     private readonly ProblemLog _log;
     private readonly CancellationToken _cancellation;
     private readonly TextSeeker _seeker;
-    private readonly EntryFinder _finder;
+    private readonly BlockFinder _finder;
     private readonly Outline _outline;
+    private readonly List<EntryBounds> _entries = [];
     private readonly IReadOnlyList<Region> _mainText;
     private readonly LinkedTexts _linked;
 
-    // The line that the last piece ended before, the first position past that piece, and the next indexed position.
+    // The line that the last block ended before, the first position past that block, and the next indexed position.
     private Line? _next;
     private long _covered;
     private int _indexed;
     private bool _hasTextLeft = true;
     private bool _isAfterDamage;
-    private bool _hasOpened;
 
-    /// <param name="cutter">Cuts the pieces.</param>
+    /// <param name="cutter">Cuts the blocks.</param>
+    /// <param name="headwords">The indexed positions.</param>
     /// <param name="menus">Menus to go through too, with all that they lead to; null to leave menus out.</param>
     /// <param name="log">Gets the damage.</param>
     /// <param name="cancellation">Stops the walk.</param>
-    public EntryWalker(TextCutter cutter, IEnumerable<long>? menus, ProblemLog log, CancellationToken cancellation)
+    public EntryWalker(
+        TextCutter cutter,
+        HeadwordTable headwords,
+        IEnumerable<long>? menus,
+        ProblemLog log,
+        CancellationToken cancellation
+    )
     {
-        (_cutter, _headwords, _log, _cancellation) = (cutter, cutter.Headwords, log, cancellation);
-        _getHeadwords = () => _headwords;
+        (_cutter, _headwords, _log, _cancellation) = (cutter, headwords, log, cancellation);
         _seeker = new TextSeeker(cutter, cancellation);
-        _finder = new EntryFinder(cutter, cancellation);
-        _outline = new Outline(cutter.Probe.Dialect);
+        _finder = new BlockFinder(cutter, cancellation);
+        _outline = new Outline(cutter.Layout, cutter.Dialect);
+        Tally = new CuttingTally(cutter.Dialect);
         _mainText = cutter.Layout.Regions.MainText(_headwords[0]);
         _linked = new LinkedTexts(cutter, _mainText, menus);
     }
+
+    /// <summary>The entries so far.</summary>
+    public CuttingTally Tally { get; }
 
     public IEnumerable<CutBatch> Walk()
     {
@@ -51,15 +60,6 @@ internal sealed class EntryWalker
             hasMore = Fill(batch);
             batch.Progress = hasMore ? Progress() : 1;
             yield return batch;
-        }
-
-        if (!_hasOpened && _cutter.Layout.StopCode != 0 && _covered > 0)
-        {
-            _log.Warning(
-                _cutter.Probe.Content.Path,
-                "no line has the stop code, so it does not fit this book. "
-                    + "Each entry ends where the next indexed one starts"
-            );
         }
     }
 
@@ -76,7 +76,7 @@ internal sealed class EntryWalker
             _cancellation.ThrowIfCancellationRequested();
             if (_hasTextLeft && (_next ?? FindText()) is Line first)
             {
-                AddPiece(batch, first);
+                AddBlock(batch, first);
             }
             else if (_linked.TryTake(out long target))
             {
@@ -92,44 +92,40 @@ internal sealed class EntryWalker
     }
 
     [MethodImpl(Platform.Hot)]
-    private void AddPiece(CutBatch batch, in Line first)
+    private void AddBlock(CutBatch batch, in Line first)
     {
-        Piece piece;
+        TextBlock block;
         try
         {
-            piece = _cutter.Read(first);
+            block = _cutter.Read(first);
         }
         catch (EpwingException damage)
         {
             _log.Error(damage, lostEntry: _headwords[_indexed] <= first.Text ? _headwords[_indexed] : first.Start);
-            PassIndexed(first.Text + 1);
+            _indexed = _headwords.Pass(_indexed, first.Text + 1);
             (_next, _covered, _isAfterDamage) = (null, Math.Max(first.Text + 2, damage.Position ?? 0), true);
             return;
         }
 
-        batch.AddText(piece.Text);
-        int own = PassIndexed(first.Text + 1);
-        batch.Add(Cut.Of(piece, isIndexed: own < _indexed), own, _indexed);
-        if (_headwords[_indexed] < piece.Reach)
-        {
-            AddSubentries(batch, piece);
-        }
-
-        _linked.Note(piece);
-        (_next, _isAfterDamage) = (piece.Next, false);
-        _covered = piece.Reach > first.Text ? piece.Reach : first.Text + 2;
-        _hasOpened |= piece.IsOpened;
+        int firstIndexed = _indexed;
+        _outline.Divide(block, _headwords, ref _indexed, _entries);
+        Add(batch, block, firstIndexed);
+        _linked.Note(block);
+        (_next, _isAfterDamage) = (block.Next, false);
+        _covered = block.Reach > first.Text ? block.Reach : first.Text + 2;
     }
 
-    [MethodImpl(Platform.Hot)]
-    private void AddSubentries(CutBatch batch, in Piece article)
+    /// <summary>Adds the entries that a block was divided into, whose indexed positions start at a number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(CutBatch batch, in TextBlock block, int indexed)
     {
-        _outline.Load(article);
-        while (_headwords[_indexed] < article.Reach)
+        Tally.Add(block, _entries, _headwords[indexed] < _entries[0].Opening.End, _outline.ShallowSubentries);
+        batch.AddText(block.Text);
+        foreach (EntryBounds entry in _entries)
         {
-            Cut cut = _outline.CutAt(_headwords[_indexed], _getHeadwords);
-            int own = PassIndexed(cut.Opening.End);
-            batch.Add(cut, own, _indexed);
+            int end = _headwords.Pass(indexed, entry.Opening.End);
+            batch.Add(entry, indexed, end);
+            indexed = end;
         }
     }
 
@@ -137,31 +133,19 @@ internal sealed class EntryWalker
     {
         try
         {
-            Piece piece = _finder.FindPiece(target);
-            if (_linked.IsNew(piece) && _seeker.IsText(piece.Text.Start) && !piece.Text.Bytes.IsEmpty)
+            TextBlock block = _finder.Find(target);
+            if (_linked.IsNew(block) && _seeker.IsText(block.Text.Start) && !block.Text.Bytes.IsEmpty)
             {
-                batch.AddText(piece.Text);
-                batch.Add(Cut.Of(piece, isIndexed: false), 0, 0);
-                _linked.Note(piece);
+                _entries.Clear();
+                _entries.Add(EntryBounds.Of(block, opening: default, indexed: null));
+                Add(batch, block, _indexed);
+                _linked.Note(block);
             }
         }
         catch (EpwingException damage)
         {
             _log.Error(damage);
         }
-    }
-
-    /// <summary>Moves past the indexed positions before an end, and returns the number of the first of them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int PassIndexed(long end)
-    {
-        int first = _indexed;
-        while (_headwords[_indexed] < end)
-        {
-            _indexed++;
-        }
-
-        return first;
     }
 
     /// <summary>

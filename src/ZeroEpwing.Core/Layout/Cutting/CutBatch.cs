@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
 using ZeroEpwing.Text;
 
-namespace ZeroEpwing.Layout;
+namespace ZeroEpwing.Layout.Cutting;
 
 /// <summary>
 /// Entries that are cut but not yet rendered, with a copy of their text, so that another thread can take them. A
@@ -20,8 +20,7 @@ internal sealed class CutBatch
     private Slot[] _slots = new Slot[256];
     private HeadwordTable? _headwords;
 
-    // Where the last text that was copied starts, and what to add to a position in it to get its place in the bytes.
-    private long _holder;
+    // What to add to a position in the last text that was copied, to get its place in the bytes.
     private long _shift;
 
     public int Count { get; private set; }
@@ -40,10 +39,9 @@ internal sealed class CutBatch
         get
         {
             ref Slot slot = ref _slots[number];
-            var text = new Passage(slot.Start, _bytes.Span.Slice(slot.Place, slot.Length), slot.IsNarrow);
+            var text = new RawText(slot.Start, _bytes.Span.Slice(slot.Place, slot.Length), slot.IsNarrow);
             ReadOnlySpan<TaggedPosition> records = _headwords!.RecordsOf(slot.FirstIndexed, slot.EndIndexed);
-            long position = records.IsEmpty ? slot.Start : records[0].Position;
-            return new RawEntry(slot.Kind, position, text, records) { Holder = slot.Holder };
+            return new RawEntry(slot.Kind, slot.Position, text, records) { Holder = slot.Holder };
         }
     }
 
@@ -65,20 +63,11 @@ internal sealed class CutBatch
         }
     }
 
-    /// <summary>Makes the records of entries that are in book order quick to get at on this thread.</summary>
-    public void FetchRecords()
-    {
-        if (Count > 0 && _slots[0].FirstIndexed < _slots[Count - 1].EndIndexed)
-        {
-            _ = _headwords!.Fetch(_headwords.RecordsOf(_slots[0].FirstIndexed, _slots[Count - 1].EndIndexed));
-        }
-    }
-
     /// <summary>Copies the text that the entries which are added next lie in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddText(Passage text)
+    public void AddText(RawText text)
     {
-        (_holder, _shift) = (text.Start, _bytes.Length - text.Start);
+        _shift = _bytes.Length - text.Start;
         _bytes.Append(text.Bytes);
     }
 
@@ -86,29 +75,35 @@ internal sealed class CutBatch
     /// Adds an entry, with the numbers of its first indexed position and of the first that is not its own.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(in Cut cut, int firstIndexed, int endIndexed)
+    public void Add(in EntryBounds entry, int firstIndexed, int endIndexed)
     {
         if (Count == _slots.Length)
         {
             Array.Resize(ref _slots, 2 * Count);
         }
 
-        (int place, int length) = ((int)(cut.Text.Start + _shift), (int)cut.Text.Length);
-        _slots[Count++] = new(cut.Text.Start, _holder, place, length, firstIndexed, endIndexed, cut.Kind, cut.IsNarrow);
+        _slots[Count++] = new Slot(
+            entry.Position,
+            entry.Text.Start,
+            entry.Holder,
+            (int)(entry.Text.Start + _shift),
+            (int)entry.Text.Length,
+            firstIndexed,
+            endIndexed,
+            entry.Kind,
+            entry.IsNarrow
+        );
     }
 
     /// <summary>Adds an entry that was found by itself, with its text.</summary>
-    public void Add(in RawEntry entry)
+    public void Add(in EntryBounds entry, RawText text)
     {
-        AddText(entry.Text);
-        _holder = entry.Holder;
-        int first = _headwords!.Search(entry.Position);
-        int end = entry.Records.IsEmpty ? first : _headwords.Search(entry.Records[^1].Position + 1);
-        var text = new Extent(entry.Text.Start, entry.Text.End);
-        Add(new Cut(entry.Kind, Opening: default, text, entry.Text.IsNarrow), first, end);
+        AddText(text);
+        Add(entry, _headwords!.Search(entry.Opening.Start), _headwords.Search(entry.Opening.End));
     }
 
     private readonly record struct Slot(
+        long Position,
         long Start,
         long Holder,
         int Place,

@@ -29,6 +29,7 @@
         'Get-EpwingReference'
         'Get-EpwingSubbook'
         'Get-EpwingWord'
+        'Test-EpwingBook'
     )
     FunctionsToExport      = @()
     AliasesToExport        = @()

@@ -30,6 +30,7 @@ internal sealed class CommandLine
               --recognize-gaiji  tell gaiji that no map has by their shapes
               --appendix PATH    an EB Library appendix, for stand-ins and the stop code
               --stop-code CODE   where entries end, such as 1F090001
+              --check            read all of the book, and print a report on each subbook
           -v, --verbose          say how the book marks its articles
           -h, --help             show this text
               --version          show the version
@@ -62,6 +63,7 @@ internal sealed class CommandLine
         new('v', "verbose", line => line.IsVerbose = true),
         new(null, "title", (line, value) => line._export = line._export with { Title = value }),
         new(null, "plain-definitions", line => line._export = line._export with { PlainDefinitions = true }),
+        new(null, "check", line => line.WantsCheck = true),
     ];
 
     private readonly List<string> _paths = [];
@@ -126,6 +128,8 @@ internal sealed class CommandLine
     public StopCode? StopCode { get; private set; }
 
     public bool IsVerbose { get; private set; }
+
+    public bool WantsCheck { get; private set; }
 
     public bool WantsHelp { get; private set; }
 

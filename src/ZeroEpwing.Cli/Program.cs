@@ -61,7 +61,11 @@ internal static class Program
         };
 
         Signals.EndOnClosedPipe();
-        if (line.Output is not (null or "-"))
+        if (line.WantsCheck)
+        {
+            WriteReports([.. book.Check(export.Subbooks, read)], line.Output);
+        }
+        else if (line.Output is not (null or "-"))
         {
             using var signals = new Signals();
             BookExporter.WriteFile(
@@ -90,6 +94,19 @@ internal static class Program
         }
 
         return exitCode;
+    }
+
+    private static void WriteReports(EpwingReport[] reports, string? path)
+    {
+        if (path is null or "-")
+        {
+            using Stream output = StandardStreams.OpenOutput();
+            ReportExporter.Write(reports, output);
+        }
+        else
+        {
+            ReportExporter.WriteFile(reports, path, overwrite: true);
+        }
     }
 
     private static void Say(string message) => StandardStreams.WriteErrorLine($"zero-epwing: {message}");

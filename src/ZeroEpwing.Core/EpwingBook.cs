@@ -61,7 +61,7 @@ public sealed class EpwingBook
     }
 
     /// <summary>Opens every book at or below a folder, in name order. Appendices are passed over.</summary>
-    /// <param name="path">A folder, or anything that <see cref="Open"/> takes.</param>
+    /// <param name="path">A folder, or anything that <see cref="Open(string)"/> takes.</param>
     /// <param name="onError">
     /// Gets each folder or book that cannot be read, or the reason why there is no book at all.
     /// </param>
@@ -135,10 +135,47 @@ public sealed class EpwingBook
     /// </exception>
     public SubbookReader OpenSubbook(int index, ReadOptions? options = null)
     {
+        var log = new ProblemLog();
+        return Open(index, options ?? new ReadOptions(), log, reporter => reporter.Report(log));
+    }
+
+    /// <summary>
+    /// Reads all of some subbooks, holds each against itself, and gives a report for each as it is enumerated. Damage
+    /// and warnings are in the report, and after it they go to the handlers, as in every read.
+    /// </summary>
+    /// <param name="subbooks">Their numbers; by default, those that the book was opened by.</param>
+    /// <param name="options">How to read them.</param>
+    /// <exception cref="EpwingException">There is no such subbook, or damage and no handler for it.</exception>
+    public IEnumerable<EpwingReport> Check(IReadOnlyList<int>? subbooks = null, ReadOptions? options = null)
+    {
         options ??= new ReadOptions();
+        foreach (int index in subbooks ?? SelectSubbooks())
+        {
+            // Of the warnings at opening, only that of an empty subbook is about the book, and not about the options.
+            (var opening, var log) = (new ProblemLog(), new ProblemLog());
+            using SubbookReader? subbook = log.Attempt(() => Open(index, options, opening, _ => { }));
+            if (subbook?.Source is null)
+            {
+                log.Add(opening);
+            }
+            else
+            {
+                subbook.Reporter.Report(opening);
+            }
+
+            yield return EpwingReport.Make(this, index, subbook, log);
+            new Reporter(options, "").Report(log);
+        }
+    }
+
+    /// <summary>The book's path.</summary>
+    public override string ToString() => Path;
+
+    /// <summary>Opens a subbook. If that fails, or what is done once it is open, no file stays open.</summary>
+    private SubbookReader Open(int index, ReadOptions options, ProblemLog log, Action<Reporter> onOpen)
+    {
         SubbookRecord record = RecordOf(index);
         var reporter = new Reporter(options, FileNames.Portable(record.Directory));
-        var log = new ProblemLog();
         SubbookFiles? files = SubbookFiles.Open(_catalog, record, log);
         try
         {
@@ -148,7 +185,7 @@ public sealed class EpwingBook
                 GaijiRecognition.Apply(source, options.RecognizeGaiji, log, reporter.Progress);
             }
 
-            reporter.Report(log);
+            onOpen(reporter);
             return new SubbookReader(this, index, source, options.TextFormat, reporter);
         }
         catch
@@ -157,9 +194,6 @@ public sealed class EpwingBook
             throw;
         }
     }
-
-    /// <summary>The book's path.</summary>
-    public override string ToString() => Path;
 
     private SubbookSource NewSource(SubbookFiles files, int index, ReadOptions options, ProblemLog log)
     {

@@ -84,10 +84,10 @@ public sealed partial class SubbookReader : IDisposable
     }
 
     /// <summary>The copyright notice, or null if there is none or it is damaged.</summary>
-    internal string? ReadCopyright(TextFormat format, ProblemLog log) =>
-        Source?.Components[ComponentId.Copyright] is { } copyright
+    internal string? ReadCopyright(TextFormat format, ProblemLog log, bool isClassic = false) =>
+        (isClassic ? Source?.Classic : Source) is { } source && source.Components[ComponentId.Copyright] is { } notice
             ? log.Attempt(() =>
-                Source.NewRenderer(format, log).RenderToString(Source.NewFinder(log).FindBlock(copyright.Start).Text)
+                source.NewRenderer(format, log).RenderToString(source.NewFinder(log).FindBlock(notice.Start).Text)
             )
             : null;
 
@@ -138,7 +138,7 @@ public sealed partial class SubbookReader : IDisposable
 
         Reporter.Progress(0);
         IEnumerable<EntryBatch> batches = isClassic
-            ? ClassicReader.Read(source with { Dialect = source.Dialect.Classic }, _format, withKeys, log)
+            ? ClassicReader.Read(source.Classic, _format, withKeys, log)
             : ReadInBookOrder();
         foreach (EntryBatch batch in batches)
         {

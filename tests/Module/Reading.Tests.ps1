@@ -15,7 +15,7 @@ Describe 'Get-EpwingEntry' {
     }
 
     It 'takes a stop code as <_>' -ForEach "'1F09 0002'", '1F090002', '0x1F090002', '0x1F09, 2' {
-        (Invoke-Expression "Get-EpwingEntry `$Sample -StopCode $_")[0].Text | Should -Be "あい‐いく【愛育】`n"
+        (Invoke-Expression "Get-EpwingEntry `$Sample -StopCode $_ -WarningAction Ignore")[0].Text | Should -Be "あい‐いく【愛育】`n"
     }
 
     It 'takes a gaiji map as a file, a folder or a hashtable' {
@@ -160,5 +160,28 @@ Describe 'The table of entries' {
         @{ Heading = ''; Text = "front`nmatter"; Summary = 'front matter' }
     ) {
         [ZeroEpwing.PowerShell.Views]::Summarize($Heading, $Text) | Should -BeExactly $Summary
+    }
+}
+
+Describe 'Test-EpwingBook' {
+    It 'gives a report for each subbook, with no path in it' {
+        $report = Get-EpwingBook $Sample | Test-EpwingBook
+        $report.IsSound, ($report.Articles + $report.Subentries + $report.Passages) | Should -Be $true, $SampleEntries
+        $report | Out-String | Should -Not -Match 'docs'
+    }
+
+    It 'doubts a wrong stop code' {
+        $report = Test-EpwingBook $Sample -StopCode '1F09 0002' -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike '*may be cut wrongly*'
+        $report.IsSound | Should -BeFalse
+    }
+
+    It 'gives the report before the error of a damaged book' {
+        $book = Copy-Book "$(New-Folder)/book"
+        Limit-File "$book/SAMPLE/DATA/HONMON" 6144
+        $reports = [Collections.Generic.List[object]]::new()
+        { Test-EpwingBook $book -ErrorAction Stop | ForEach-Object { $reports.Add($_) } } | Should -Throw -ErrorId 'DamagedBook,*'
+        $reports.IsSound | Should -Be $false
+        Assert-Closed $book
     }
 }

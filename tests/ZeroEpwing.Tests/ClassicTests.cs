@@ -9,6 +9,13 @@ namespace ZeroEpwing.Tests;
 public class ClassicTests : BookTest
 {
     [Fact]
+    public void A_web_address_stays_hidden_as_libeb_hides_it() =>
+        Assert.Equal(
+            "一\n甲\n",
+            (string)ClassicEntries(Write(new Article("一", "甲⟦1F3B⟧a.jp⟦1F5B⟧\n", "一")))[0]!["text"]!
+        );
+
+    [Fact]
     public void A_repeated_text_is_replaced_by_the_last_record()
     {
         string path = Write(

@@ -107,6 +107,19 @@ public class CommandLineTests : BookTest
         Assert.Matches(@"^zero-epwing: .*1F41 0100.*\s*$", Run(["-e", "--complete", "--verbose", Sample]).Errors);
 
     [Fact]
+    public void A_check_prints_a_report_and_fails_for_damage()
+    {
+        string damaged = CopyOf(Sample);
+        Truncate(TextFile(damaged), 3 * Bytes.Page);
+
+        Assert.Equal((0, true), Verdict(Run(["--check", Sample])));
+        Assert.Equal((1, false), Verdict(Run(["--check", damaged])));
+
+        static (int, bool) Verdict((int Code, string Output, string) run) =>
+            (run.Code, (bool)System.Text.Json.Nodes.JsonNode.Parse(run.Output)![0]!["IsSound"]!);
+    }
+
+    [Fact]
     public void Messages_are_utf8_in_any_locale() =>
         Assert.Contains("見本小辞典", Run([Sample, "--subbook", "none"]).Errors);
 

@@ -99,7 +99,8 @@ public class EntryTests : BookTest
     [Fact]
     public void Text_with_neither_index_nor_keyword_is_cut_by_its_indents()
     {
-        Article[] Articles(string opening) => [new("一", "甲\n") { Opening = opening }, new("二", "乙\n") { Opening = opening }];
+        Article[] Articles(string opening) =>
+            [new("一", "甲\n") { Opening = opening }, new("二", "乙\n") { Opening = opening }];
 
         Assert.Equal(["一\n甲\n", "二\n乙\n"], Texts(Write(Articles("1F09 0001"))));
         Assert.Equal(["一\n甲\n二\n乙\n"], Texts(Write(Articles(""))));

@@ -16,6 +16,8 @@ public class LayerTests : BookTest
         "Media",
         "Entries",
         "Words",
+        "Senses",
+        "Checking",
         "",
         "Export",
     ];

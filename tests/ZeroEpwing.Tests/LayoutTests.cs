@@ -66,7 +66,12 @@ public class LayoutTests(ITestOutputHelper output) : BookTest
     [InlineData("")]
     public void A_search_in_a_large_book_reads_neither_the_whole_index_nor_the_whole_text(string opening)
     {
-        Article[] articles = [.. Enumerable.Range(0, 12_000).Select(i => new Article($"{i:D5}", "本文\n", $"{i:D5}") { Opening = opening })];
+        Article[] articles =
+        [
+            .. Enumerable
+                .Range(0, 12_000)
+                .Select(i => new Article($"{i:D5}", "本文\n", $"{i:D5}") { Opening = opening }),
+        ];
         using SubbookReader subbook = Open(Write(articles));
 
         Assert.Equal("05000\n本文\n", subbook.Find(SearchMethod.Exact, "05000").Single().Text);
@@ -125,6 +130,73 @@ public class LayoutTests(ITestOutputHelper output) : BookTest
         Article[] articles = [.. Part("序"), .. between > 8 ? Part("中") : [], Entry("跋", "1F09 0001 1F41 0130")];
 
         Assert.Equal(articles.Select(article => $"{article.Heading}\n本文\n"), Texts(Write(articles)));
+    }
+
+    [Theory]
+    [InlineData("⟦1F41 0170⟧○愛を売る", true)]
+    [InlineData("○⟦1F41 0170⟧愛を売る", true)]
+    [InlineData("⟦1F41 0100⟧― を売る", true)]
+    [InlineData("⟦1F41 0100⟧○愛", false)]
+    [InlineData("⟦1F41 0100⟧―【ダッシュ】", false)]
+    [InlineData("⟦1F41 0170⟧-able", false)]
+    [InlineData("⟦1F41 0170⟧愛を売る", false)]
+    public void A_line_at_the_indent_of_the_articles_is_an_idiom_only_if_it_reads_as_one(string line, bool isIdiom)
+    {
+        var idiom = new Article("句", "⟦1F09 0002⟧本文\n", "句") { Line = $"⟦1F09 0001⟧{line}⟦1F61⟧\n" };
+
+        Assert.Equal(isIdiom ? "Subentry" : "Article", Read(Write([.. Numbered(9), idiom]))[^1].Kind);
+    }
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(9000)]
+    public void A_second_dictionary_at_another_indent_has_its_own_articles(int count)
+    {
+        Article[] articles =
+        [
+            .. Numbered(count, "⟦1F09 0002⟧本文\n"),
+            .. Enumerable.Range(0, count).Select(i => new Article($"別{i}", "⟦1F09 0003⟧本文\n", $"別{i}")
+            {
+                Opening = (i == 0 ? "1F03 1F02 " : "") + "1F09 0002 1F41 0190",
+                IndexedAfter = i == 0 ? 4 : 0,
+            }),
+        ];
+
+        Assert.Equal(articles.Select(article => $"{article.Heading}\n本文\n"), Texts(Write(articles)));
+    }
+
+    [Theory]
+    [InlineData("1F41 0100", "⟦1F09 0001⟧本文\n⟦1F09 0002⟧例文\n")]
+    [InlineData("1F09 0002 1F41 0100", "⟦1F09 0001⟧本文\n例文\n")]
+    [InlineData("1F41 0100", "本文\n例文\n")]
+    public void Where_the_text_is_no_deeper_than_the_headword_keywords_decide(string opening, string body)
+    {
+        Article[] articles = Numbered(20, body, opening);
+
+        Assert.Equal(articles.Select(article => $"{article.Heading}\n本文\n例文\n"), Texts(Write(articles)));
+    }
+
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("", false)]
+    [InlineData("1F09 0001", true)]
+    [InlineData("1F09 0001", false)]
+    public void Without_a_word_index_the_menu_or_the_keyword_index_shows_the_articles(string indent, bool hasMenu)
+    {
+        Article[] articles =
+        [
+            .. Enumerable.Range(0, 20).Select(i => new Article($"語{i}", $"⟦{indent}⟧本文\n")
+            {
+                Opening = indent,
+                Keywords = hasMenu ? [] : [$"語{i}"],
+            }),
+        ];
+        BookText menu = articles.Aggregate(new BookText(""), (items, to) => items + BookText.MenuItem("項", to));
+
+        Assert.Equal(
+            articles.Select(article => ($"{article.Heading}\n本文\n", "Article")),
+            Read(Write(new SubbookPlan(articles) { Menu = hasMenu ? menu : null })).Select(own => (own.Text, own.Kind))
+        );
     }
 
     [Fact]

@@ -10,6 +10,9 @@ public class TextTests : BookTest
     [InlineData("1F04 2341 2121 215D 2147 216F 2522 B121 1F05 2341 B121", "A -'\\ア{{n_45345}}Ａ{{w_45345}}")]
     [InlineData("30A1 0000 FFFF 3021", "啊亜")]
     [InlineData("3021 1F35 3022 1F0A 1F55 3023", "亜娃")]
+    [InlineData("3021 1F3B 1F04 2361 2125 2362 1F05 1F5B 3023", "亜a.b娃")]
+    [InlineData("3021 1F3B 2361 0001 1F5B 3023", "亜娃")]
+    [InlineData("3021 1F3B 6874 7470 1F5B 3023", "亜娃")]
     public void Characters_decode_as_in_the_standard(string hex, string text)
     {
         Assert.Equal(text, Render($"⟦{hex}⟧"));

@@ -20,7 +20,13 @@ internal sealed class ProblemLog
     public void Error(EpwingException damage, long? lostEntry = null) =>
         Note(damage.Path, damage.Cause, damage.Position, damage, lostEntry);
 
-    public void Warning(string path, string cause, long? position = null) => Note(path, cause, position, null, null);
+    /// <summary>Notes something that loses nothing, or that is no fault of the copy.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="cause">What is wrong, without a count or a place.</param>
+    /// <param name="position">Where it is.</param>
+    /// <param name="remedy">What the user can do, as a sentence without its full stop.</param>
+    public void Warning(string path, string cause, long? position = null, string? remedy = null) =>
+        Note(path, cause, position, null, null).Remedy = remedy;
 
     /// <summary>Reads something that the rest can do without. Returns null, and notes why, if it is damaged.</summary>
     public T? Attempt<T>(Func<T> read)
@@ -49,18 +55,21 @@ internal sealed class ProblemLog
         }
     }
 
+    /// <summary>Everything noted so far. Ask only once the read's threads have ended.</summary>
+    public List<Problem> Peek() => [.. _problems.Values];
+
     /// <summary>Takes out everything noted so far.</summary>
     public List<Problem> Drain()
     {
         lock (_problems)
         {
-            List<Problem> problems = [.. _problems.Values];
+            List<Problem> problems = Peek();
             _problems.Clear();
             return problems;
         }
     }
 
-    private void Note(string path, string cause, long? position, EpwingException? damage, long? lostEntry)
+    private Problem Note(string path, string cause, long? position, EpwingException? damage, long? lostEntry)
     {
         lock (_problems)
         {
@@ -70,6 +79,7 @@ internal sealed class ProblemLog
             }
 
             problem.Add(position, lostEntry);
+            return problem;
         }
     }
 
@@ -77,12 +87,20 @@ internal sealed class ProblemLog
     internal sealed class Problem(string path, string cause, EpwingException? damage)
     {
         private SortedSet<long> _firstPlaces = [];
-        private long _count;
         private bool _hasMorePlaces;
-        private long _lostEntries;
         private long _firstLost = long.MaxValue;
 
+        public string Path => path;
+
         public string Cause => cause;
+
+        public string? Remedy { get; set; }
+
+        public long Count { get; private set; }
+
+        public long LostEntries { get; private set; }
+
+        public long? FirstPlace => _firstPlaces.Count > 0 ? _firstPlaces.Min : null;
 
         public bool IsWarning => damage is null;
 
@@ -95,7 +113,7 @@ internal sealed class ProblemLog
 
         public void Add(long? position, long? lostEntry)
         {
-            _count++;
+            Count++;
             if (position is long place && _firstPlaces.Add(place) && _firstPlaces.Count > PlacesShown)
             {
                 _firstPlaces.Remove(_firstPlaces.Max);
@@ -104,7 +122,7 @@ internal sealed class ProblemLog
 
             if (lostEntry is long entry)
             {
-                _lostEntries++;
+                LostEntries++;
                 _firstLost = Math.Min(_firstLost, entry);
             }
         }
@@ -114,20 +132,20 @@ internal sealed class ProblemLog
             string others = string.Join("; ", _firstPlaces.Skip(1).Select(Pages.Describe));
             string details =
                 _firstPlaces.Count < 2 ? ""
-                : IsWarning ? $" This occurs {Number(_count)} times."
+                : IsWarning ? $" This occurs {Number(Count)} times."
                 : $" Also at {others}{(_hasMorePlaces ? "; and further on" : "")}.";
-            details += _lostEntries switch
+            details += LostEntries switch
             {
                 0 => "",
                 1 => $" The entry at {Pages.Describe(_firstLost)} could not be read.",
-                _ => $" {Number(_lostEntries)} entries could not be read, the first at {Pages.Describe(_firstLost)}.",
+                _ => $" {Number(LostEntries)} entries could not be read, the first at {Pages.Describe(_firstLost)}.",
             };
-            long? first = _firstPlaces.Count > 0 ? _firstPlaces.Min : null;
+            details += Remedy is null ? "" : $" {Remedy}.";
             return new EpwingException(
                 damage?.Error ?? EpwingError.DamagedBook,
                 path,
                 cause,
-                first,
+                FirstPlace,
                 damage?.InnerException,
                 details
             );

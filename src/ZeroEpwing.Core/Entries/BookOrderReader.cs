@@ -13,9 +13,6 @@ namespace ZeroEpwing.Entries;
 /// <param name="log">Gets the damage.</param>
 internal sealed class BookOrderReader(SubbookSource source, HeadwordTable headwords, ProblemLog log)
 {
-    /// <summary>How the warning about doubtful cutting starts.</summary>
-    public const string DoubtCause = "the entries may be cut wrongly";
-
     /// <summary>The counts of a whole read, once it has ended.</summary>
     public CuttingTally? Tally { get; private set; }
 
@@ -65,10 +62,16 @@ internal sealed class BookOrderReader(SubbookSource source, HeadwordTable headwo
         Tally = walker.Tally;
         if (Tally.FindDoubt(source.StopCode != 0) is { } doubt)
         {
-            string remedy = source.StopCode != 0
-                ? "Leave the stop code out, or try another"
-                : "Try a stop code such as '1F09 0001', and see 'If entries come out wrong' in docs/entries.md";
-            log.Warning(source.Files.Text.Path, $"{DoubtCause}: {doubt.Reason}. {remedy}", doubt.Position);
+            string remedy =
+                source.StopCode != 0
+                    ? "Leave the stop code out, or try another, such as 1F090001"
+                    : "If so, give -StopCode or --stop-code the escape that opens articles, such as 1F090001";
+            log.Warning(
+                source.Files.Text.Path,
+                $"the entries may be cut wrongly: {doubt.Reason}",
+                doubt.Position,
+                remedy
+            );
         }
     }
 

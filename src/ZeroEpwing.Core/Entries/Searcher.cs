@@ -79,6 +79,10 @@ internal sealed class Searcher(SubbookSource source, ProblemLog log)
         return [.. hits.GroupBy(hit => entryOf[hit.Text], (_, same) => same.ToList())];
     }
 
+    /// <summary>The hits of one word, by a method other than multi that the subbook has.</summary>
+    public List<Hit> FindHits(string typed, SearchMethod method) =>
+        _planner.Clean(typed) is { Length: > 0 } word ? Find(typed, word, _planner.Plan(word, method)) : [];
+
     /// <summary>
     /// The hits of an exact, prefix or suffix search in each index of its family, whatever the word's script. There are
     /// none if the subbook lacks the search.

@@ -33,6 +33,9 @@ internal sealed record SubbookSource(
 
     public HeadwordCache Headwords => Layout.Headwords;
 
+    /// <summary>The subbook with its escapes as libeb reads them.</summary>
+    public SubbookSource Classic => this with { Dialect = Dialect.Classic };
+
     public RawTextReader NewSequentialReader() =>
         new(new ContentWindow(Files.Text, ContentWindow.Sequential), Dialect);
 

@@ -34,7 +34,7 @@ internal sealed class JsonDocumentWriter : IBookWriter
     {
         _json.BeginObject();
         _json.Name("title"u8).String(subbook.Title);
-        if (subbook.ReadCopyright(_format, log) is { } copyright)
+        if (subbook.ReadCopyright(_format, log, _options.Classic) is { } copyright)
         {
             _json.Name("copyright"u8).String(copyright);
         }

@@ -54,7 +54,9 @@ internal sealed class HeadingTrail(SubbookFiles files, Dialect dialect, Cancella
     private static RawTextReader NewReader(SubbookFiles files, Dialect dialect) =>
         new(new ContentWindow(files.CachedText, ContentWindow.Scattered), dialect);
 
-    /// <summary>Where the record with a heading points. Its key is taken to be the heading, or one of its words.</summary>
+    /// <summary>
+    /// Where the record with a heading points. Its key is taken to be the heading, or one of its words.
+    /// </summary>
     private long? FindText(long heading)
     {
         string printed = _renderer.RenderToString(_headings.ReadHeading(heading));

@@ -110,7 +110,9 @@ internal sealed class HeadwordTable
 
     public bool HasAny(Extent extent) => FirstFrom(extent.Start) < extent.End;
 
-    /// <summary>The first indexed position that is not before another. If there is none, it is further than any.</summary>
+    /// <summary>
+    /// The first indexed position that is not before another. If there is none, it is further than any.
+    /// </summary>
     public long FirstFrom(long position) => this[Search(position)];
 
     /// <summary>The last indexed position that is not after another, or -1.</summary>

@@ -10,7 +10,9 @@ namespace ZeroEpwing.Indexes;
 /// <param name="IsMember">Whether it is a member of a group, where a kana index keeps the true spelling.</param>
 internal sealed record Hit(long Text, long Heading, byte[] Key, ComponentId Index, bool IsMember)
 {
-    /// <summary>Whether the record is one of those that make entries, and not of a keyword, cross or multi search.</summary>
+    /// <summary>
+    /// Whether the record is one of those that make entries, and not of a keyword, cross or multi search.
+    /// </summary>
     public bool IsOfWordIndex { get; init; } = true;
 
     /// <summary>The record that the cursor is at, in a leaf of a word or endword index.</summary>

@@ -63,7 +63,8 @@ internal static class LineSigns
         return (sign, isBeforeKeyword);
     }
 
-    private static bool EndsLine(TokenKind kind) => kind is TokenKind.NewLine or TokenKind.Indent or TokenKind.EndOfText;
+    private static bool EndsLine(TokenKind kind) =>
+        kind is TokenKind.NewLine or TokenKind.Indent or TokenKind.EndOfText;
 
     /// <summary>Takes one character. It is NUL for a gaiji, and for whatever else can be no sign.</summary>
     private static char Take(ref ReadOnlySpan<byte> characters, Dialect dialect)

@@ -56,7 +56,9 @@ internal sealed class SubbookLayout(
 
     public IndexHabits IndexHabits => Learned.IndexHabits;
 
-    /// <summary>Whether the headings can lead from a hit to the next entry, and that is quicker than the index.</summary>
+    /// <summary>
+    /// Whether the headings can lead from a hit to the next entry, and that is quicker than the index.
+    /// </summary>
     public bool PrefersHeadingTrail =>
         !headwords.IsRead && files.Text.Length > SmallFileBytes && IndexHabits.HasHeadingsInTextOrder;
 

@@ -32,7 +32,9 @@ internal sealed class Dialect
     public const byte WideGaijiEscape = 0xD1;
     public const byte GaijiEscapeSize = 4;
 
-    /// <summary>The span from 1F3B to this escape holds a web address, which libeb hides and real readers show.</summary>
+    /// <summary>
+    /// The span from 1F3B to this escape holds a web address, which libeb hides and real readers show.
+    /// </summary>
     public const byte EndAddress = 0x5B;
     private const byte BeginAddress = 0x3B;
 

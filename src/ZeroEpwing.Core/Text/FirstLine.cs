@@ -42,7 +42,9 @@ internal readonly record struct FirstLine(uint Keyword, int HeadingStart, int He
     public RawText HeadingIn(RawText passage) =>
         new(passage.Start + HeadingStart, passage.Bytes[HeadingStart..HeadingEnd], IsNarrow);
 
-    /// <summary>Whether the line that a token ends is a label: the next starts with a keyword, at the same indent.</summary>
+    /// <summary>
+    /// Whether the line that a token ends is a label: the next starts with a keyword, at the same indent.
+    /// </summary>
     private static bool IsAboveKeyword(Tokenizer token)
     {
         while (token.MoveNext() && token.Kind is not (TokenKind.Characters or TokenKind.Indent or TokenKind.NewLine))

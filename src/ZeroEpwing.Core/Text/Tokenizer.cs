@@ -148,7 +148,9 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
             }
 
             bool isPrintable = hasPairs
-                ? CharacterSets.IsCell(first) && CharacterSets.IsCell(second) && CharacterSets.FromJis(first, second) != 0
+                ? CharacterSets.IsCell(first)
+                    && CharacterSets.IsCell(second)
+                    && CharacterSets.FromJis(first, second) != 0
                 : first >= ' ';
             if (first != EscapeByte && !isPrintable)
             {

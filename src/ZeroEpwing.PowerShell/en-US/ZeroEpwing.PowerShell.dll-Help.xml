@@ -547,7 +547,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StopCode</maml:name>
         <maml:description>
-          <maml:para>The escape before which every entry ends, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
+          <maml:para>The escape that opens each article, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">ZeroEpwing.StopCode</command:parameterValue>
         <dev:type>
@@ -1793,7 +1793,7 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StopCode</maml:name>
         <maml:description>
-          <maml:para>The escape before which every entry ends, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
+          <maml:para>The escape that opens each article, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">ZeroEpwing.StopCode</command:parameterValue>
         <dev:type>
@@ -2226,7 +2226,7 @@ It searches every book at or below -Path, and passes over subbooks with no index
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StopCode</maml:name>
         <maml:description>
-          <maml:para>The escape before which every entry ends, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
+          <maml:para>The escape that opens each article, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">ZeroEpwing.StopCode</command:parameterValue>
         <dev:type>
@@ -2836,7 +2836,7 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StopCode</maml:name>
         <maml:description>
-          <maml:para>The escape before which every entry ends, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
+          <maml:para>The escape that opens each article, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">ZeroEpwing.StopCode</command:parameterValue>
         <dev:type>
@@ -3860,7 +3860,7 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StopCode</maml:name>
         <maml:description>
-          <maml:para>The escape before which every entry ends, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
+          <maml:para>The escape that opens each article, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">ZeroEpwing.StopCode</command:parameterValue>
         <dev:type>
@@ -4448,7 +4448,7 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a word p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>StopCode</maml:name>
         <maml:description>
-          <maml:para>The escape before which every entry ends, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
+          <maml:para>The escape that opens each article, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">ZeroEpwing.StopCode</command:parameterValue>
         <dev:type>
@@ -4537,6 +4537,275 @@ Find-EpwingEntry $book かわ | Get-EpwingWord | Select-Object Word, Reading</de
     <command:relatedLinks>
       <maml:navigationLink>
         <maml:linkText>Find-EpwingWord</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+      <maml:navigationLink>
+        <maml:linkText>Get-EpwingEntry</maml:linkText>
+        <maml:uri></maml:uri>
+      </maml:navigationLink>
+    </command:relatedLinks>
+  </command:command>
+  <command:command>
+    <command:details>
+      <command:name>Test-EpwingBook</command:name>
+      <maml:description>
+        <maml:para>Checks that a dictionary can be read whole, and makes a report that you can post.</maml:para>
+      </maml:description>
+      <command:verb>Test</command:verb>
+      <command:noun>EpwingBook</command:noun>
+    </command:details>
+    <maml:description>
+      <maml:para>Reads all of each subbook. It looks up every key, follows every link, and decodes every picture and sound. Then it gives one report for the subbook.
+
+IsSound is true if nothing is lost or doubtful. Otherwise Problems lists each kind of problem, with a count, the first place and what to do. Damage is also an error, as it is in every read.
+
+The report holds counts, codes and positions. It has no path, and none of the dictionary's text except its title. If a book comes out wrong, you can post its report without sharing the book.</maml:para>
+    </maml:description>
+    <command:syntax>
+      <command:syntaxItem>
+        <maml:name>Test-EpwingBook</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="0" aliases="none">
+          <maml:name>Path</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.StopCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GaijiMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Appendix</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Subbook</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Index">
+          <maml:name>SubbookIndex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+      <command:syntaxItem>
+        <maml:name>Test-EpwingBook</maml:name>
+        <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="PSPath">
+          <maml:name>LiteralPath</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>StopCode</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">StopCode</command:parameterValue>
+          <dev:type>
+            <maml:name>ZeroEpwing.StopCode</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>GaijiMap</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">Object</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Object</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Appendix</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>RecognizeGaiji</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Subbook</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="Index">
+          <maml:name>SubbookIndex</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+      </command:syntaxItem>
+    </command:syntax>
+    <command:parameters>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Appendix</maml:name>
+        <maml:description>
+          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>GaijiMap</maml:name>
+        <maml:description>
+          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Object</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
+        <maml:name>LiteralPath</maml:name>
+        <maml:description>
+          <maml:para>As -Path, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
+        <maml:name>Path</maml:name>
+        <maml:description>
+          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>RecognizeGaiji</maml:name>
+        <maml:description>
+          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>StopCode</maml:name>
+        <maml:description>
+          <maml:para>The escape that opens each article, such as '1F09 0001' or 0x1F410100. Give it only for a book whose entries come out too long or too short. It overrides the appendix.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">ZeroEpwing.StopCode</command:parameterValue>
+        <dev:type>
+          <maml:name>ZeroEpwing.StopCode</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Subbook</maml:name>
+        <maml:description>
+          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="Index">
+        <maml:name>SubbookIndex</maml:name>
+        <maml:description>
+          <maml:para>The subbook that a piped object belongs to. It binds from the object; on the command line, use -Subbook.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
+    </command:parameters>
+    <command:inputTypes>
+      <command:inputType>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>Paths. Files, folders, books and subbooks bind too.</maml:para>
+        </maml:description>
+      </command:inputType>
+    </command:inputTypes>
+    <command:returnValues>
+      <command:returnValue>
+        <dev:type>
+          <maml:name>ZeroEpwing.EpwingReport</maml:name>
+        </dev:type>
+        <maml:description>
+          <maml:para>The report on one subbook.</maml:para>
+        </maml:description>
+      </command:returnValue>
+    </command:returnValues>
+    <maml:alertSet>
+      <maml:alert>
+        <maml:para>A bad book or subbook is a non-terminating error, and the next one still runs.</maml:para>
+      </maml:alert>
+    </maml:alertSet>
+    <command:examples>
+      <command:example>
+        <maml:title>--------- Example 1: Check a book ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Test-EpwingBook $book</dev:code>
+        <dev:remarks>
+          <maml:para>The report shows as a list.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 2: Save the report ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Test-EpwingBook $book | ConvertTo-Json | Set-Content report.json -Encoding UTF8</dev:code>
+        <dev:remarks>
+          <maml:para>Attach the file when you report a book.</maml:para>
+        </dev:remarks>
+      </command:example>
+    </command:examples>
+    <command:relatedLinks>
+      <maml:navigationLink>
+        <maml:linkText>Get-EpwingSubbook</maml:linkText>
         <maml:uri></maml:uri>
       </maml:navigationLink>
       <maml:navigationLink>

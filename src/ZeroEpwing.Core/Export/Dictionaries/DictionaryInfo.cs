@@ -8,7 +8,7 @@ internal sealed class DictionaryInfo(string? title)
     private readonly List<string> _copyrights = [];
     private readonly HashSet<string> _languages = [];
 
-    public static string Maker => $"ZeroEpwing {typeof(DictionaryInfo).Assembly.GetName().Version!.ToString(3)}";
+    public static string Maker => $"ZeroEpwing {Product.Version}";
 
     public string Title => title?.Trim() ?? (JoinDistinct(" / ", _titles) is { Length: > 0 } own ? own : "Untitled");
 

@@ -29,7 +29,9 @@ internal sealed class DictionaryReader(SubbookReader subbook, SubbookSource sour
 
     public DictionaryAssets Assets { get; } = new(source, log);
 
-    /// <summary>The best word of each entry that a link has led to, by the entry's identity; null if it has none.</summary>
+    /// <summary>
+    /// The best word of each entry that a link has led to, by the entry's identity; null if it has none.
+    /// </summary>
     public ConcurrentDictionary<long, LinkTarget.Entry?> LinkedEntries { get; } = new();
 
     /// <summary>Yields the batches in order, and reports the progress.</summary>

@@ -24,7 +24,10 @@ internal sealed class BlockFinder(TextCutter cutter, CancellationToken cancellat
     public TextBlock Find(long position)
     {
         long indexed = IsCutByIndex(position) ? cutter.Layout.Headwords.Positions.LastUpTo(position) : -1;
-        return CutForward(cutter.RegionOf(position).Extent.Contains(indexed) ? LineAt(indexed) : FindStart(position), position);
+        return CutForward(
+            cutter.RegionOf(position).Extent.Contains(indexed) ? LineAt(indexed) : FindStart(position),
+            position
+        );
     }
 
     /// <summary>As <see cref="Find"/>, for a position that a word index has.</summary>
@@ -34,6 +37,9 @@ internal sealed class BlockFinder(TextCutter cutter, CancellationToken cancellat
     [MethodImpl(Platform.Hot)]
     public TextBlock FindIndexed(long position, Hit? hit) =>
         IsCutByIndex(position) ? cutter.Read(LineAt(position), hit) : CutForward(FindStart(position), position);
+
+    /// <inheritdoc cref="TextSeeker.IsText"/>
+    public bool IsText(long position) => _seeker.IsText(position);
 
     /// <summary>A line at or before a position that a block starts with, and after which no article opens.</summary>
     [MethodImpl(Platform.Hot)]
@@ -54,7 +60,9 @@ internal sealed class BlockFinder(TextCutter cutter, CancellationToken cancellat
         }
     }
 
-    /// <summary>Whether a position is in a main text in which each indexed position, and nothing else, opens an article.</summary>
+    /// <summary>
+    /// Whether a position is in a main text in which each indexed position, and nothing else, opens an article.
+    /// </summary>
     private bool IsCutByIndex(long position) =>
         cutter.RegionOf(position).Kind == RegionKind.Articles && cutter.Layout.OpensNoLine;
 
@@ -129,7 +137,9 @@ internal sealed class BlockFinder(TextCutter cutter, CancellationToken cancellat
         return (opener, afterEnd);
     }
 
-    /// <summary>The next text after an end mark. Damage between texts does not touch the entry that was asked for.</summary>
+    /// <summary>
+    /// The next text after an end mark. Damage between texts does not touch the entry that was asked for.
+    /// </summary>
     private Line? FindText(long from, long position) =>
         _seeker.FindText(new Extent(from, position + 1), isAfterEnd: true, new ProblemLog());
 }

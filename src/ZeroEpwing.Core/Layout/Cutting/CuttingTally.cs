@@ -6,7 +6,9 @@ namespace ZeroEpwing.Layout.Cutting;
 /// <summary>A reason to think that a subbook was cut wrongly, and the first entry that shows it.</summary>
 internal sealed record Doubt(string Reason, long Position);
 
-/// <summary>Counts the entries of a whole read, and says whether their shape gives reason to doubt the cutting.</summary>
+/// <summary>
+/// Counts the entries of a whole read, and says whether their shape gives reason to doubt the cutting.
+/// </summary>
 internal sealed class CuttingTally(Dialect dialect)
 {
     /// <summary>Fewer entries than this say nothing about a book.</summary>
@@ -97,7 +99,10 @@ internal sealed class CuttingTally(Dialect dialect)
         (bool hasPrinted, bool isPastHeadword) = (false, false);
         for (Tokenizer token = block.Text.Tokens(dialect); token.MoveNext();)
         {
-            bool shows = token.Kind == TokenKind.Characters ? !LineScanner.IsPadding(token.Bytes) : MediaLink.From(token) is not null;
+            bool shows =
+                token.Kind == TokenKind.Characters
+                    ? !LineScanner.IsPadding(token.Bytes)
+                    : MediaLink.From(token) is not null;
             if (shows && isPastHeadword)
             {
                 return true;

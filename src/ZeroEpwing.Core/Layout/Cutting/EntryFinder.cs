@@ -77,6 +77,30 @@ internal sealed class EntryFinder(TextCutter cutter, CancellationToken cancellat
     /// <summary>Whether entries can be at a position: it is in no menu, index, font or picture.</summary>
     public bool IsInText(long position) => cutter.RegionOf(position).Kind is RegionKind.Articles or RegionKind.Other;
 
+    /// <summary>
+    /// Whether a link's target is in a menu, or in an entry that shows something. Damage counts as text.
+    /// </summary>
+    public bool LeadsToText(long target)
+    {
+        if (!cutter.Reader.Content.Contains(target) || !IsInText(target))
+        {
+            return cutter.Reader.Content.Contains(target) && IsInMenu(target);
+        }
+
+        try
+        {
+            return Headwords.FirstFrom(target) == target
+                || (
+                    Locate(target) is { Text.Length: > 0 } entry
+                    && (entry.Kind != EntryKind.Passage || _blocks.IsText(entry.Text.Start))
+                );
+        }
+        catch (EpwingException)
+        {
+            return true;
+        }
+    }
+
     /// <summary>The identity of the entry that holds a position; that position itself if it cannot be read.</summary>
     public long IdentityOf(long position)
     {
@@ -99,7 +123,9 @@ internal sealed class EntryFinder(TextCutter cutter, CancellationToken cancellat
         }
     }
 
-    /// <summary>Whether two records of word indexes point at one entry. If it is damaged, they are taken not to.</summary>
+    /// <summary>
+    /// Whether two records of word indexes point at one entry. If it is damaged, they are taken not to.
+    /// </summary>
     public bool ShareEntry(Hit first, Hit second)
     {
         try

@@ -9,7 +9,9 @@ namespace ZeroEpwing.Layout.Cutting;
 /// </summary>
 internal static class Head
 {
-    /// <summary>The most bytes of characters between a keyword of the head and the line's start or the last keyword.</summary>
+    /// <summary>
+    /// The most bytes of characters between a keyword of the head and the line's start or the last keyword.
+    /// </summary>
     private const int LongestLabel = 12;
     private const int MostLines = 2;
 

@@ -6,7 +6,9 @@ internal static class ArticleIndent
     /// <summary>More subentries than an average article can be thought to have.</summary>
     public const int Crowd = 64;
 
-    /// <summary>So many headwords are a dictionary, and no longer the subentries of a preface or of a divider.</summary>
+    /// <summary>
+    /// So many headwords are a dictionary, and no longer the subentries of a preface or of a divider.
+    /// </summary>
     private const int Several = 8;
 
     /// <summary>
@@ -16,7 +18,6 @@ internal static class ArticleIndent
     public static int? Find(Evidence evidence)
     {
         List<SeenLine> heads = evidence.Lines.FindAll(seen => seen.IsHead);
-        List<SeenLine> unindentedHeads = heads.FindAll(seen => seen.Line.Indent == 0 && seen.Next is not null);
         List<List<SeenLine>> levels = Evidence.Group(
             evidence.Lines.FindAll(seen => seen.Line.Indent != 0),
             seen => seen.Line.Depth
@@ -32,7 +33,7 @@ internal static class ArticleIndent
                 continue;
             }
 
-            bool opens = LooksLikeOpenings(level, unindentedHeads);
+            bool opens = LooksLikeOpenings(level, heads);
             if (opens && !levels.Skip(i + 1).Any(deeper => Outnumbers(deeper, level)))
             {
                 return level[0].Line.Depth;
@@ -54,7 +55,9 @@ internal static class ArticleIndent
             .Find(level => !IsRare(level.Count, heads.Count - level.Count))
             ?[0].DepthInEffect ?? -1;
 
-    /// <summary>Whether a line is followed by text of its own or, as a stub is, straight by the next headword.</summary>
+    /// <summary>
+    /// Whether a line is followed by text of its own or, as a stub is, straight by the next headword.
+    /// </summary>
     public static bool LooksLikeOpening(SeenLine seen) =>
         seen.Next is { } next
         && (
@@ -68,7 +71,7 @@ internal static class ArticleIndent
     /// headword is no deeper, the indent is that of the text. Nor does an indent mark anything if it is set once, and
     /// then holds for the keywords that follow.
     /// </summary>
-    private static bool LooksLikeOpenings(List<SeenLine> level, List<SeenLine> unindentedHeads)
+    private static bool LooksLikeOpenings(List<SeenLine> level, List<SeenLine> heads)
     {
         (int lineVotes, int headVotes, int depth) = (0, 0, level[0].Line.Depth);
         foreach (SeenLine seen in level)
@@ -77,9 +80,16 @@ internal static class ArticleIndent
             (lineVotes, headVotes) = (lineVotes + vote, headVotes + (seen.IsHead ? vote : 0));
         }
 
-        headVotes -= unindentedHeads.FindAll(seen => seen.Next!.Line.Depth <= depth && !seen.Next.IsHead).Count;
+        // A deeper headword with text at this indent after it may be the end of an article, unless no headword is here.
+        bool hasHeads = level.Exists(seen => seen.IsHead);
+        headVotes -= heads
+            .FindAll(seen => seen.Line.Indent == 0 || (!hasHeads && seen.Line.Keyword != 0))
+            .FindAll(seen => seen.Next is { IsHead: false } next && next.Line.Depth <= depth)
+            .Count;
         int labels = level.FindAll(seen => seen is { Line.Keyword: 0, Next.Line: { Indent: 0, Keyword: not 0 } }).Count;
-        int inheriting = unindentedHeads.FindAll(seen => seen.Line.Keyword != 0 && seen.DepthInEffect == depth).Count;
+        int inheriting = heads
+            .FindAll(seen => seen.Line is { Indent: 0, Keyword: not 0 } && seen.DepthInEffect == depth)
+            .Count;
         return lineVotes > 0 && headVotes >= 0 && inheriting - labels < level.Count;
     }
 

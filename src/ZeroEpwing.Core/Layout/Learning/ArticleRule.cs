@@ -71,7 +71,9 @@ internal sealed class ArticleRule
     /// <summary>Whether a line without an indent, a keyword or a mark may open an article.</summary>
     public bool MayOpenPlainLines => OtherKinds.Count > 0 && OtherKinds.Contains(KindOf(default));
 
-    /// <summary>A line's indent and keyword, as one number. Shallower indents sort first, and none before them.</summary>
+    /// <summary>
+    /// A line's indent and keyword, as one number. Shallower indents sort first, and none before them.
+    /// </summary>
     public static long KindOf(in Line line) => ((long)line.Indent << 32) | line.Keyword;
 
     /// <summary>Whether a line is no deeper than those that open articles.</summary>

@@ -46,7 +46,9 @@ internal sealed class LayoutLearner(
         return !hasOwnSigns || (informed.NeedsMark && informed.Sign == rule.Sign) ? informed : rule;
     }
 
-    /// <summary>Whether a rule would be the same if it were known of every sampled line whether it is indexed.</summary>
+    /// <summary>
+    /// Whether a rule would be the same if it were known of every sampled line whether it is indexed.
+    /// </summary>
     private bool IsSure(ArticleRule rule, TextSample sample) =>
         sample.Records.Count > 0
         && (!rule.NeedsMark || !sample.Evidence.Lines.Exists(seen => IsUnmarkedHeadword(seen, rule)))

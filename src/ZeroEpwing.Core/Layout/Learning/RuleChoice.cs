@@ -45,7 +45,9 @@ internal sealed class RuleChoice : ILineContext
         choice.FindProse(level);
         choice.FindKeywords(rule.Sign == ArticleSign.Indent ? level : level.FindAll(seen => seen.IsHead));
         level.RemoveAll(seen => rule.ReadsAsIdiom(seen.Line));
-        choice.FindSectionCodes(rule.Sign == ArticleSign.Indent ? level.Count : level.FindAll(seen => seen.IsHead).Count);
+        choice.FindSectionCodes(
+            rule.Sign == ArticleSign.Indent ? level.Count : level.FindAll(seen => seen.IsHead).Count
+        );
         choice.FindClosedArticles([.. level.Union(choice.FindOpeners())]);
         choice.FindIndexedLines(level);
         choice.FindOtherDictionaries();

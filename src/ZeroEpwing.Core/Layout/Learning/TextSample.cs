@@ -59,7 +59,9 @@ internal sealed class TextSample
     /// <summary>Whether the sample is all of the main text.</summary>
     public bool IsWhole { get; }
 
-    /// <summary>The stretches to read of one part of the main text, in order. Those that would overlap are one.</summary>
+    /// <summary>
+    /// The stretches to read of one part of the main text, in order. Those that would overlap are one.
+    /// </summary>
     private List<Extent> StretchesOf(Extent text)
     {
         // An index may point past the escapes that open a line, so its stretch starts a little earlier.

@@ -61,7 +61,8 @@ internal static class Books
         File.WriteAllLines(Queries, words.Select(word => $"exact\t{word}"));
     }
 
-    private static void Make(string name, Action<string> write)
+    /// <summary>Writes a book unless it is there, and returns its folder.</summary>
+    public static string Make(string name, Action<string> write)
     {
         string folder = $"{Folder}/{name}";
         if (!Directory.Exists(folder))
@@ -71,6 +72,8 @@ internal static class Books
             write($"{folder}.partial");
             Directory.Move($"{folder}.partial", folder);
         }
+
+        return folder;
     }
 
     private static void Recompress(string folder, StorageKind storage)

@@ -24,6 +24,7 @@ internal static class Program
         [
             ("speed", () => WholeBook.MeasureSpeed(isFull)),
             ("growth", () => WholeBook.MeasureGrowth(isFull)),
+            ("shapes", Shapes.Measure),
             ("notations", WholeBook.MeasureNotations),
             ("searches", Lookups.MeasureMany),
             ("first", Lookups.MeasureFirst),

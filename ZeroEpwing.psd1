@@ -27,6 +27,7 @@
         'Get-EpwingGlyph'
         'Get-EpwingMenu'
         'Get-EpwingReference'
+        'Get-EpwingSense'
         'Get-EpwingSubbook'
         'Get-EpwingWord'
         'Test-EpwingBook'

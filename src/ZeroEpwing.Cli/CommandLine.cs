@@ -25,6 +25,7 @@ internal sealed class CommandLine
               --title NAME       the dictionary's name, for yomitan and stardict
               --plain-definitions
                                  definitions as strings, for Kindle and Kobo converters
+              --no-examples      definitions without examples, for yomitan and stardict
               --subbook NAME     a number from 0, a directory or a title; repeatable
               --gaiji-map PATH   an EBWin .map file, or a folder of them; repeatable
               --recognize-gaiji  tell gaiji that no map has by their shapes
@@ -64,6 +65,7 @@ internal sealed class CommandLine
         new(null, "title", (line, value) => line._export = line._export with { Title = value }),
         new(null, "plain-definitions", line => line._export = line._export with { PlainDefinitions = true }),
         new(null, "check", line => line.WantsCheck = true),
+        new(null, "no-examples", line => line._export = line._export with { NoExamples = true }),
     ];
 
     private readonly List<string> _paths = [];

@@ -186,7 +186,7 @@ public sealed class EpwingBook
             }
 
             onOpen(reporter);
-            return new SubbookReader(this, index, source, options.TextFormat, reporter);
+            return new SubbookReader(this, index, source, options, reporter);
         }
         catch
         {

@@ -33,7 +33,7 @@ public sealed class EpwingWord
     /// <summary>The entry's heading.</summary>
     public string Heading => _entry.Heading;
 
-    /// <summary>The entry's text without the headword's line.</summary>
+    /// <summary>The entry's text without its headword, its reading and its labels.</summary>
     public string Definition => _entry.Definition;
 
     /// <summary>What was typed, for a word that a look-up found; otherwise empty.</summary>

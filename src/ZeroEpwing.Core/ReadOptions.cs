@@ -18,6 +18,9 @@ public sealed record ReadOptions
     /// </summary>
     public bool RecognizeGaiji { get; init; }
 
+    /// <summary>Leaves the examples out of the definitions of words, and gives no words for indexed examples.</summary>
+    public bool NoExamples { get; init; }
+
     /// <summary>The escape that opens articles, in place of what the reader learns from the book.</summary>
     public StopCode? StopCode { get; init; }
 

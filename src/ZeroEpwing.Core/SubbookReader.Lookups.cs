@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using ZeroEpwing.Entries;
 using ZeroEpwing.Indexes;
 using ZeroEpwing.Layout.Cutting;
+using ZeroEpwing.Senses;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing;
@@ -115,6 +116,8 @@ public sealed partial class SubbookReader
         public ProblemLog Log { get; } = log;
 
         public Searcher Searcher => field ??= new(owner.Source!, Log);
+
+        public SenseReader Senses => field ??= owner.NewSenseReader(Log);
 
         public EntryLookup Entries { get; } = new(owner.Source!, owner._format, log);
 

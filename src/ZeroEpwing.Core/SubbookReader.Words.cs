@@ -1,5 +1,5 @@
-using ZeroEpwing.Entries;
 using ZeroEpwing.Indexes;
+using ZeroEpwing.Senses;
 using ZeroEpwing.Words;
 using ZeroEpwing.Words.Lookup;
 
@@ -39,35 +39,14 @@ public sealed partial class SubbookReader
     {
         long position = RequirePosition(page, offset);
         using WordTools tools = TakeWordTools();
-        EpwingWord[] words = WordsOf(tools.ReadWithAllKeys(position));
+        EpwingWord[] words = tools.ReadWithAllKeys(position) is { } entry ? WordsOf(entry) : [];
         Reporter.Report(tools.Log);
         return words;
     }
 
     /// <summary>Reads the entries that have words, on other threads, and reports the progress.</summary>
-    internal IEnumerable<WordEntry> ReadWordEntries(ProblemLog log)
-    {
-        if (Source is not { } source)
-        {
-            yield break;
-        }
-
-        Reporter.Progress(0);
-        HeadwordTable table = source.Headwords.Read(withKeys: true, log);
-        IEnumerable<WordBatch> batches = new BookOrderReader(source, table, log).Read<WordBatch>(() =>
-        {
-            var reader = new WordReader(source, Habits, _format, table, log);
-            return cuts => new WordBatch(reader.Read(cuts), cuts.Progress);
-        });
-        foreach (WordBatch batch in batches)
-        {
-            Reporter.Progress(batch.Progress);
-            foreach (WordEntry entry in batch.Entries)
-            {
-                yield return entry;
-            }
-        }
-    }
+    internal IEnumerable<WordEntry> ReadWordEntries(ProblemLog log) =>
+        ReadEach<WordEntry>(log, table => NewWordReader(table, log).Read);
 
     private static IEnumerable<EpwingWord> FindWords(IReadOnlyList<SubbookReader> shelf, WordQuery query)
     {
@@ -113,7 +92,15 @@ public sealed partial class SubbookReader
 
     private WordTools TakeWordTools() => Interlocked.Exchange(ref _idleWordTools, null) ?? new WordTools(this);
 
-    private sealed record WordBatch(List<WordEntry> Entries, double Progress);
+    private WordReader NewWordReader(HeadwordTable? table, ProblemLog log) =>
+        new(
+            Source!,
+            Habits,
+            _format,
+            new DefinitionText(Source!, ExampleMarks, _format, _hasExamples, log),
+            table,
+            log
+        );
 
     /// <summary>As <see cref="LookupTools"/>, for words.</summary>
     private sealed class WordTools(SubbookReader owner) : IDisposable
@@ -121,15 +108,19 @@ public sealed partial class SubbookReader
         public ProblemLog Log { get; } = new();
 
         public WordFinder Finder =>
-            field ??= new WordFinder(owner.Source!, owner.Habits, NewReader(table: null), ReadWithAllKeys, Log);
+            field ??= new WordFinder(
+                owner.Source!,
+                owner.Habits,
+                owner.NewWordReader(table: null, Log),
+                ReadWithAllKeys,
+                Log
+            );
 
-        private WordReader KeyedReader => field ??= NewReader(owner.Source!.Headwords.Read(withKeys: true, Log));
+        private WordReader KeyedReader =>
+            field ??= owner.NewWordReader(owner.Source!.Headwords.Read(withKeys: true, Log), Log);
 
-        public WordEntry ReadWithAllKeys(long position) => KeyedReader.Read(position);
+        public WordEntry? ReadWithAllKeys(long position) => KeyedReader.Read(position);
 
         public void Dispose() => owner._idleWordTools = this;
-
-        private WordReader NewReader(HeadwordTable? table) =>
-            new(owner.Source!, owner.Habits, owner._format, table, Log);
     }
 }

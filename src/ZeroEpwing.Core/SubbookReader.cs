@@ -13,11 +13,13 @@ namespace ZeroEpwing;
 public sealed partial class SubbookReader : IDisposable
 {
     private readonly TextFormat _format;
+    private readonly bool _hasExamples;
     private readonly SubbookName _name;
 
-    internal SubbookReader(EpwingBook book, int index, SubbookSource? source, TextFormat format, Reporter reporter)
+    internal SubbookReader(EpwingBook book, int index, SubbookSource? source, ReadOptions options, Reporter reporter)
     {
-        (Book, Index, Title, Source, _format, Reporter) = (book, index, book.Titles[index], source, format, reporter);
+        (Book, Index, Title, Source, Reporter) = (book, index, book.Titles[index], source, reporter);
+        (_format, _hasExamples) = (options.TextFormat, !options.NoExamples);
         _name = new SubbookName(book.Path, index, Title);
         reporter.Layout = source?.Layout;
     }

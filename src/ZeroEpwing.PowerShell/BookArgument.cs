@@ -18,6 +18,7 @@ internal sealed record BookArgument(string Path, int? SubbookIndex = null, int? 
             FileSystemInfo item => new(item.FullName),
             EpwingEntry entry => new(entry.Path, entry.SubbookIndex, entry.Page, entry.Offset),
             EpwingWord word => new(word.Path, word.SubbookIndex, word.Page, word.Offset),
+            EpwingSense sense => new(sense.Path, sense.SubbookIndex, sense.Page, sense.Offset),
             _ => FromProperties(PSObject.AsPSObject(value)),
         };
 

@@ -1,7 +1,7 @@
 ﻿# What the test files share. Each dot-sources it in BeforeAll.
 $Root = Split-Path (Split-Path $PSScriptRoot)
 $Sample = Join-Path (Join-Path $Root docs) sample
-$SampleEntries = 36
+$SampleEntries = 37
 $SampleMap = Join-Path $Sample SAMPLE.map
 $OnWindows = [Environment]::OSVersion.Platform -eq 'Win32NT'
 $Cli = @(if ($OnWindows) { "$Root/out/cli/zero-epwing.exe" } else { 'dotnet', "$Root/out/cli/zero-epwing.dll" })

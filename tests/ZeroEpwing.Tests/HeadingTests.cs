@@ -8,6 +8,22 @@ public class HeadingTests : WordTest
 
     /// <summary>A row for <see cref="WordTest"/>, and after =&gt; the words that it gives.</summary>
     private const string Cases = """
+        # Words that the keys deny, and lists that pair up
+        グラタン【gratin フランス】 | グラタン gratin => グラタン|gratin[グラタン]
+        アスピリン 【薬】 | アスピリン => アスピリン
+        「坊っちゃん」 | 坊っちゃん => 坊っちゃん
+        みず, みずうみ【水, 湖】 | みず みずうみ 水 湖 => 水[みず]|湖[みずうみ]
+        さんにち(かん)【三日(間)】 | さんにち さんにちかん 三日 三日間 => 三日[さんにち]|三日間[さんにちかん]
+        かみ【紙III】 | かみ 紙 => 紙[かみ]
+        かみII【神】 | かみ 神 => 神[かみ]
+        …まい【…枚】 | まい 枚 => 枚[まい]
+        いるか【〈海豚〉；×鯆】 | いるか 海豚 鯆 => 海豚[いるか]|鯆[いるか]
+        うけつけ【受付】 | うけつけ 受付 受付け => 受付[うけつけ]|受付け[うけつけ]
+        おわり【終（（わ）り）】 | おわり => 終わり[おわり]|終り[おわり]|終[おわり]
+        fla・vor,《英》-・vour | flavor flavour => flavor|flavour
+        take O away | take_away => take away
+        電話 电话 [dian4 hua4] | 電話 => 電話|电话
+
         # Readings and spellings
         そだ・てる【育てる】 | そだてる 育てる => 育てる[そだてる]
         あい‐いく【愛育】 | あいいく => 愛育[あいいく]

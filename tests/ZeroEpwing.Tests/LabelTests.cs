@@ -114,6 +114,45 @@ public class LabelTests : WordTest
         Assert.Equal(["1", "0"], book.ReadWords().Select(word => word.Accent));
     }
 
+    [Theory]
+    [InlineData("ききいっぱつ【危機一髪】 | ききいっぱつ | きき-いっぱつ [1]-[4] 【危機一髪】", "")]
+    [InlineData("せかいいち【世界一】 | せかいいち | せかいいち [1]‐[2]、[2]【世界一】", "2")]
+    [InlineData("うた【歌】 | うた | うた【歌】_{[2, 0]}", "2 0")]
+    [InlineData("シーディー【ＣＤ】 | シーディー CD | シーディー [3]【ＣＤ】", "3")]
+    [InlineData("きゃく【客】 | きゃく | きゃく [3]【客】", "")]
+    public void An_accent_is_one_of_the_whole_word(string row, string accent)
+    {
+        using SubbookReader book = Spelled(row);
+
+        Assert.Equal(accent, book.ReadWords().First().Accent);
+    }
+
+    [Theory]
+    [InlineData("core | core | core, v. t. & i. To take out.", "v. t. & i.")]
+    [InlineData("pit | pit | ¦n 1: a hole", "n")]
+    [InlineData("eau | eau | eau /o/ <n, fem>", "n, fem")]
+    [InlineData("さる【猿】 | さる | ¦〔動〕霊長類。", "")]
+    [InlineData("くも【雲】 | くも | くも【雲】（名）¦（動ラ五）くもる", "名")]
+    [InlineData("くも【雲】 | くも | ¦空のもの。¦（動ラ五）くもる", "")]
+    [InlineData("ある・く【歩く】 | あるく | ¦〔動〕進む。", "動")]
+    public void A_label_counts_only_if_it_can_be_that_of_the_word(string row, string label)
+    {
+        using SubbookReader book = Spelled(row);
+
+        Assert.Equal(label, book.ReadWords().First().PartOfSpeech);
+    }
+
+    [Fact]
+    public void The_readings_of_a_kanji_are_no_words()
+    {
+        using SubbookReader book = Spelled(
+            "【食】 | しょく くう たべる 食 | ¦《音読み》ショク¦《訓読み》くう／たべる",
+            "【愛】 | あい いとしい めでる 愛 | ¦大切に思う。"
+        );
+
+        Assert.Equal("食|愛[あい]|愛", Show(book.ReadWords()));
+    }
+
     [Fact]
     public void Many_numbers_without_a_zero_count_homographs()
     {

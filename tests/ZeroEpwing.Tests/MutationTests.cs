@@ -181,6 +181,7 @@ public class MutationTests : BookTest
     {
         using SubbookReader subbook = Open(path, options);
         List<string> words = [.. subbook.ReadWords().Select(word => word.Word)];
+        _ = subbook.ReadSenses().ToList();
         _ = random.GetItems([.. PublisherBook.Queries, .. words.Take(7)], 4).SelectMany(subbook.FindWords).ToList();
     }
 

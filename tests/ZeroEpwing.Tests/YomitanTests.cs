@@ -27,7 +27,7 @@ public class YomitanTests : BookTest
             ("見本小辞典", 3, "ZeroEpwing sample dictionary. MIT License."),
             ((string)index["title"]!, (int)index["format"]!, (string)index["attribution"]!)
         );
-        Assert.Equal(39, terms.Count);
+        Assert.Equal(40, terms.Count);
         Assert.Equal(files.Keys.Where(name => name.Contains('/')).Order(), Values("path"));
         Assert.Equal(7, Values("path").Length);
         Assert.Contains("?query=育てる&wildcards=off&primary_reading=そだてる", Values("href").Select(Uri.UnescapeDataString));
@@ -51,28 +51,35 @@ public class YomitanTests : BookTest
     }
 
     [Fact]
-    public void Lines_are_marked_by_their_roles_and_adjacent_strings_are_one()
+    public void Senses_are_nested_lists_and_lines_keep_their_marks()
     {
-        JsonArray rows = Rows(
-            Write(
-                new Article("親", "⟦1F09 0002⟧①意味abc。\n(n) (2) sense\n1.5 倍\n", "親"),
-                new Article("例文", "", "例文") { Opening = "1F09 0003" },
-                new Article("子", "⟦1F09 1001⟧H⟦1F06⟧2⟦1F07⟧O\n", "子") { Opening = "1F09 0002 1F41 0160" },
-                new Article("次", "", "次")
-            )
+        string path = Write(
+            new Article("親", "⟦1F09 0002⟧①（ア）意味abc。「―の例」（イ）次。\n(n) ②sense\n1.5 倍\n", "親"),
+            new Article("例文", "", "例文") { Opening = "1F09 0003" },
+            new Article("子", "⟦1F09 0003⟧深い\n⟦1F09 1001⟧H⟦1F06⟧2⟦1F07⟧O\n", "子") { Opening = "1F09 0002 1F41 0160" },
+            new Article("次", "", "次")
         );
-        JsonArray lines = rows[0]![5]![0]!["content"]!.AsArray();
 
         Assert.Equal(
-            ["headword", "sense", "sense", null, "example", "subentry", null],
-            lines.Select(line => (string?)line!["data"]?["content"])
+            "div.headword(span(親)) ol.senses("
+                + "li(div.sense(span.number(①)) ol.senses("
+                + "li(div.sense(span.number(（ア）) 意味abc。 span.example(「―の例」))) li(div.sense(span.number(（イ）) 次。)))) "
+                + "li(div.sense(span.number(②) (n) sense) div(1.5 倍) div.example(例文))) "
+                + "div.subentry(a(span(子))) div.1(深い) div(H span(2) O)",
+            Outline(Rows(path)[0]![5]![0]!["content"]!)
         );
-        Assert.Equal([null, null, null, null, "1", null, null], lines.Select(line => (string?)line!["data"]?["level"]));
-        Assert.Equal("①意味abc。", (string)lines[1]!["content"]!);
-        Assert.Equal(
-            """["H",{"tag":"span","style":{"verticalAlign":"sub","fontSize":"0.7em"},"content":"2"},"O"]""",
-            lines[6]!["content"]!.ToJsonString()
-        );
+        JsonArray bare = Rows(path, Yomitan with { NoExamples = true, PlainDefinitions = true });
+        Assert.Equal(["親", "子", "次"], bare.Select(row => (string)row![0]!));
+        Assert.Equal("親\n①（ア）意味abc。（イ）次。\n(n) ②sense\n1.5 倍\n子\n深い\nH2O", (string)bare[0]![5]![0]!);
+
+        static string Outline(JsonNode node) =>
+            node switch
+            {
+                JsonArray items => string.Join(' ', items.Select(item => Outline(item!))),
+                JsonObject tag =>
+                    $"{tag["tag"]}{string.Concat(tag["data"]?.AsObject().Select(mark => $".{mark.Value}") ?? [])}({Outline(tag["content"]!)})",
+                _ => (string)node!,
+            };
     }
 
     [Fact]

@@ -61,6 +61,12 @@ internal sealed class ByteBuffer(int capacity = 256)
         Length += Encoding.UTF8.GetBytes(text, 0, text.Length, _bytes, Length);
     }
 
+    public void Append(char[] text, int start, int count)
+    {
+        Reserve(Encoding.UTF8.GetMaxByteCount(count));
+        Length += Encoding.UTF8.GetBytes(text, start, count, _bytes, Length);
+    }
+
     public void AppendNumber(long number)
     {
         Utf8Formatter.TryFormat(number, Reserve(20), out int written);

@@ -172,6 +172,13 @@ internal static class Platform
     public static string GetString(this Encoding encoding, ReadOnlySpan<byte> bytes) =>
         encoding.GetString(bytes.ToArray());
 
+    public static int GetChars(this Encoding encoding, ReadOnlySpan<byte> bytes, Span<char> characters)
+    {
+        char[] decoded = encoding.GetChars(bytes.ToArray());
+        decoded.CopyTo(characters);
+        return decoded.Length;
+    }
+
     public static void Write(this Stream stream, ReadOnlySpan<byte> bytes) =>
         stream.Write(bytes.ToArray(), 0, bytes.Length);
 

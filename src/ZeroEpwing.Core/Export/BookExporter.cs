@@ -107,7 +107,7 @@ public static class BookExporter
             // A subbook that cannot be opened is written as an empty one, so that the others keep their numbers.
             var log = new ProblemLog();
             using SubbookReader subbook = log.Attempt(() => book.OpenSubbook(index, readOptions))
-                ?? new SubbookReader(book, index, source: null, readOptions.TextFormat, new Reporter(readOptions, ""));
+                ?? new SubbookReader(book, index, source: null, readOptions, new Reporter(readOptions, ""));
             writer.Write(subbook, log);
             subbook.Reporter.Report(log);
         }

@@ -54,6 +54,11 @@ public sealed record ExportOptions
     /// <summary>Writes definitions as text, without styles, links or pictures. Yomitan and StarDict only.</summary>
     public bool PlainDefinitions { get; init; }
 
+    /// <summary>
+    /// Leaves examples out of definitions, and indexed examples out altogether. Yomitan and StarDict only.
+    /// </summary>
+    public bool NoExamples { get; init; }
+
     /// <summary>The usual ending of a file in the format, with its dot.</summary>
     public string Extension =>
         Format switch
@@ -79,6 +84,7 @@ public sealed record ExportOptions
             : Classic && isDictionary ? nameof(Classic)
             : Title is not null && !isDictionary ? nameof(Title)
             : PlainDefinitions && !isDictionary ? nameof(PlainDefinitions)
+            : NoExamples && !isDictionary ? nameof(NoExamples)
             : null;
         if (Title is not null && string.IsNullOrWhiteSpace(Title))
         {

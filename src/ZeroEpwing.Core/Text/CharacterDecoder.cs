@@ -18,6 +18,11 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
 
     public Dialect Dialect => dialect;
 
+    public IGaijiText? GaijiText => gaijiText;
+
+    /// <summary>A like decoder to which no gaiji of a font is mapped, so that its caller sees each of them.</summary>
+    public CharacterDecoder StoppingAtEveryGaiji() => new(dialect, new ChineseOnly(gaijiText), onUnmapped);
+
     /// <summary>Decodes a title or a label, which has no escapes. In a UTF-8 book it is JIS X 0208.</summary>
     public string DecodeField(ReadOnlySpan<byte> field)
     {
@@ -234,6 +239,12 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
     {
         onUnmapped?.Invoke(position ?? _keyOwner);
         output.Append("\uFFFD"u8);
+    }
+
+    private sealed class ChineseOnly(IGaijiText? all) : IGaijiText
+    {
+        public byte[]? Find(GaijiCode gaiji) =>
+            gaiji.Kind is GaijiKind.Narrow or GaijiKind.Wide ? null : all?.Find(gaiji);
     }
 
     /// <summary>Characters that are still to be printed, how to print them, and the position after the last.</summary>

@@ -56,6 +56,12 @@ internal ref struct Tokenizer(ReadOnlySpan<byte> text, Dialect dialect, bool isN
         get => _text.U32(Start);
     }
 
+    /// <summary>Whether the token is the escape that ends a style, a link or a span of some other kind.</summary>
+    public readonly bool EndsSpan =>
+        Kind is TokenKind.EndNarrow or TokenKind.EndSubscript or TokenKind.EndSuperscript or TokenKind.EndEmphasis
+            or TokenKind.EndNoWrap or TokenKind.EndKeyword or TokenKind.EndDecoration
+        || Links.EndsLink(Kind);
+
     public static bool IsLatinCharacter(byte value) => value is (>= 0x20 and <= 0x7E) or >= 0xA0;
 
     /// <summary>

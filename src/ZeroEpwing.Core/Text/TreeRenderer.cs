@@ -26,7 +26,7 @@ internal readonly record struct Element(ElementKind Kind, long Value = 0);
 internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(decoder)
 {
     /// <summary>A greater value of an indent is the code of a section, and no depth.</summary>
-    protected const int DeepestIndent = 15;
+    public const int DeepestIndent = 15;
 
     /// <summary>
     /// More bytes than this in the span of a sound or a movie are text of its own, and no mere caption.
@@ -52,8 +52,11 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
     /// <summary>While a line is opened: the positions from the last line's end up to its first content.</summary>
     protected Extent LineOpening => new(_lineStart, _position + 1);
 
-    /// <summary>While a line is opened: the text that it starts with, if it starts with text.</summary>
-    protected ReadOnlySpan<byte> LineText => _characters.Span;
+    /// <summary>While text, a gaiji or media is written: where it is in the book.</summary>
+    protected Extent Source { get; private set; }
+
+    /// <summary>Whether <see cref="Source"/> is in a half-width span.</summary>
+    protected bool IsNarrow { get; private set; }
 
     /// <summary>While a line is opened: whether it has had a keyword.</summary>
     protected bool LineHasKeyword { get; private set; }
@@ -133,7 +136,8 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
         int captionEnd = 0;
         for (Tokenizer token = passage.Tokens(Decoder.Dialect); token.MoveNext();)
         {
-            _position = passage.Start + token.Start;
+            (_position, IsNarrow) = (passage.Start + token.Start, token.IsNarrow);
+            Source = new Extent(_position, passage.Start + token.End);
             switch (token.IsHidden ? TokenKind.Ignored : token.Kind)
             {
                 case TokenKind.Characters when token.Start >= captionEnd:
@@ -222,7 +226,10 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
         for (bool hasMore = true; hasMore;)
         {
             _characters.Length = 0;
+            long start = run.End!.Value - run.Bytes.Length;
             hasMore = Decoder.PrintToGaiji(ref run, _characters, out GaijiCode gaiji);
+            long end = run.End!.Value - (hasMore ? run.Bytes.Length : 0);
+            Source = new Extent(start, end - (!hasMore ? 0 : Decoder.Dialect.IsUtf8 ? Dialect.GaijiEscapeSize : 2));
             if (_characters.Length > 0)
             {
                 OpenAll();
@@ -231,6 +238,7 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
 
             if (hasMore)
             {
+                Source = new Extent(Source.End, end);
                 OpenAll();
                 WriteGaiji(gaiji);
             }
@@ -238,7 +246,7 @@ internal abstract class TreeRenderer(CharacterDecoder decoder) : TextRenderer(de
     }
 
     private void BeginLine(long start) =>
-        (_lineStart, _characters.Length, LineHasKeyword, _hasDroppedMedia) = (start, 0, false, false);
+        (_lineStart, LineHasKeyword, _hasDroppedMedia) = (start, false, false);
 
     private void EndLine()
     {

@@ -25,10 +25,32 @@ internal sealed class Habits(SubbookSource source)
     /// <summary>Whether accents on English words show stress.</summary>
     public bool MarksStress => FromHeadings.MarksStress;
 
+    /// <summary>Whether accents were seen in square brackets, so that no sense is numbered in them.</summary>
+    public bool HasSquareAccents => (FromText.WithZero & AccentStyles.Square) != 0;
+
+    /// <summary>
+    /// Whether keys often say what their own headings do not: a reading, another spelling, or an inflected form. Then
+    /// the words of an entry cannot be known from one of its records.
+    /// </summary>
+    public bool KeysAddWords => FromHeadings.KeysAddWords;
+
+    /// <summary>Whether a key of a word such as well-being has the hyphen.</summary>
+    public bool KeysKeepHyphens => FromHeadings.KeysKeepHyphens;
+
+    /// <summary>The records that the habits are learnt from.</summary>
+    public IEnumerable<Hit> SampledRecords => Sample.Entries.Select(entry => entry.Record);
+
     private HeadingSample Sample => field ??= new HeadingSample(source);
 
     private Learnt FromHeadings =>
-        field ??= new Learnt(LearnStems(), LearnStress(), LearnFolding(), LearnSpellingBrackets());
+        field ??= new Learnt(
+            LearnStems(),
+            LearnStress(),
+            LearnFolding(),
+            LearnSpellingBrackets(),
+            LearnAddedWords(),
+            Sample.Entries.Exists(entry => entry.Key.Text.Skip(1).Any(Letters.IsHyphen))
+        );
 
     private LearntFromText FromText => field ??= LearnFromText();
 
@@ -36,7 +58,7 @@ internal sealed class Habits(SubbookSource source)
     public bool PutsSpellingsAfter(char opener) => FullWidth.ToAscii(opener).IsIn(FromHeadings.SpellingBrackets);
 
     /// <summary>Whether numbers in a style are accents.</summary>
-    public bool AreAccents(NumberStyles style) => (FromText.Accents & style) != 0;
+    public bool AreAccents(AccentStyles style) => (FromText.Accents & style) != 0;
 
     /// <summary>
     /// Whether a key has its word's true sounds, and is not かつこう for がっこう. A group member has, and so has a key
@@ -149,19 +171,30 @@ internal sealed class Habits(SubbookSource source)
         );
     }
 
+    private bool LearnAddedWords()
+    {
+        const int OneIn = 50;
+        bool hasKanaKeys = Sample.Entries.Exists(entry => entry.Key.Text.IsKana());
+        bool AddsWord(SampledEntry entry) =>
+            !Loose.Of(entry.Heading).Contains(entry.Key.LooseText)
+            || (hasKanaKeys && entry.Key.Text.Has(Scripts.Kanji) && Loose.Of(entry.Heading) == entry.Key.LooseText);
+        return Sample.Entries.Count(AddsWord) * OneIn > Sample.Entries.Count;
+    }
+
     private LearntFromText LearnFromText()
     {
         List<string[]> openings = Sample.ReadOpenings();
         var labels = new Labels();
-        NumberStyles withZero = NumberStyles.None;
+        AccentStyles withZero = AccentStyles.None;
         int squared = 0;
         foreach (string[] lines in openings)
         {
-            labels.Clear();
-            labels.ReadHeadLine(lines[0].AsSpan(), []);
+            labels.Begin([]);
+            labels.ReadHeadLine(lines[0].AsSpan());
             labels.ReadLineBelow(lines[1].AsSpan(), mayHaveAccents: true);
-            withZero |= labels.Numbers.Contains(0) ? labels.NumberStyle : NumberStyles.None;
-            squared += labels.NumberStyle == NumberStyles.SquareInHeadLine ? 1 : 0;
+            withZero |= labels.SenseAccents.Contains(0) ? AccentStyles.SquareAfterSense : AccentStyles.None;
+            withZero |= labels.Numbers.Contains(0) ? labels.Style : AccentStyles.None;
+            squared += labels.Style == AccentStyles.SquareInHeadLine ? 1 : 0;
         }
 
         bool hasKanaKeys = Sample.Entries.Exists(entry => entry.Key.Text.IsKana());
@@ -169,11 +202,19 @@ internal sealed class Habits(SubbookSource source)
             source.Dialect.IsLatin
                 ? AlphabetLanguage
                 : Languages.OfBook(openings.ConvertAll(lines => lines[0]), hasKanaKeys, AlphabetLanguage),
-            withZero | (squared < NumbersWithoutZero ? NumberStyles.SquareInHeadLine : NumberStyles.None)
+            withZero | (squared < NumbersWithoutZero ? AccentStyles.SquareInHeadLine : AccentStyles.None),
+            withZero
         );
     }
 
-    private sealed record Learnt(bool MarksStems, bool MarksStress, bool? FoldsKeys, string SpellingBrackets);
+    private sealed record Learnt(
+        bool MarksStems,
+        bool MarksStress,
+        bool? FoldsKeys,
+        string SpellingBrackets,
+        bool KeysAddWords,
+        bool KeysKeepHyphens
+    );
 
-    private sealed record LearntFromText(string Language, NumberStyles Accents);
+    private sealed record LearntFromText(string Language, AccentStyles Accents, AccentStyles WithZero);
 }

@@ -6,7 +6,7 @@ using ZeroEpwing.Text;
 namespace ZeroEpwing.Words;
 
 /// <summary>An index record, with its heading.</summary>
-internal sealed record SampledEntry(Key Key, string Heading, long Text);
+internal sealed record SampledEntry(Key Key, string Heading, Hit Record);
 
 /// <summary>
 /// A few hundred records from all over a subbook's word indexes. They are always the same ones, so a look-up and a
@@ -33,7 +33,7 @@ internal sealed class HeadingSample
             try
             {
                 var key = new Key(lines.Key(hit.Key), hit.Index, hit.IsMember);
-                Entries.Add(new SampledEntry(key, lines.First(reader.ReadHeading(hit.Heading)), hit.Text));
+                Entries.Add(new SampledEntry(key, lines.First(reader.ReadHeading(hit.Heading)), hit));
             }
             catch (EpwingException)
             {
@@ -50,9 +50,10 @@ internal sealed class HeadingSample
         List<string[]> openings = [];
         HashSet<long> seen = [];
         (RawTextReader reader, LineReader lines) = (_source.NewScatteredReader(), NewLineReader());
-        foreach (SampledEntry entry in Entries.FindAll(entry => seen.Add(entry.Text)))
+        foreach (SampledEntry entry in Entries.FindAll(entry => seen.Add(entry.Record.Text)))
         {
-            Tokenizer token = reader.PeekAny(new Extent(entry.Text, entry.Text + OpeningBytes)).Tokens(_source.Dialect);
+            long start = entry.Record.Text;
+            Tokenizer token = reader.PeekAny(new Extent(start, start + OpeningBytes)).Tokens(_source.Dialect);
             openings.Add([lines.Next(ref token).ToString(), lines.Next(ref token).ToString()]);
         }
 

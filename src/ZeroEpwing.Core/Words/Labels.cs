@@ -4,19 +4,23 @@ namespace ZeroEpwing.Words;
 
 /// <summary>The ways to print a number that may be an accent, or may count senses or homographs.</summary>
 [Flags]
-internal enum NumberStyles
+internal enum AccentStyles
 {
     None = 0,
     SquareInHeadLine = 1,
     CircledInHeadLine = 2,
     SquareBelow = 4,
     CircledBelow = 8,
+    SquareAfterSense = 16,
+    Square = SquareInHeadLine | SquareBelow | SquareAfterSense,
 }
 
 /// <summary>Collects the parts of speech and the accents of one entry from its lines. It serves one thread.</summary>
 internal sealed class Labels
 {
     private readonly List<int> _numbers = [];
+    private readonly List<int> _senseAccents = [];
+    private IReadOnlyList<Term> _terms = [];
     private bool _numbersHaveEnded;
     private string _lastPrinted = "";
 
@@ -29,20 +33,27 @@ internal sealed class Labels
     /// <summary>The first run of numbers that stand where accents do.</summary>
     public IReadOnlyList<int> Numbers => _numbers;
 
-    public NumberStyles NumberStyle { get; private set; }
+    public AccentStyles Style { get; private set; }
 
-    public void Clear()
+    /// <summary>The numbers in square brackets right after the numbers of main senses, as in ㊀[0] and ㊁[1].</summary>
+    public IReadOnlyList<int> SenseAccents => _senseAccents;
+
+    public bool HasSenseAccents => _senseAccents.Count > 0;
+
+    /// <summary>Starts on an entry.</summary>
+    /// <param name="terms">Its terms. The 名 of な［名］ is one of them, and so no label.</param>
+    public void Begin(IReadOnlyList<Term> terms)
     {
         _numbers.Clear();
-        (Printed, Classes, NumberStyle, _numbersHaveEnded) = ("", WordClass.None, NumberStyles.None, false);
+        _senseAccents.Clear();
+        (_terms, Printed, Classes, Style, _numbersHaveEnded) = (terms, "", WordClass.None, AccentStyles.None, false);
     }
 
     /// <summary>Reads a heading or the headword's line, where labels stand anywhere in the first sentence.</summary>
-    /// <param name="line">The line.</param>
-    /// <param name="terms">The entry's terms: the 名 of な［名］ is one, and no label.</param>
-    public void ReadHeadLine(ReadOnlySpan<char> line, IReadOnlyList<Term> terms)
+    public void ReadHeadLine(ReadOnlySpan<char> line)
     {
-        bool isForeign = terms is [{ IsForeign: true }, ..];
+        ReadSenseAccents(line);
+        bool isForeign = _terms is [{ IsForeign: true }, ..];
         int end = Math.Min(line.Length, HeadingParser.LongestHeading);
         for (int i = 0; i < end && line[i] != '。';)
         {
@@ -55,7 +66,7 @@ internal sealed class Labels
 
             // In fiance(n) the letter would belong to the word.
             bool isInWord = line.At(i - 1).Is(Scripts.Alphabet) && line.At(i + 1).Is(Scripts.Alphabet);
-            int next = i == 0 || isInWord ? i : ReadLabel(line, i, isBelow: false, terms);
+            int next = i == 0 || isInWord ? i : ReadLabel(line, i, isBelow: false);
             i = Math.Max(next, i + 1);
         }
 
@@ -67,10 +78,11 @@ internal sealed class Labels
     /// <param name="mayHaveAccents">Whether it is the one right after the headword's.</param>
     public void ReadLineBelow(ReadOnlySpan<char> line, bool mayHaveAccents)
     {
-        _numbersHaveEnded |= !mayHaveAccents;
+        ReadSenseAccents(line);
+        _numbersHaveEnded |= !mayHaveAccents || HasSenseAccents;
         for (int i = 0; i < line.Length;)
         {
-            int next = ReadLabel(line, i, isBelow: true, terms: []);
+            int next = ReadLabel(line, i, isBelow: true);
             if (next == i && line[i].Is(~Scripts.Digits))
             {
                 return;
@@ -88,6 +100,70 @@ internal sealed class Labels
             _ => null,
         };
 
+    /// <summary>
+    /// Whether a hyphen joins a number to another. [1]‐[0] gives the accents of two phrases, and none of the whole
+    /// word.
+    /// </summary>
+    private static bool IsOfPhrases(ReadOnlySpan<char> line, int start, int last)
+    {
+        static bool IsJoint(char sign) => sign.IsHyphen() || sign is '=' or '＝' or '―';
+        return (
+                IsJoint(line.At(last + 1))
+                && (line.At(last + 2) is '[' or '［' || CircledNumber(line.At(last + 2)) is not null)
+            )
+            || (
+                IsJoint(line.At(start - 1))
+                && (line.At(start - 2) is ']' or '］' || CircledNumber(line.At(start - 2)) is not null)
+            )
+            || line[start..Math.Min(last, line.Length)].IndexOfAny("-‐−－".AsSpan()) >= 0;
+    }
+
+    /// <summary>The numbers of [3] or [0,3].</summary>
+    private static List<int> NumbersIn(ReadOnlySpan<char> text)
+    {
+        const int TooLarge = 100;
+        List<int> numbers = [];
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (text[i].Is(Scripts.Digits))
+            {
+                if (!text.At(i - 1).Is(Scripts.Digits))
+                {
+                    numbers.Add(0);
+                }
+
+                numbers[^1] = Math.Min(TooLarge, (10 * numbers[^1]) + FullWidth.ToAscii(text[i]) - '0');
+            }
+        }
+
+        return numbers;
+    }
+
+    /// <summary>Whether what ends at an index numbers a main sense: ㊀, ㈠, ❶, [一] or ■一■.</summary>
+    private static bool EndsSenseNumber(ReadOnlySpan<char> line, int last) =>
+        line.At(last) is (>= '㊀' and <= '㊉') or (>= '㈠' and <= '㈩') or (>= '❶' and <= '❿')
+        || (line.At(last) is ']' or '］' or '■' or '□' && line.At(last - 1).IsIn("一二三四五六七八九"));
+
+    private void ReadSenseAccents(ReadOnlySpan<char> line)
+    {
+        for (int at = 1; at < line.Length && line[at..].IndexOfAny('[', '［') is >= 0 and int found; at++)
+        {
+            at += found;
+            bool followsSense = EndsSenseNumber(line, line[..at].TrimEnd().Length - 1);
+            while (
+                followsSense
+                && line.At(at) is '[' or '［'
+                && Brackets.CloserOf(line, at) is int closer
+                && closer < line.Length
+            )
+            {
+                followsSense = Letters.ScriptsOf(line[at..closer]) == Scripts.Digits && !IsOfPhrases(line, at, closer);
+                _senseAccents.AddRange(followsSense ? NumbersIn(line[at..closer]) : []);
+                at = followsSense ? closer + 1 : at;
+            }
+        }
+    }
+
     private static bool IsTerm(ReadOnlySpan<char> text, IReadOnlyList<Term> terms)
     {
         for (int i = 0; i < terms.Count; i++)
@@ -102,12 +178,25 @@ internal sealed class Labels
     }
 
     /// <summary>Reads the group or the label at an index, and returns its end; the index if there is none.</summary>
-    private int ReadLabel(ReadOnlySpan<char> line, int start, bool isBelow, IReadOnlyList<Term> terms)
+    private int ReadLabel(ReadOnlySpan<char> line, int start, bool isBelow)
     {
         char first = line[start];
         if (CircledNumber(first) is int number)
         {
-            AddNumber(number, isBelow ? NumberStyles.CircledBelow : NumberStyles.CircledInHeadLine);
+            if (!IsOfPhrases(line, start, start))
+            {
+                AddNumber(number, isBelow ? AccentStyles.CircledBelow : AccentStyles.CircledInHeadLine);
+            }
+
+            return start + 1;
+        }
+
+        // Accents may be in small print.
+        if (
+            first == Letters.BeginSmall
+            && (line.At(start + 1) is '[' or '［' || CircledNumber(line.At(start + 1)) is not null)
+        )
+        {
             return start + 1;
         }
 
@@ -117,9 +206,12 @@ internal sealed class Labels
             ReadOnlySpan<char> inside = line[(start + 1)..closer];
             if (first is '[' or '［' && Letters.ScriptsOf(inside) == Scripts.Digits)
             {
-                AddNumbers(inside, isBelow ? NumberStyles.SquareBelow : NumberStyles.SquareInHeadLine);
+                foreach (int accent in IsOfPhrases(line, start, closer) || HasSenseAccents ? [] : NumbersIn(inside))
+                {
+                    AddNumber(accent, isBelow ? AccentStyles.SquareBelow : AccentStyles.SquareInHeadLine);
+                }
             }
-            else if (Add(inside, terms) && line[closer..].TrimStart(")）]］(（".AsSpan()) is ['ス', 'ル', ..])
+            else if (Add(inside, isBelow) && line[closer..].TrimStart(")）]］(（".AsSpan()) is ['ス', 'ル', ..])
             {
                 Classes |= WordClass.SuruNoun;
             }
@@ -132,17 +224,23 @@ internal sealed class Labels
         // Books draw 〘 and 〙 as gaiji.
         if (first == Letters.Gaiji && line[(start + 1)..].IndexOf(first) is > 0 and int length)
         {
-            return Add(line.Slice(start + 1, length), terms) ? start + length + 2 : start;
+            return Add(line.Slice(start + 1, length), isBelow) ? start + length + 2 : start;
         }
 
-        int bare = line.At(start - 1).IsOfWord() ? 0 : PartOfSpeech.LengthOfBare(line[start..]);
-        return bare > 0 && Add(line.Slice(start, bare), terms) ? start + bare : start;
+        int bare = line.At(start - 1).IsOfWord()
+            ? 0
+            : PartOfSpeech.LengthOfBare(line[start..], mayLackDot: isBelow && start == 0);
+        return bare > 0 && Add(line.Slice(start, bare), isBelow) ? start + bare : start;
     }
 
-    private bool Add(ReadOnlySpan<char> label, IReadOnlyList<Term> terms)
+    private bool Add(ReadOnlySpan<char> label, bool isBelow)
     {
         WordClass classes = PartOfSpeech.Parse(label = label.Trim());
-        if (classes == WordClass.None || IsTerm(label, terms))
+        if (
+            classes == WordClass.None
+            || (!isBelow && IsTerm(label, _terms))
+            || !PartOfSpeech.Suits(label, classes, _terms)
+        )
         {
             return false;
         }
@@ -160,33 +258,12 @@ internal sealed class Labels
         return true;
     }
 
-    /// <summary>Adds the numbers of [3] or [0,3].</summary>
-    private void AddNumbers(ReadOnlySpan<char> text, NumberStyles style)
+    private void AddNumber(int number, AccentStyles style)
     {
-        const int TooLarge = 100;
-        int number = 0;
-        for (int i = 0; i < text.Length; i++)
-        {
-            if (!text[i].Is(Scripts.Digits))
-            {
-                continue;
-            }
-
-            number = Math.Min(TooLarge, (10 * number) + FullWidth.ToAscii(text[i]) - '0');
-            if (i + 1 == text.Length || !text[i + 1].Is(Scripts.Digits))
-            {
-                AddNumber(number, style);
-                number = 0;
-            }
-        }
-    }
-
-    private void AddNumber(int number, NumberStyles style)
-    {
-        if (!_numbersHaveEnded && (_numbers.Count == 0 || style == NumberStyle) && !_numbers.Contains(number))
+        if (!_numbersHaveEnded && (_numbers.Count == 0 || style == Style) && !_numbers.Contains(number))
         {
             _numbers.Add(number);
-            NumberStyle = style;
+            Style = style;
         }
     }
 }

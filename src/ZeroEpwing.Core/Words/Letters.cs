@@ -31,9 +31,9 @@ internal static class Letters
 
     private const string Dashes = "―—─━〜～~";
     private const string Accented =
-        "àáèéìíòóùúỳýǽÀÁÈÉÌÍÒÓÙÚỲÝâãäåāăąǎçćčďđêëēėęěğîïīǐıłñńňôõöøōőǒřśşšťûüūůűǔǖǘǚǜÿźżžÂÃÄÅĀÇČÊËĒÎÏĪŁÑÔÕÖØŌŠÛÜŪŽ";
+        "àáèéìíòóùúỳýǽÀÁÈÉÌÍÒÓÙÚỲÝâãäåāăąǎçćčďđêëēėęěğîïīǐıłñńňôõöøōőǒřśşšťûüūůűǔǖǘǚǜÿźżžÂÃÄÅĀÇČÊËĒÎÏĪŁÑÔÕÖØŌŠÛÜŪŽĕĭŏŭȳĂĔĬŎŬ";
     private const string Unaccented =
-        "aaeeiioouuyyæAAEEIIOOUUYYaaaaaaaacccddeeeeeegiiiiilnnnooooooorssstuuuuuuuuuuyzzzAAAAACCEEEIIILNOOOOOSUUUZ";
+        "aaeeiioouuyyæAAEEIIOOUUYYaaaaaaaacccddeeeeeegiiiiilnnnooooooorssstuuuuuuuuuuyzzzAAAAACCEEEIIILNOOOOOSUUUZeiouyAEIOU";
 
     /// <summary>The acute and grave vowels come first in <see cref="Accented"/>.</summary>
     private const int StressedCount = 25;

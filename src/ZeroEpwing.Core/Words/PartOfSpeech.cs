@@ -46,18 +46,85 @@ internal static class PartOfSpeech
         : text[0].Is(Scripts.Japanese) ? ParseJapanese(text)
         : ParseTags(text);
 
-    /// <summary>The length of the label without brackets, such as vt., that a text starts with; 0 if none.</summary>
-    public static int LengthOfBare(ReadOnlySpan<char> text)
+    /// <summary>
+    /// The length of the label without brackets that a text starts with, such as vt. or v. t. &amp; i.; 0 if there is
+    /// none.
+    /// </summary>
+    /// <param name="text">The text.</param>
+    /// <param name="mayLackDot">Whether a label before a number or a colon counts too, as the n of n 1: does.</param>
+    public static int LengthOfBare(ReadOnlySpan<char> text, bool mayLackDot = false)
     {
-        int end = 0;
-        while (text.At(end) is >= 'a' and <= 'z')
+        (int length, bool hasClass) = (0, false);
+        for (int start = 0; ;)
         {
-            end++;
-        }
+            int end = start;
+            while (text.At(end) is >= 'a' and <= 'z')
+            {
+                end++;
+            }
 
-        bool isAbbreviated = text.At(end) == '.' && !text.At(end + 1).IsOfWord();
-        return isAbbreviated && OfAbbreviation(text[..end]) != WordClass.None ? end + 1 : 0;
+            bool isClass = end > start && OfAbbreviation(text[start..end]) != WordClass.None;
+            if (
+                isClass
+                && start == 0
+                && mayLackDot
+                && text.At(end) == ' '
+                && text.At(end + 1) is (>= '1' and <= '9') or ':'
+            )
+            {
+                return text[0] == 'a' && end == 1 ? 0 : end;
+            }
+
+            if (!(isClass || IsQualifier(text[start..end])) || text.At(end) != '.' || text.At(end + 1).IsOfWord())
+            {
+                return hasClass ? length : 0;
+            }
+
+            (length, hasClass) = (end + 1, hasClass || isClass);
+            start = length + (text[length..].StartsWith(" & ".AsSpan()) ? 3 : text.At(length) == ' ' ? 1 : 0);
+        }
     }
+
+    /// <summary>
+    /// Whether a label can be that of an entry's words. On a noun, 〔動〕 means zoology, 〔数〕 mathematics, and
+    /// （動ラ五） a verb that is derived from it.
+    /// </summary>
+    public static bool Suits(ReadOnlySpan<char> label, WordClass classes, IReadOnlyList<Term> terms)
+    {
+        const WordClass OfVerbsOnly =
+            WordClass.Verb | WordClass.Godan | WordClass.Ichidan | WordClass.Kuru | WordClass.Classical;
+        bool isOfVerb =
+            (classes & ~OfVerbsOnly) == 0
+            && label[0].Is(Scripts.Japanese)
+            && label.IndexOfAny("動五四一二カ".AsSpan()) >= 0;
+        bool MayBe(Term term) =>
+            term.IsForeign
+            || (
+                isOfVerb
+                    ? term.Word[^1].IsIn("うくぐすずつづぬふぶむゆるり")
+                    : term.Word.Any(letter => letter.IsIn("一二三四五六七八九十百千万億兆零幾何"))
+            );
+        return terms.Count == 0 || !(isOfVerb || label is "数") || terms.Any(MayBe);
+    }
+
+    /// <summary>Whether an abbreviation says more of a part of speech, and is none by itself.</summary>
+    private static bool IsQualifier(ReadOnlySpan<char> word) =>
+        word
+            is "t"
+                or "i"
+                or "tr"
+                or "intr"
+                or "p"
+                or "pr"
+                or "imp"
+                or "pl"
+                or "sing"
+                or "m"
+                or "f"
+                or "masc"
+                or "fem"
+                or "neut"
+                or "prop";
 
     private static WordClass ParseJapanese(ReadOnlySpan<char> text)
     {
@@ -111,7 +178,7 @@ internal static class PartOfSpeech
             int end = text.IndexOfAny(", &/".AsSpan()) is >= 0 and int separator ? separator : text.Length;
             ReadOnlySpan<char> tag = text[..end];
             WordClass own = tag is [.. var word, '.'] ? OfAbbreviation(word) : OfTag(tag);
-            if (own == WordClass.None && !tag.IsEmpty)
+            if (own == WordClass.None && !tag.IsEmpty && !IsQualifier(tag.TrimEnd('.')))
             {
                 return WordClass.None;
             }

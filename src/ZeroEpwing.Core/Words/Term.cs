@@ -12,6 +12,9 @@ internal sealed record Term(string Word, string Reading, WordClass Classes = Wor
     /// <summary>Whether the word is written in an alphabet, as an English one or the origin of a loanword is.</summary>
     public bool IsForeign => Word.IsForeign();
 
+    /// <summary>Whether the word is the origin of the loanword that its reading is, as coffee is of コーヒー.</summary>
+    public bool IsOrigin { get; init; }
+
     public string ReadingOrWord => Reading.Length > 0 ? Reading : Word;
 }
 
@@ -22,4 +25,12 @@ internal sealed record Term(string Word, string Reading, WordClass Classes = Wor
 internal sealed record EntryWords(IReadOnlyList<Term> Terms, string PartOfSpeech, IReadOnlyList<int> Accents)
 {
     public static EntryWords None { get; } = new([], "", []);
+
+    /// <summary>
+    /// The first reading as the heading prints it, with the dot after its stem; empty if there is none.
+    /// </summary>
+    public string PrintedReading { get; init; } = "";
+
+    /// <summary>Null unless the entry is an article for one kanji.</summary>
+    public KanjiReadings? Kanji { get; init; }
 }

@@ -54,6 +54,16 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
     private static List<string> Fitting(string spelling, List<string> readings) =>
         readings.FindAll(reading => Okurigana.Fits(spelling, reading));
 
+    /// <summary>The おーとばい of おーとばい【オートバイ】 is only how the book files the word.</summary>
+    private static bool IsReadAs(Term term, string reading) =>
+        term.ReadingOrWord == reading
+        || (
+            reading.Contains('ー')
+            && reading.Has(Scripts.Hiragana)
+            && term.Word.IsKana()
+            && term.Word.Sounds() == reading.Sounds()
+        );
+
     private void AddOwnPairs(Headword headword)
     {
         headword.Phrases.ForEach(phrase => Add(phrase.Word, phrase.Reading));
@@ -82,7 +92,7 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
             foreach (string reading in headword.Readings)
             {
                 Add(reading, "");
-                Add(origin, reading);
+                Add(origin, reading, isOrigin: true);
             }
         }
     }
@@ -120,11 +130,21 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
             else if (IsWhole(key.Text) && !added.Contains(loose) && !known.Exists(word => word.Contains(loose)))
             {
                 added.Add(loose);
-                bool isCompound = known.Exists(word => word.Has(Scripts.Kanji) && loose.Contains(word));
+                
+                // 沖合い is another way to write 沖合, but 沖合漁業 is another word.
+                bool isCompound = known.Exists(word =>
+                    word.Has(Scripts.Kanji) && loose.Contains(word) && !AddsOkurigana(key, word)
+                );
                 AddKey(key, isJapanese, isCompound);
             }
         }
     }
+
+    private bool AddsOkurigana(Key key, string spelling) =>
+        key.LooseText.Length <= spelling.Length + 2
+        && key.LooseText.StartsWith(spelling, StringComparison.Ordinal)
+        && key.LooseText[spelling.Length..].IsKana()
+        && _loneReadings.Exists(reading => Okurigana.Fits(key.Text, reading));
 
     /// <summary>
     /// Members of one group that sound different, as だい and たい do, are two readings of a word in kanji. A heading
@@ -157,10 +177,12 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
     private void PairLoneWords()
     {
         List<string> spellings = _terms.FindAll(term => !term.IsForeign).ConvertAll(term => term.Word);
-        List<string> unused = _loneReadings.FindAll(reading => !_terms.Exists(term => term.ReadingOrWord == reading));
+        List<string> unused = _loneReadings.FindAll(reading => !_terms.Exists(term => IsReadAs(term, reading)));
         foreach (string spelling in _loneSpellings.FindAll(word => !spellings.Contains(word)))
         {
-            List<string> fitting = spelling.IsKana() ? [] : Fitting(spelling, _loneReadings);
+            // Where a heading pairs its words, a spelling from a key goes with a reading that is left over.
+            List<string> left = headwords.Count > 1 && spellings.Count > 0 ? Fitting(spelling, unused) : [];
+            List<string> fitting = spelling.IsKana() ? [] : left.Count > 0 ? left : Fitting(spelling, _loneReadings);
             (fitting.Count > 0 ? fitting : [""]).ForEach(reading => Add(spelling, reading));
         }
 
@@ -180,9 +202,12 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
         }
     }
 
-    private void Add(string word, string reading)
+    private void Add(string word, string reading, bool isOrigin = false)
     {
-        var term = new Term(word, word.IsKana() && word.Sounds() == reading.Sounds() ? "" : reading);
+        var term = new Term(word, word.IsKana() && word.Sounds() == reading.Sounds() ? "" : reading)
+        {
+            IsOrigin = isOrigin,
+        };
         if (_terms.Count < MostTerms && !_terms.Contains(term))
         {
             _terms.Add(term);

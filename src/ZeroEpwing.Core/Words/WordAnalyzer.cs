@@ -111,15 +111,27 @@ internal sealed class WordAnalyzer
                 ? plain
                 : FindTerms(headLine, parent, out printed);
 
-        _labels.Clear();
+        KanjiReadings? kanji = null;
+        if (terms is [Term first, ..] && KanjiReadings.IsOneKanji(first.Word))
+        {
+            // The reader's next line takes the place of this one.
+            headLine = headLine.ToString().AsSpan();
+            kanji = ReadKanji(headLine, token);
+            terms =
+                printed.Length == 0 && (kanji is not null || HasManyReadings(terms))
+                    ? AsKanji(terms, kanji is null)
+                    : terms;
+        }
+
+        _labels.Begin(terms);
         if (!isPlainLine)
         {
-            _labels.ReadHeadLine(headLine, terms);
+            _labels.ReadHeadLine(headLine);
             for (int i = 0; plain is null && i < _headings.Count; i++)
             {
                 if (!headLine.SequenceEqual(_headings[i].AsSpan()))
                 {
-                    _labels.ReadHeadLine(_headings[i].AsSpan(), terms);
+                    _labels.ReadHeadLine(_headings[i].AsSpan());
                 }
             }
         }
@@ -131,13 +143,54 @@ internal sealed class WordAnalyzer
             terms[i] = classes == WordClass.None ? terms[i] : terms[i] with { Classes = classes };
         }
 
-        return new EntryWords(terms, _labels.Printed, _labels.Numbers.Count == 0 ? [] : AccentsOf(terms));
+        return new EntryWords(terms, _labels.Printed, AccentsOf(terms))
+        {
+            PrintedReading = printed,
+            Kanji = kanji,
+        };
     }
 
-    /// <summary>Only for a word that may inflect does it matter what its later senses are.</summary>
+    /// <summary>A word seldom has so many readings that only its keys give. A kanji mostly has.</summary>
+    private bool HasManyReadings(Term[] terms) =>
+        terms.Length > 2
+        && !_headings.Exists(heading => heading.Has(Scripts.Kana))
+        && Array.TrueForAll(terms, term => term.Word == terms[0].Word || term.Word.IsKana());
+
+    /// <summary>
+    /// The terms of an article for one kanji, without its readings. If the text does not list them, those keys that
+    /// sound like Chinese-derived readings stay, since they may be words: 愛 is read あい.
+    /// </summary>
+    private static Term[] AsKanji(Term[] terms, bool keepsSounds) =>
+        [
+            .. terms
+                .Where(term => KanjiReadings.IsOneKanji(term.Word))
+                .Select(term =>
+                    keepsSounds && KanjiReadings.SoundsChinese(term.Reading) ? term : new Term(term.Word, "")
+                )
+                .OrderBy(term => term.Reading.Length == 0)
+                .Distinct(),
+        ];
+
+    /// <summary>The readings in the headword's line and the next few; null if they have none.</summary>
+    private KanjiReadings? ReadKanji(ReadOnlySpan<char> headLine, Tokenizer token)
+    {
+        const int ReadingLines = 8;
+        var readings = new KanjiReadings();
+        readings.Read(headLine[(headLine.IndexOf('】') + 1)..].ToString());
+        for (int i = 0; i < ReadingLines && _lines.Next(ref token) is { IsEmpty: false } line; i++)
+        {
+            readings.Read(line.ToString());
+        }
+
+        return readings.IsEmpty ? null : readings;
+    }
+
+    /// <summary>
+    /// Later senses matter only for a word that may inflect, or for one whose senses have accents of their own.
+    /// </summary>
     private void ReadLabelsBelow(ref Tokenizer token, bool mayInflect)
     {
-        for (int i = 0; _labels.Printed.Length == 0 ? i < LabelLines : mayInflect; i++)
+        for (int i = 0; _labels.HasSenseAccents || (_labels.Printed.Length == 0 ? i < LabelLines : mayInflect); i++)
         {
             ReadOnlySpan<char> line = _lines.Next(ref token);
             if (line.IsEmpty)
@@ -181,16 +234,31 @@ internal sealed class WordAnalyzer
     /// <summary>The pitch cannot fall after more morae than the word has.</summary>
     private int[] AccentsOf(Term[] terms)
     {
+        if (_labels.Numbers.Count + _labels.SenseAccents.Count == 0)
+        {
+            return [];
+        }
+
         int morae = 0;
         foreach (Term term in terms)
         {
-            morae = term.IsForeign ? morae
-                : term.ReadingOrWord.IsKana() ? Math.Max(morae, term.ReadingOrWord.Length)
+            morae = term.ReadingOrWord.IsKana() ? Math.Max(morae, term.ReadingOrWord.Count(IsMora))
+                : term.IsForeign ? morae
                 : int.MaxValue;
         }
 
-        return morae > 0 && _habits.AreAccents(_labels.NumberStyle)
-            ? [.. _labels.Numbers.Where(number => number <= morae)]
-            : [];
+        bool hasOwn = morae > 0 && _labels.Numbers.Count > 0 && _habits.AreAccents(_labels.Style);
+        bool hasOfSenses =
+            morae > 0
+            && _labels.SenseAccents.Count > 0
+            && (_labels.SenseAccents.Contains(0) || _habits.HasSquareAccents);
+        return
+        [
+            .. (hasOwn ? _labels.Numbers : [])
+                .Union(hasOfSenses ? _labels.SenseAccents : [])
+                .Where(number => number <= morae),
+        ];
     }
+
+    private static bool IsMora(char kana) => kana.IsOfWord() && !Kana.ToHiragana(kana).IsIn("ぁぃぅぇぉゃゅょゎ");
 }

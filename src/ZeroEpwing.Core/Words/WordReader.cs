@@ -8,20 +8,31 @@ namespace ZeroEpwing.Words;
 /// <summary>An entry as its words show it.</summary>
 /// <param name="Position">Its identity.</param>
 /// <param name="Heading">Its first heading.</param>
-/// <param name="Definition">Its text without the headword's line.</param>
+/// <param name="Definition">Its text without its head.</param>
 /// <param name="Words">Its words.</param>
 internal sealed record WordEntry(long Position, string Heading, string Definition, EntryWords Words);
 
-/// <summary>Reads entries with their words and their definitions, for one thread.</summary>
+/// <summary>Renders what an entry says its words mean.</summary>
+internal interface IDefinitionText
+{
+    /// <summary>The entry without its head; null if the whole entry is to be left out.</summary>
+    string? Of(in RawEntry entry, EntryWords words);
+}
+
+/// <summary>
+/// Reads entries with their words and their definitions, for one thread. An entry that is left out is null.
+/// </summary>
 /// <param name="source">The subbook.</param>
 /// <param name="habits">Its habits.</param>
 /// <param name="format">The format of headings and definitions.</param>
+/// <param name="definitions">Renders definitions.</param>
 /// <param name="table">Its indexes, with their keys; null if only hits are to be read.</param>
 /// <param name="log">Gets the damage.</param>
 internal sealed class WordReader(
     SubbookSource source,
     Habits habits,
     TextFormat format,
+    IDefinitionText definitions,
     HeadwordTable? table,
     ProblemLog log
 )
@@ -33,25 +44,18 @@ internal sealed class WordReader(
 
     private EntryFinder Finder => field ??= source.NewFinder(log);
 
-    /// <summary>The entries of a batch that have words.</summary>
-    public List<WordEntry> Read(CutBatch cuts)
+    /// <summary>Adds an entry to a list if it has words, and is wanted.</summary>
+    public void Read(in RawEntry entry, List<WordEntry> entries)
     {
-        List<WordEntry> entries = [];
-        for (int i = 0; i < cuts.Count; i++)
+        if (_analyzer.Analyze(entry) is { Terms.Count: > 0 } words && Compose(entry, words) is { } composed)
         {
-            RawEntry entry = cuts[i];
-            if (_analyzer.Analyze(entry) is { Terms.Count: > 0 } words)
-            {
-                entries.Add(Compose(entry, words));
-            }
+            entries.Add(composed);
         }
-
-        return entries;
     }
 
     /// <summary>The entry that holds a position.</summary>
     /// <exception cref="EpwingException">The entry is damaged.</exception>
-    public WordEntry Read(long position)
+    public WordEntry? Read(long position)
     {
         RawEntry entry = Finder.ReadAt(position);
         return Compose(entry, _analyzer.Analyze(entry));
@@ -61,7 +65,7 @@ internal sealed class WordReader(
     /// <param name="hits">The records that matched.</param>
     /// <param name="search">Finds the records of another word, which may lead to the entry too.</param>
     /// <exception cref="EpwingException">The entry is damaged.</exception>
-    public WordEntry Read(List<Hit> hits, Func<string, List<Hit>> search)
+    public WordEntry? Read(List<Hit> hits, Func<string, List<Hit>> search)
     {
         EntryBounds bounds = Finder.Locate(hits[0]);
         RawEntry entry = Finder.Read(bounds);
@@ -82,7 +86,7 @@ internal sealed class WordReader(
         }
     }
 
-    private WordEntry Compose(in RawEntry entry, EntryWords words, string heading = "")
+    private WordEntry? Compose(in RawEntry entry, EntryWords words, string heading = "")
     {
         for (int i = 0; heading.Length == 0 && i < entry.Records.Length; i++)
         {
@@ -91,7 +95,7 @@ internal sealed class WordReader(
 
         RawText text = entry.Text;
         heading = heading.Length > 0 ? heading : RenderHeading(FirstLine.Of(text, source.Dialect).HeadingIn(text));
-        return new WordEntry(entry.Position, heading, DefinitionOf(text), words);
+        return definitions.Of(entry, words) is { } definition ? new(entry.Position, heading, definition, words) : null;
     }
 
     private string RenderHeading(RawText heading)
@@ -99,43 +103,5 @@ internal sealed class WordReader(
         _rendered.Length = 0;
         _renderer.RenderHeading(heading, _rendered);
         return _rendered.ToString();
-    }
-
-    /// <summary>
-    /// The text after the headword's line. An entry of one line, such as an example with its translation, keeps what
-    /// follows its keyword or, if nothing marks that, all of it.
-    /// </summary>
-    private string DefinitionOf(RawText text)
-    {
-        bool hasPrinted = false;
-        RawText afterKeyword = text;
-        RawText afterLine = default;
-        for (Tokenizer token = text.Tokens(source.Dialect); token.MoveNext();)
-        {
-            if (token.Kind == TokenKind.Characters && afterLine.Start != 0)
-            {
-                return Render(afterLine);
-            }
-
-            var rest = new RawText(text.Start + token.End, text.Bytes[token.End..], token.IsNarrow);
-            hasPrinted |= token.Kind == TokenKind.Characters;
-            if (hasPrinted && afterLine.Start == 0 && token.Kind == TokenKind.NewLine)
-            {
-                afterLine = rest;
-            }
-            else if (hasPrinted && afterKeyword.Start == text.Start && token.Kind == TokenKind.EndKeyword)
-            {
-                afterKeyword = rest;
-            }
-        }
-
-        return Render(afterKeyword);
-    }
-
-    private string Render(RawText passage)
-    {
-        _rendered.Length = 0;
-        _renderer.Render(passage, _rendered);
-        return _rendered.ToString().Trim();
     }
 }

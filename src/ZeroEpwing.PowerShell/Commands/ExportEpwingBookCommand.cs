@@ -54,6 +54,10 @@ public sealed class ExportEpwingBookCommand : TextCommand
     [Parameter]
     public SwitchParameter PlainDefinitions { get; set; }
 
+    /// <summary>Leaves the examples out.</summary>
+    [Parameter]
+    public SwitchParameter NoExamples { get; set; }
+
     /// <summary>The page of a piped entry or word.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true, DontShow = true)]
     public int? Page { get; set; }
@@ -73,6 +77,7 @@ public sealed class ExportEpwingBookCommand : TextCommand
             NoEntries = NoEntries,
             Title = Title,
             PlainDefinitions = PlainDefinitions,
+            NoExamples = NoExamples,
         };
 
     /// <inheritdoc/>

@@ -60,6 +60,12 @@ public sealed class FindEpwingWordCommand : TextCommand
     [Alias("Index")]
     public override int? SubbookIndex { get; set; }
 
+    /// <summary>Leaves the examples out.</summary>
+    [Parameter]
+    public SwitchParameter NoExamples { get; set; }
+
+    internal override ReadOptions ReadOptions => base.ReadOptions with { NoExamples = NoExamples };
+
     /// <inheritdoc/>
     protected override void BeginProcessing()
     {

@@ -7,6 +7,12 @@ namespace ZeroEpwing.PowerShell.Commands;
 [OutputType(typeof(EpwingWord))]
 public sealed class GetEpwingWordCommand : EntryCommand
 {
+    /// <summary>Leaves the examples out.</summary>
+    [Parameter]
+    public SwitchParameter NoExamples { get; set; }
+
+    internal override ReadOptions ReadOptions => base.ReadOptions with { NoExamples = NoExamples };
+
     private protected override IEnumerable<object> ReadAt(SubbookReader subbook, int page, int offset) =>
         subbook.ReadWords(page, offset);
 

@@ -3,6 +3,8 @@ using System.Runtime.CompilerServices;
 using ZeroEpwing.Entries;
 using ZeroEpwing.Indexes;
 using ZeroEpwing.Layout.Cutting;
+using ZeroEpwing.Senses;
+using ZeroEpwing.Text;
 using ZeroEpwing.Words;
 
 namespace ZeroEpwing.Export.Dictionaries;
@@ -19,8 +21,15 @@ internal interface IDictionaryBatch
 /// <summary>
 /// Reads a subbook as a dictionary program wants it: the words and the rendered definition of each entry.
 /// </summary>
-internal sealed class DictionaryReader(SubbookReader subbook, SubbookSource source, ProblemLog log)
+internal sealed class DictionaryReader(
+    SubbookReader subbook,
+    SubbookSource source,
+    ExportOptions options,
+    ProblemLog log
+)
 {
+    public bool NoExamples => options.NoExamples;
+
     public SubbookSource Source => source;
 
     public ProblemLog Log => log;
@@ -35,17 +44,12 @@ internal sealed class DictionaryReader(SubbookReader subbook, SubbookSource sour
     public ConcurrentDictionary<long, LinkTarget.Entry?> LinkedEntries { get; } = new();
 
     /// <summary>Yields the batches in order, and reports the progress.</summary>
-    /// <param name="entries">The entries that are wanted, as <see cref="ExportOptions.Entries"/> has them.</param>
     /// <param name="newWriter">Is called once on each thread.</param>
     /// <param name="newBatch">Is called on any thread.</param>
-    public IEnumerable<T> Read<T>(
-        IReadOnlyList<EntryLocation>? entries,
-        Func<IDefinitionWriter> newWriter,
-        Func<T> newBatch
-    )
+    public IEnumerable<T> Read<T>(Func<IDefinitionWriter> newWriter, Func<T> newBatch)
         where T : IDictionaryBatch
     {
-        var reader = new BookOrderReader(source, Headwords, log) { Selection = subbook.Select(entries, log) };
+        var reader = new BookOrderReader(source, Headwords, log) { Selection = subbook.Select(options.Entries, log) };
         foreach (Done<T> done in reader.Read(NewWorker))
         {
             subbook.Reporter.Progress(done.Progress);
@@ -67,6 +71,9 @@ internal sealed class DictionaryReader(SubbookReader subbook, SubbookSource sour
     /// <summary>Sure gaiji always spell headwords, since a word that cannot be typed cannot be found.</summary>
     public EntryAnalyzer NewAnalyzer() => new(source, subbook.Habits, source.Gaiji.ForHeadwords, Headwords, log);
 
+    public EntryBody NewBody(Predicate<MediaLink> canShow) =>
+        new(source, subbook.ExampleMarks, NewAnalyzer(), log, canShow);
+
     private sealed record Done<T>(T Batch, double Progress);
 
     private sealed class Worker(DictionaryReader dictionary, IDefinitionWriter writer)
@@ -81,7 +88,10 @@ internal sealed class DictionaryReader(SubbookReader subbook, SubbookSource sour
             for (int i = 0; i < cuts.Count; i++)
             {
                 RawEntry entry = cuts[i];
-                if (!LinkTargets.StandsAlone(entry.Kind, entry.Text.Bytes.Length))
+                if (
+                    !LinkTargets.StandsAlone(entry.Kind, entry.Text.Bytes.Length)
+                    || (dictionary.NoExamples && _renderer.Body.IsExample(entry))
+                )
                 {
                     continue;
                 }
@@ -90,7 +100,7 @@ internal sealed class DictionaryReader(SubbookReader subbook, SubbookSource sour
                 if (words.Terms.Count > 0)
                 {
                     _definition.Length = 0;
-                    _renderer.RenderEntry(entry, _definition);
+                    _renderer.RenderEntry(entry, words, _definition);
                     batch.Add(cuts.Before + i, words, _definition.Span);
                 }
                 else if (entry.Kind == EntryKind.Article)

@@ -35,7 +35,7 @@ internal sealed class LinkTargets(DictionaryReader dictionary)
     /// <summary>
     /// Null if the link leads to a menu, to nothing that can be read, or to a text that is already shown.
     /// </summary>
-    public LinkTarget? Follow(long position)
+    public LinkTarget? Follow(long position, int depth)
     {
         if (!dictionary.Source.Files.Text.Contains(position) || !_finder.IsInText(position))
         {
@@ -50,7 +50,7 @@ internal sealed class LinkTargets(DictionaryReader dictionary)
                 return target;
             }
 
-            return entry.Text.Length is > 0 and <= LongestInset && _shown.Add(entry.Text.Start)
+            return entry.Text.Length is > 0 and <= LongestInset && depth < 3 && _shown.Add(entry.Text.Start)
                 ? new LinkTarget.Inset(entry.Text.Start, _finder.Read(entry).Text.Bytes.ToArray(), entry.IsNarrow)
                 : null;
         }
@@ -60,6 +60,9 @@ internal sealed class LinkTargets(DictionaryReader dictionary)
             return null;
         }
     }
+
+    /// <summary>The best word of the entry that holds a position; null if it has none, or is damaged.</summary>
+    public Term? FindEntry(long position) => (Follow(position, int.MaxValue) as LinkTarget.Entry)?.Term;
 
     private LinkTarget.Entry? FindWord(in EntryBounds entry)
     {

@@ -8,15 +8,21 @@ internal sealed class PlainDefinitionWriter : IDefinitionWriter
 {
     private ByteBuffer _output = new(0);
 
-    public bool HasPictures => false;
+    public bool HasMarkup => false;
 
     public bool HasSounds => false;
 
     public void BeginDefinition(ByteBuffer output) => _output = output;
 
-    public void BeginLine(LineRole role, int level) => _output.Append(_output.Length > 0 ? "\n"u8 : default);
+    public void BeginLine(Part part, int level) => _output.Append(_output.Length > 0 ? "\n"u8 : default);
 
     public void Text(ReadOnlySpan<byte> text) => _output.Append(text);
+
+    public void BeginList() { }
+
+    public void BeginItem() { }
+
+    public void BeginPart(Part part) { }
 
     public void BeginSpan(ElementKind kind) { }
 

@@ -19,6 +19,8 @@ internal sealed class ArticleWriter(string folder) : IDefinitionWriter
             .Select(kind => (byte[])[.. "</"u8, .. HtmlRenderer.TagOf((ElementKind)kind), (byte)'>']),
     ];
 
+    private static readonly byte[] ListEnd = [.. "</ol>"u8];
+    private static readonly byte[] ItemEnd = [.. "</li>"u8];
     private static readonly byte[] PassageEnd = [.. "</details>"u8];
     private static readonly byte[] LabelEnd = [.. "</summary>"u8];
 
@@ -29,7 +31,7 @@ internal sealed class ArticleWriter(string folder) : IDefinitionWriter
     private readonly Stack<byte[]> _ends = [];
     private ByteBuffer _output = new(0);
 
-    public bool HasPictures => true;
+    public bool HasMarkup => true;
 
     public bool HasSounds => true;
 
@@ -40,17 +42,31 @@ internal sealed class ArticleWriter(string folder) : IDefinitionWriter
     }
 
     [MethodImpl(Platform.Hot)]
-    public void BeginLine(LineRole role, int level)
+    public void BeginLine(Part part, int level)
     {
-        Begin(role == LineRole.None && level == 0 ? "<div"u8 : "<div class=\""u8, SpanEnds[(int)ElementKind.Line]);
-        _output.Append(LineRoles.NameOf(role));
+        Begin(part == Part.None && level == 0 ? "<div"u8 : "<div class=\""u8, SpanEnds[(int)ElementKind.Line]);
+        _output.Append(Parts.NameOf(part));
         if (level > 0)
         {
-            _output.Append(role == LineRole.None ? "level"u8 : " level"u8);
+            _output.Append(part == Part.None ? "level"u8 : " level"u8);
             _output.AppendNumber(level);
         }
 
-        _output.Append(role == LineRole.None && level == 0 ? ">"u8 : "\">"u8);
+        _output.Append(part == Part.None && level == 0 ? ">"u8 : "\">"u8);
+    }
+
+    /// <summary>
+    /// The style stands inline, or a converter that drops the stylesheet would number each sense twice.
+    /// </summary>
+    public void BeginList() => Begin("<ol class=\"senses\" style=\"list-style:none\">"u8, ListEnd);
+
+    public void BeginItem() => Begin("<li>"u8, ItemEnd);
+
+    public void BeginPart(Part part)
+    {
+        Begin("<span class=\""u8, SpanEnds[(int)ElementKind.NoWrap]);
+        _output.Append(Parts.NameOf(part));
+        _output.Append("\">"u8);
     }
 
     public void BeginSpan(ElementKind kind)

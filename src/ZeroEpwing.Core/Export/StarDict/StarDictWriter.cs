@@ -60,8 +60,8 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
         }
 
         _info.Add(subbook, log);
-        var dictionary = new DictionaryReader(subbook, source, log);
-        foreach (ArticleBatch batch in dictionary.Read(_options.Entries, NewDefinitionWriter, NewBatch))
+        var dictionary = new DictionaryReader(subbook, source, _options, log);
+        foreach (ArticleBatch batch in dictionary.Read(NewDefinitionWriter, NewBatch))
         {
             for (; batch.ShortenedKeys > 0; batch.ShortenedKeys--)
             {

@@ -22,7 +22,7 @@ internal sealed class StructuredContentWriter : IDefinitionWriter
     private int _count;
     private bool _isInString;
 
-    public bool HasPictures => true;
+    public bool HasMarkup => true;
 
     public bool HasSounds => false;
 
@@ -34,22 +34,42 @@ internal sealed class StructuredContentWriter : IDefinitionWriter
     }
 
     [MethodImpl(Platform.Hot)]
-    public void BeginLine(LineRole role, int level)
+    public void BeginLine(Part part, int level)
     {
         BeginChild("{\"tag\":\"div\""u8);
-        if (role != LineRole.None)
+        if (part != Part.None)
         {
             _output.Append(",\"data\":{\"content\":\""u8);
-            _output.Append(LineRoles.NameOf(role));
+            _output.Append(Parts.NameOf(part));
         }
 
         if (level > 0)
         {
-            _output.Append(role == LineRole.None ? ",\"data\":{\"level\":\""u8 : "\",\"level\":\""u8);
+            _output.Append(part == Part.None ? ",\"data\":{\"level\":\""u8 : "\",\"level\":\""u8);
             _output.AppendNumber(level);
         }
 
-        _output.Append(role != LineRole.None || level > 0 ? "\"}"u8 : default);
+        _output.Append(part != Part.None || level > 0 ? "\"}"u8 : default);
+        BeginContent();
+    }
+
+    public void BeginList()
+    {
+        BeginChild("""{"tag":"ol","data":{"content":"senses"},"style":{"listStyleType":"none"}"""u8);
+        BeginContent();
+    }
+
+    public void BeginItem()
+    {
+        BeginChild("{\"tag\":\"li\""u8);
+        BeginContent();
+    }
+
+    public void BeginPart(Part part)
+    {
+        BeginChild("{\"tag\":\"span\",\"data\":{\"content\":\""u8);
+        _output.Append(Parts.NameOf(part));
+        _output.Append("\"}"u8);
         BeginContent();
     }
 

@@ -35,7 +35,7 @@ internal sealed class TermRows(bool isPlain) : IDictionaryBatch
         {
             Term term = words.Terms[i];
             AddTerm(term, definition, FirstSequence + number);
-            if (words.Accents.Count > 0 && !term.IsForeign)
+            if (words.Accents.Count > 0 && !term.IsOrigin && (!term.IsForeign || term.Reading.Length > 0))
             {
                 AddPitches(term, words.Accents);
             }

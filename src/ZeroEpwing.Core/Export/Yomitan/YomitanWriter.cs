@@ -40,9 +40,9 @@ internal sealed class YomitanWriter(Stream output, ExportOptions options) : IBoo
         }
 
         _info.Add(subbook, log);
-        var dictionary = new DictionaryReader(subbook, source, log);
+        var dictionary = new DictionaryReader(subbook, source, options, log);
         int firstSequence = _nextSequence;
-        foreach (TermRows rows in dictionary.Read(options.Entries, NewDefinitionWriter, () => NewRows(firstSequence)))
+        foreach (TermRows rows in dictionary.Read(NewDefinitionWriter, () => NewRows(firstSequence)))
         {
             Add(rows);
             _spares.Push(rows);

@@ -20,12 +20,12 @@ internal sealed class WordFinder(
     SubbookSource source,
     Habits habits,
     WordReader reader,
-    Func<long, WordEntry> readWithAllKeys,
+    Func<long, WordEntry?> readWithAllKeys,
     ProblemLog log
 )
 {
-    /// <summary>Word indexes of this size are read in a few hundredths of a second.</summary>
-    private const int SmallIndexBytes = 4 << 20;
+    /// <summary>Word indexes of this size are as quick to read as to sample.</summary>
+    private const int SmallIndexBytes = 128 << 10;
 
     private readonly KeySearch _search = new(source, log);
 
@@ -205,8 +205,11 @@ internal sealed class WordFinder(
         long position = hits[0].Text;
         try
         {
-            WordEntry entry = reader.Read(hits, _search.Exact);
-            bool needsAllKeys = MayLackKeys(entry, hits[0].IsMember ? key : "") && HasSmallIndexes();
+            WordEntry? entry = reader.Read(hits, _search.Exact);
+            bool needsAllKeys =
+                entry is not null
+                && MayLackKeys(entry, hits[0].IsMember ? key : "")
+                && (HasSmallIndexes() || habits.KeysAddWords);
             return needsAllKeys ? readWithAllKeys(position) : entry;
         }
         catch (EpwingException damage)

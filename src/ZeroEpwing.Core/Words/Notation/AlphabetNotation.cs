@@ -17,7 +17,7 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Habi
                 string printed = WithoutNumber(WithSingleSpaces(variant.Map(WithoutSyllableMark)));
                 foreach (string word in omissions.Fill(WithoutAffixMark(printed), parents))
                 {
-                    AddWithoutStress(word, headword.Foreign);
+                    AddWithoutStress(AsKeysHaveIt(word), headword.Foreign);
                 }
             }
         }
@@ -71,13 +71,16 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Habi
         char Initial(string item) => Loose.Of(item)[0];
         bool IsVariant(string item) => keys.Has(Brackets.Outside(item)) || Initial(item) == Initial(items[0]);
         return items.TrueForAll(IsVariant) ? items
-            : items.FindAll(keys.Has) is { Count: > 0 } known && items.Exists(item => item[0].IsHyphen()) ? known
+            : items.FindAll(keys.Has) is { Count: > 0 } known
+            && items.Exists(item => Brackets.Outside(item).TrimStart().At(0).IsHyphen())
+                ? known
             : Brackets.Split(text, (all, i) => all[i] == ';');
     }
 
     /// <summary>
     /// Parentheses hold optional letters in Bern(e) and re(-)estimation, and an optional word in (the) House and in
-    /// look (up) to. After the word and a space they hold a note, unless a key has it.
+    /// look (up) to. After the word and a space they hold a note, and in arc lamp(light) another word,
+    /// unless a key has it.
     /// </summary>
     private string? DropUnlessOptional(Group group)
     {
@@ -90,6 +93,7 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Habi
         bool isLast = !Brackets.Outside(group.After).Has(Scripts.Alphabet);
         bool isLetters = inside.IsForeign() ? !inside.Contains('.') : inside.Length == 1 && inside[0].IsHyphen();
         return keys.Has(group.ReplacedBy(inside)) && (isLetters || inside.Has(~Scripts.None)) ? null
+            : isLast && inside.Length > 3 && group.Before.Contains(' ') && keys.Has(group.Before) ? ""
             : isLetters && (!isLast || group.Text.At(group.Start - 1) != ' ') ? null
             : "";
     }
@@ -110,6 +114,29 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Habi
 
         bool looksLikeOne = text.Length - end == 1 && !char.IsUpper(text[end - 1]);
         return looksLikeOne || keys.Has(text[..end]) ? text[..end].TrimEnd() : text;
+    }
+
+    /// <summary>
+    /// The plainer word that a key confirms, if the keys deny the word itself. The O of put O off stands for an object.
+    /// The hyphen of cer・e-mo・ny parts syllables, if the index keeps the hyphens of other words, and that
+    /// of ab-dūco, whose vowels are marked as in a Latin dictionary, parts a prefix from its stem.
+    /// </summary>
+    private string AsKeysHaveIt(string word)
+    {
+        if (word.Contains(' ') && !keys.Has(word))
+        {
+            IEnumerable<string> kept = word.Split(' ')
+                .Where(part => part is not ("O" or "A" or "B" or "sb" or "sth" or "sb." or "sth." or "..." or "…"));
+            word = string.Join(" ", kept) is var plainer && keys.Has(plainer) ? plainer : word;
+        }
+
+        bool IsUnbroken(Key key) => key.Text.All(Letters.IsOfWord) && key.IsMadeFrom(word);
+        return word.Trim('-').Contains('-')
+            && keys.All.Exists(IsUnbroken)
+            && keys.All.TrueForAll(key => IsUnbroken(key) || !key.IsMadeFrom(word))
+            && (habits.KeysKeepHyphens || word.Any(letter => letter.IsIn("āēīōūăĕĭŏŭ")))
+            ? word.Replace("-", "")
+            : word;
     }
 
     /// <summary>The hyphen of -ness or anti- stays only if a key has it.</summary>

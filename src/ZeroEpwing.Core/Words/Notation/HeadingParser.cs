@@ -10,6 +10,7 @@ internal sealed class HeadingParser
 
     private readonly EntryKeys _keys;
     private readonly Habits _habits;
+    private readonly HeadingVariants _variants;
     private readonly ReadingNotation _readings;
     private readonly SpellingNotation _spellings;
     private readonly PhraseNotation _phrases;
@@ -19,6 +20,7 @@ internal sealed class HeadingParser
     {
         var omissions = new Omissions(keys, habits.IsSpelled);
         (_keys, _habits) = (keys, habits);
+        _variants = new HeadingVariants(keys);
         _readings = new ReadingNotation(keys, omissions);
         _spellings = new SpellingNotation(keys, omissions);
         _phrases = new PhraseNotation(keys, _spellings);
@@ -28,14 +30,18 @@ internal sealed class HeadingParser
     /// <summary>Adds what a heading names to a list.</summary>
     /// <param name="heading">A line from <see cref="LineReader"/>.</param>
     /// <param name="parent">The terms of the entry's article, if it is a subentry.</param>
-    /// <param name="headwords">Gets one headword or two.</param>
+    /// <param name="headwords">Gets a headword for each word that the heading names.</param>
     public void Parse(string heading, IReadOnlyList<Term> parent, List<Headword> headwords)
     {
         heading = WithoutReference(heading.Length > LongestHeading ? heading[..LongestHeading] : heading);
         int pointer = Brackets.IndexOutside(heading, 1, (text, i) => text[i] is '＜' or '<');
         if (pointer < 0)
         {
-            headwords.Add(Read(heading, parent));
+            foreach (string variant in _variants.Of(heading))
+            {
+                headwords.Add(Read(variant, parent));
+            }
+
             return;
         }
 
@@ -109,7 +115,14 @@ internal sealed class HeadingParser
         string first = Brackets.Split(bare, (text, i) => char.IsWhiteSpace(text[i])).Find(IsWord) ?? bare;
         if (first.IsKana() && (bare.IsKana() || !_keys.Has(bare)) && !IsPhrase(bare, rest, parents))
         {
-            ReadKanaFirst(head, rest, Distinct(parent, term => term.ReadingOrWord), parents, headword);
+            ReadKanaFirst(
+                head,
+                rest,
+                char.IsWhiteSpace(heading.At(end - 1)),
+                Distinct(parent, term => term.ReadingOrWord),
+                parents,
+                headword
+            );
         }
         else if (!first.Has(Scripts.Japanese) && IsWord(first) && !(bare.Has(Scripts.Japanese) && _keys.Has(bare)))
         {
@@ -133,6 +146,7 @@ internal sealed class HeadingParser
     private void ReadKanaFirst(
         string head,
         string rest,
+        bool followsSpace,
         List<string> parentReadings,
         List<string> parents,
         Headword headword
@@ -153,11 +167,11 @@ internal sealed class HeadingParser
         string groups = reading + rest;
         for (int from = 0; Brackets.Find(groups, from) is { } group; from = group.End)
         {
-            if (group.IsLenticular)
+            if (group.IsLenticular && !IsSubject(group, headword, followsSpace && group.Start == reading.Length))
             {
                 _spellings.Read(group.Inside, parents, headword);
             }
-            else if (!group.IsSmall)
+            else if (!group.IsSmall && !group.IsLenticular)
             {
                 ReadIfSpellings(group.Opener, group.Inside, parents, headword);
             }
@@ -168,6 +182,17 @@ internal sealed class HeadingParser
             ReadIfSpellings(' ', head[space..], parents, headword);
         }
     }
+
+    /// <summary>
+    /// Whether a group names a subject, as in キシリトール 【化】: it is short, stands apart, and no key has it, while the
+    /// word is a loanword or has a spelling already.
+    /// </summary>
+    private bool IsSubject(Group group, Headword headword, bool followsSpace) =>
+        (followsSpace || char.IsWhiteSpace(group.Text.At(group.Start - 1)))
+        && group.Inside.Length <= 2
+        && Letters.ScriptsOf(group.Inside) == Scripts.Kanji
+        && (headword.Spellings.Count > 0 || Letters.ScriptsOf(headword.PrintedReading) == Scripts.Katakana)
+        && !_keys.Has(group.Inside);
 
     /// <summary>
     /// Other brackets hold spellings in あい［愛］, and a note in かつ［副］. A key decides or, failing that, what the

@@ -47,6 +47,13 @@ internal sealed class LoanwordNotation(EntryKeys keys)
             return start < 0 ? null : text;
         }
 
+        // The language may also follow, after a space.
+        int language = Brackets.IndexOutside(text, 0, (all, i) => all[i].Is(Scripts.Japanese));
+        if (start < language && char.IsWhiteSpace(text[language - 1]) && !text[language..].Has(Scripts.Alphabet))
+        {
+            return keys.Has(text) ? null : text[..language].TrimEnd();
+        }
+
         string word = text[start..];
         bool namesLanguage =
             start > 0

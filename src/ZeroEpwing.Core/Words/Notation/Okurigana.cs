@@ -68,17 +68,22 @@ internal static class Okurigana
     {
         List<string> spellings = [""];
         int from = 0;
-        for (int parts = 0; Brackets.Find(text, from) is { } group; parts++, from = group.End)
+        for (int count = 0; Brackets.Find(text, from) is { } group; count++, from = group.End)
         {
-            if (parts == MostOptionalParts)
+            if (count == MostOptionalParts)
             {
                 return [Brackets.Replace(text, part => part.Inside), Brackets.Outside(text)];
             }
 
             string between = text[from..group.Start];
+
+            // The optional part of 明((か)り) has an optional part itself.
+            List<string> parts = Brackets.Find(group.Inside) is { Inside: var inner } && Brackets.Find(inner) is null
+                ? WithAndWithoutOptional(group.Inside)
+                : [group.Inside];
             spellings =
             [
-                .. spellings.ConvertAll(start => start + between + group.Inside),
+                .. parts.SelectMany(part => spellings.ConvertAll(start => start + between + part)),
                 .. spellings.ConvertAll(start => start + between),
             ];
         }

@@ -26,7 +26,15 @@ internal sealed class SpellingNotation(EntryKeys keys, Omissions omissions)
                 {
                     string marked = _loanwords.WithKatakanaMarked(spelling, headword);
                     List<string> standIns = LoanwordNotation.StandIns(marked, parents, headword);
-                    omissions.Fill(marked, standIns).ForEach(headword.Spellings.AddNew);
+                    foreach (string filled in omissions.Fill(marked, standIns))
+                    {
+                        // The dots of オート・バイ may be typed or not.
+                        bool hasDots = Letters.ScriptsOf(filled) == Scripts.Katakana && filled.Any(Letters.IsDot);
+                        headword.Spellings.AddNew(
+                            hasDots ? filled.Map(letter => letter.IsDot() ? '・' : letter) : filled
+                        );
+                        headword.Spellings.AddNew(hasDots ? filled.Map(letter => letter.IsDot() ? '\0' : letter) : "");
+                    }
                 }
             }
         }
@@ -55,10 +63,11 @@ internal sealed class SpellingNotation(EntryKeys keys, Omissions omissions)
         }
 
         // 中・東欧 and 人は人、我は我 are one word each.
-        bool IsWord(string item) => item.IsForeign() || Okurigana.FitsAny(Brackets.Outside(item), readings);
+        bool IsWord(string item) =>
+            item.IsForeign() || Okurigana.FitsAny(Brackets.Outside(WithoutNotes(item)), readings);
         bool isSentence = text.Contains('、') && text.Has(Scripts.Hiragana);
         bool isOne =
-            keys.Has(Brackets.Outside(text))
+            keys.Has(Brackets.Outside(WithoutNotes(text)))
             || ((!items.TrueForAll(IsWord) || isSentence) && IsWord(text) && !keys.HasAny(items))
             || (readings.Count == 0 && !keys.HasAny(items) && Okurigana.EndingOf(text) != "");
         return isOne ? [text.Trim()] : items;

@@ -1,6 +1,6 @@
 ﻿<#
 .SYNOPSIS
-Holds the words of the EDICT book against the file that it was made from. docs/words.md has the results.
+Holds the words of the EDICT book against the file that it was made from. It needs sdcv. docs/words.md has the results.
 
 .PARAMETER Book
 The book that tests/ZeroEpwing.Benchmarks/make-edict-book writes.
@@ -138,11 +138,22 @@ foreach ($case in $cases) {
     if ($pairs -ccontains $case.Pair) { $found++ } else { Write-Verbose "$($case.Form) misses $($case.Pair)" }
 }
 
+# sdcv is what KOReader looks words up with. It prints one line of JSON for each word.
+$folder = Join-Path ([IO.Path]::GetTempPath()) ([Guid]::NewGuid())
+$null = Export-EpwingBook $Book "$folder/edict.ifo" -Inflections -Compress
+$drawn = $cases | Get-Random -Count 1000 -SetSeed 1
+$answers = sdcv --non-interactive --exact-search --json-output --utf8-input --utf8-output --only-data-dir --data-dir $folder $drawn.Form |
+    Where-Object { $_.StartsWith('[') }
+$bySdcv = (0..999).Where({ (ConvertFrom-Json $answers[$_]).word -ccontains $drawn[$_].Pair.Split(' ')[0] }).Count
+Remove-Item $folder -Recurse
+
 [pscustomobject]@{
     PairsThatAreTerms        = Format-Share $kept $tags.Count
     TermsNotInTheSource      = $rules.Count - $kept
     RuledTermsWithADeniedOne = Format-Share $denied $ruled
     InflectingTermsWithout   = Format-Share $lacking $inflected
     FormsThatFindTheirWord   = Format-Share $found $cases.Count
+    FormsThatSdcvFinds       = Format-Share @($answers -ne '[]').Count $drawn.Count
+    FormsWhoseWordSdcvShows  = Format-Share $bySdcv $drawn.Count
     MeanOtherHits            = [Math]::Round($others / $cases.Count, 2)
 }

@@ -24,8 +24,11 @@ internal sealed class CommandLine
                                  unless FILE ends in .jsonl, .zip or .ifo
               --title NAME       the dictionary's name, for yomitan and stardict
               --plain-definitions
-                                 definitions as strings, for Kindle and Kobo converters
+                                 definitions as strings, for programs that read no more
               --no-examples      definitions without examples, for yomitan and stardict
+              --inflections      inflected forms as synonyms, for stardict
+              --compress         a packed .dict.dz, for stardict
+              --per-subbook      a file for each subbook, in the folder named by --output
               --subbook NAME     a number from 0, a directory or a title; repeatable
               --gaiji-map PATH   an EBWin .map file, or a folder of them; repeatable
               --recognize-gaiji  tell gaiji that no map has by their shapes
@@ -66,6 +69,9 @@ internal sealed class CommandLine
         new(null, "plain-definitions", line => line._export = line._export with { PlainDefinitions = true }),
         new(null, "check", line => line.WantsCheck = true),
         new(null, "no-examples", line => line._export = line._export with { NoExamples = true }),
+        new(null, "inflections", line => line._export = line._export with { Inflections = true }),
+        new(null, "compress", line => line._export = line._export with { Compress = true }),
+        new(null, "per-subbook", line => line.IsPerSubbook = true),
     ];
 
     private readonly List<string> _paths = [];
@@ -130,6 +136,8 @@ internal sealed class CommandLine
     public StopCode? StopCode { get; private set; }
 
     public bool IsVerbose { get; private set; }
+
+    public bool IsPerSubbook { get; private set; }
 
     public bool WantsCheck { get; private set; }
 

@@ -68,16 +68,11 @@ internal static class Program
         else if (line.Output is not (null or "-"))
         {
             using var signals = new Signals();
-            BookExporter.WriteFile(
-                book,
-                line.Output,
-                overwrite: true,
-                export,
-                read with
-                {
-                    CancellationToken = signals.Interruption,
-                }
-            );
+            WriteFiles(book, line, export, read with { CancellationToken = signals.Interruption });
+        }
+        else if (line.IsPerSubbook)
+        {
+            throw new FormatException("With --per-subbook there are several files. Name their folder with --output.");
         }
         else if (export.Format == ExportFormat.StarDict)
         {
@@ -94,6 +89,56 @@ internal static class Program
         }
 
         return exitCode;
+    }
+
+    private static void WriteFiles(EpwingBook book, CommandLine line, ExportOptions export, ReadOptions read)
+    {
+        string output = line.Output!;
+        if (export is { NoEntries: true, Fonts: false })
+        {
+            Warn($"{output}: this gets only titles and copyright notices. For the entries, add --entries.");
+        }
+
+        if (!line.IsPerSubbook)
+        {
+            BookExporter.WriteFile(book, output, overwrite: true, export, read);
+            return;
+        }
+
+        if (export.Title is not null)
+        {
+            throw new FormatException("With --per-subbook each dictionary has its own title. Leave --title out.");
+        }
+
+        if (!Directory.Exists(output) && output.EndsWith(export.Extension, StringComparison.OrdinalIgnoreCase))
+        {
+            Warn($"{output}: this becomes a folder, with a file for each subbook. To name it otherwise, add --format.");
+        }
+
+        var names = new ExportNames();
+        foreach (int index in export.Subbooks!)
+        {
+            try
+            {
+                if (names.Take(book, index) is { } name)
+                {
+                    BookExporter.WriteFile(
+                        book,
+                        export.PathIn(output, name),
+                        overwrite: true,
+                        export with
+                        {
+                            Subbooks = [index],
+                        },
+                        read
+                    );
+                }
+            }
+            catch (EpwingException failure)
+            {
+                read.OnError!(failure);
+            }
+        }
     }
 
     private static void WriteReports(EpwingReport[] reports, string? path)

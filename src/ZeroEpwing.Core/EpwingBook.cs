@@ -171,6 +171,9 @@ public sealed class EpwingBook
     /// <summary>The book's path.</summary>
     public override string ToString() => Path;
 
+    /// <summary>Whether the catalog says that a subbook has text. One of fonts or pictures alone has none.</summary>
+    internal bool HasText(int index) => RecordOf(index) is { TablePage: not 0 } or { Damage: not null };
+
     /// <summary>Opens a subbook. If that fails, or what is done once it is open, no file stays open.</summary>
     private SubbookReader Open(int index, ReadOptions options, ProblemLog log, Action<Reporter> onOpen)
     {

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using ZeroEpwing.Export;
 using ZeroEpwing.PowerShell.Commands;
 
 namespace ZeroEpwing.PowerShell;
@@ -20,18 +21,8 @@ internal sealed class ExportTargets(BookCommand command, BookQueue queue, string
             command.WriteWarning($"{Root}: there is nothing to write, since no book, subbook or entry was selected.");
         }
 
-        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        foreach (QueuedBook queued in queue.Books)
-        {
-            string stem = NameOf(queued.Book);
-            string name = stem;
-            for (int number = 2; !taken.Add(name); number++)
-            {
-                name = $"{stem} ({number})";
-            }
-
-            yield return (queued, name);
-        }
+        var names = new ExportNames();
+        return queue.Books.Select(queued => (queued, names.Take(queued.Book)));
     }
 
     /// <summary>Exports each subbook below the destination, in a folder for its book if there are several.</summary>
@@ -62,8 +53,4 @@ internal sealed class ExportTargets(BookCommand command, BookQueue queue, string
         paths
             .Where(File.Exists)
             .SelectMany(path => command.InvokeProvider.Item.Get([path], force: true, literalPath: true));
-
-    /// <summary>The root of a drive has no name of its own, so a disc there is named by its first title.</summary>
-    private static string NameOf(EpwingBook book) =>
-        Path.GetFileName(book.Path) is { Length: > 0 } folder ? folder : FileName.FromTitle(book.Titles[0]);
 }

@@ -62,6 +62,32 @@ Describe 'Export-EpwingBook' {
         (Read-Text $file.FullName | ConvertFrom-Json).subbooks | Should -HaveCount 2
     }
 
+    It 'names a file for each subbook by its title with -PerSubbook' {
+        $titles = (Get-EpwingSubbook (Get-Fixture escapes) -Subbook 0, 1).Title
+        (Export-EpwingBook (Get-Fixture escapes) $out -PerSubbook -Format JsonLines -WarningAction SilentlyContinue).BaseName | Should -BeExactly $titles
+    }
+
+    It 'says that several books make a folder of a name that looks like a file' {
+        $files = Export-EpwingBook $Sample, (Copy-Book "$out/other") "$out/x.zip" -WarningVariable warnings -WarningAction SilentlyContinue
+        $files.Directory.Name | Should -Be x.zip, x.zip
+        "$warnings" | Should -BeLike '*folder*'
+    }
+
+    It 'packs StarDict, with inflected forms' {
+        $files = Export-EpwingBook $Sample "$out/x.ifo" -Compress -Inflections -WarningAction SilentlyContinue
+        $files.Name | Should -Contain x.dict.dz
+        Read-Text "$out/x.syn" | Should -BeLike '*育てた*'
+    }
+
+    It 'keeps a good file when nothing can be read, even with -Force' {
+        $book = Copy-Book "$out/disc"
+        $length = (Export-EpwingBook $book "$out/good.zip").Length
+        Limit-File "$book/SAMPLE/DATA/HONMON" 100
+        Export-EpwingBook $book "$out/good.zip" -Force -ErrorVariable problems -ErrorAction SilentlyContinue | Should -BeNullOrEmpty
+        "$($problems[-1])" | Should -BeLike '*nothing could be read*'
+        (Get-Item "$out/good.zip").Length | Should -Be $length
+    }
+
     It 'refuses an option that does not fit the format' {
         { Export-EpwingBook $Sample "$out/book.zip" -Format Yomitan -Classic } | Should -Throw -ErrorId 'InvalidOption,*'
     }

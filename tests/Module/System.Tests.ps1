@@ -126,13 +126,4 @@ Describe 'A book at the root of a drive' {
     It 'is named by its title, and exported once' -Skip:(-not $env:ZEROEPWING_DISC) {
         (Export-EpwingBook $env:ZEROEPWING_DISC, "$($env:ZEROEPWING_DISC.ToLower())\" (New-Folder)).Name | Should -BeExactly 見本小辞典.json
     }
-
-    It 'with the title <Title> is named <Name>' -ForEach @(
-        @{ Title = '広辞苑　第五版'; Name = '広辞苑 第五版' }
-        @{ Title = '../A/B: "C"?'; Name = 'A B C' }
-        @{ Title = 'nul'; Name = '_nul' }
-        @{ Title = '..'; Name = 'book' }
-    ) {
-        [ZeroEpwing.PowerShell.Commands.BookCommand].Assembly.GetType('ZeroEpwing.PowerShell.FileName')::FromTitle($Title) | Should -BeExactly $Name
-    }
 }

@@ -106,6 +106,27 @@ Describe 'Get-EpwingWord' {
     }
 }
 
+Describe 'Get-EpwingSense' {
+    It 'takes a word or an entry, and gives senses that lead back to it' {
+        $senses = Find-EpwingWord 分かった $Sample | Get-EpwingSense
+        $senses.Number | Should -BeExactly (Find-EpwingEntry $Sample 分かる | Get-EpwingSense).Number
+        $senses.Examples | Should -Not -BeLike '*―*'
+        ($senses[-1] | Get-EpwingEntry).Heading | Should -BeLike 'わか・る*'
+    }
+
+    It 'gives flat objects for a whole book' {
+        $senses = Get-EpwingSense $Sample
+        $senses.Count | Should -BeGreaterThan $SampleEntries
+        (ConvertTo-Json $senses -WarningAction Stop | ConvertFrom-Json).Examples | Should -BeExactly $senses.Examples
+    }
+
+    It 'has the examples that -NoExamples leaves out' {
+        (Find-EpwingWord 分かる $Sample).Definition | Should -BeLike '*「*'
+        (Find-EpwingWord 分かる $Sample -NoExamples).Definition | Should -Not -BeLike '*「*'
+        (Find-EpwingEntry $Sample 分かる | Get-EpwingWord -NoExamples).Definition | Should -Not -BeLike '*「*'
+    }
+}
+
 Describe 'Get-EpwingReference' {
     It 'leads from an entry or a word to the entries that it refers to' {
         $dog = Find-EpwingEntry $Sample 犬

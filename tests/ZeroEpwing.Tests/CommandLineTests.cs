@@ -172,6 +172,33 @@ public class CommandLineTests : BookTest
         Assert.Equal(OperatingSystem.IsWindows() ? 0 : 141, process.ExitCode);
     }
 
+    [Fact]
+    public void Each_subbook_gets_a_file_that_is_named_by_its_title()
+    {
+        string book = Write(
+            new BookPlan(new SubbookPlan(Numbered(1)) { Directory = "OTHER" }, new SubbookPlan(Numbered(2)))
+        );
+        string folder = NewPath();
+
+        Assert.Equal((0, "", ""), Run([book, "--per-subbook", "--format", "stardict", "--compress", "-o", folder]));
+        Assert.Equal(
+            ["試験辞典 (2).dict.dz", "試験辞典.dict.dz"],
+            Directory
+                .GetFiles(folder, "*.dz", SearchOption.AllDirectories)
+                .Select(Path.GetFileName)
+                .Order(StringComparer.Ordinal)
+        );
+    }
+
+    [Fact]
+    public void A_file_without_entries_is_written_with_a_warning()
+    {
+        string path = NewPath(".json");
+
+        Assert.Contains("add --entries", Run([Sample, "-o", path]).Errors);
+        Assert.Equal(Run([Sample]).Output, File.ReadAllText(path));
+    }
+
     private static Process Start(IEnumerable<string> arguments) =>
         Process.Start(
             new ProcessStartInfo("dotnet", [Path.Combine(Root, "out", "cli", "zero-epwing.dll"), .. arguments])

@@ -140,8 +140,11 @@ public class MutationTests : BookTest
         switch (format)
         {
             case ExportFormat.StarDict:
-                _ = BookExporter.WriteFiles(EpwingBook.Open(path), path + ".ifo", overwrite: true, export, options);
-                Assert.Contains($"idxfilesize={new FileInfo(path + ".idx").Length}", File.ReadLines(path + ".ifo"));
+                if (BookExporter.WriteFiles(EpwingBook.Open(path), path + ".ifo", true, export, options).Count > 0)
+                {
+                    Assert.Contains($"idxfilesize={new FileInfo(path + ".idx").Length}", File.ReadLines(path + ".ifo"));
+                }
+
                 break;
             case ExportFormat.Yomitan:
                 using (var zip = new ZipArchive(new MemoryStream(Export(path, export, options))))

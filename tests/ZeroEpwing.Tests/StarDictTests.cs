@@ -1,6 +1,8 @@
 using System.Buffers.Binary;
+using System.IO.Compression;
 using System.Text;
 using System.Xml.Linq;
+using ZeroEpwing.Export.StarDict;
 
 namespace ZeroEpwing.Tests;
 
@@ -20,7 +22,8 @@ public class StarDictTests : BookTest
         Assert.Equal(("見本小辞典", "h"), (dictionary.Info["bookname"], dictionary.Info["sametypesequence"]));
         Assert.Contains("bword://育てる", Values("a", "href"));
         Assert.Empty(Values("a", "href").Except(dictionary.Index.Select(record => "bword://" + record.Word)));
-        Assert.Single(Values("audio", "src"));
+        Assert.Single(Values("audio", "src").Distinct());
+        Assert.Equal("ja-ja", dictionary.Info["lang"]);
         Assert.Equal(
             Values("img", "src").Concat(Values("audio", "src")).Concat(Values("link", "href")).Distinct().Order(),
             dictionary.Files.Select(file => Path.GetRelativePath(Path.Combine(Folder, "res"), file).Replace('\\', '/'))
@@ -71,7 +74,7 @@ public class StarDictTests : BookTest
 
         Assert.Equal("m", dictionary.Info["sametypesequence"]);
         Assert.Equal("あさ【朝】\n夜が明けてから昼になるまでの間。\nmorning", dictionary.Index.Single(record => record.Word == "朝").Article);
-        Assert.Equal([".dict", ".idx", ".ifo", ".syn"], dictionary.Files.Select(Path.GetExtension).Order());
+        Assert.Equal([".dict", ".idx", ".ifo"], dictionary.Files.Select(Path.GetExtension).Order());
     }
 
     [Fact]
@@ -98,6 +101,97 @@ public class StarDictTests : BookTest
         );
     }
 
+    [Fact]
+    public void A_reading_is_a_headword_so_that_it_brings_only_its_own_articles()
+    {
+        Dictionary dictionary = Build(Write(new Article("はし【端】", "甲\n", "はし"), new Article("はた【端】", "乙\n", "はた")));
+
+        Assert.Empty(dictionary.Synonyms);
+        Assert.Contains("甲", Assert.Single(dictionary.Index, record => record.Word == "はし").Article);
+    }
+
+    [Fact]
+    public void A_link_spells_its_word_as_readers_decode_it()
+    {
+        Article[] articles = [new("a", "", "a"), new("o'clock", "", "o'clock"), new("C#", "", "C#")];
+        articles[0].Body = BookText.Reference("1", articles[1]) + BookText.Reference("2", articles[2]) + "\n";
+        string article = Build(Write(articles)).Index[0].Article;
+
+        Assert.Contains("bword://o&apos;clock", article);
+        Assert.Contains("bword://C%23", article);
+    }
+
+    [Theory]
+    [InlineData("た・べる【食べる】", "（動バ下一）", "食べた たべない 食べられた 食べています 食べさせられる", "食べった 食べります")]
+    [InlineData("か・く【書く】", "（動カ五）", "書いた かきます 書かなかった 書ける 書こう", "書た 書きた")]
+    [InlineData("い・く【行く】", "（動カ五）", "行った 行って 行かない", "行きた")]
+    [InlineData("たか・い【高い】", "（形）", "高く 高かった 高くない 高ければ", "高いた")]
+    [InlineData("stop", "v. to halt", "stops stopped stopping", "stoped stopper")]
+    [InlineData("city", "n. a town", "cities", "citys citied")]
+    [InlineData("take off", "v. to leave", "takes_off took_off taking_off", "take_offs")]
+    [InlineData("big", "adj. large", "bigger biggest", "bigs")]
+    public void Inflected_forms_are_synonyms_when_they_are_asked_for(
+        string heading,
+        string label,
+        string forms,
+        string wrong
+    )
+    {
+        string book = Write(new Article(heading, label + "\n", heading.Split('【')[0].Replace("・", "")));
+        string[] synonyms =
+        [
+            .. Build(book, StarDict with { Inflections = true })
+                .Synonyms.Select(synonym => synonym.Word.Replace(' ', '_')),
+        ];
+
+        Assert.Empty(forms.Split(' ').Except(synonyms));
+        Assert.Empty(wrong.Split(' ').Intersect(synonyms));
+        Assert.Empty(Build(book).Synonyms);
+    }
+
+    [Fact]
+    public void Packed_articles_are_a_gzip_file_whose_chunks_unpack_alone_and_they_replace_the_plain_ones()
+    {
+        var book = EpwingBook.Open(Write(Numbered(3000)));
+        string stem = NewPath();
+        BookExporter.WriteFile(book, stem + ".ifo", overwrite: false, StarDict);
+        byte[] plain = File.ReadAllBytes(stem + ".dict");
+        BookExporter.WriteFile(book, stem + ".ifo", overwrite: true, StarDict with { Compress = true });
+        byte[] packed = File.ReadAllBytes(stem + ".dict.dz");
+        int Field(int at) => BitConverter.ToUInt16(packed, at);
+        (int chunk, int count) = (Field(18), Field(20));
+        int third = 12 + Field(10) + Field(22) + Field(24);
+        byte[] start = new byte[100];
+        new DeflateStream(new MemoryStream(packed[third..]), CompressionMode.Decompress).ReadExactly(start);
+        var whole = new MemoryStream();
+        new GZipStream(new MemoryStream(packed), CompressionMode.Decompress).CopyTo(whole);
+
+        Assert.Equal(plain, whole.ToArray());
+        Assert.Equal((plain.Length + chunk - 1) / chunk, count);
+        Assert.Equal(plain[(2 * chunk)..][..100], start);
+        Assert.True(packed.Length < plain.Length / 4);
+        Assert.False(File.Exists(stem + ".dict"));
+    }
+
+    [Fact]
+    public void A_dictionary_that_will_be_too_large_is_refused_long_before_it_is()
+    {
+        int reached = 0;
+        var options = new ReadOptions { OnProgress = (_, done) => reached = done };
+        using SubbookReader subbook = Open(Write(Numbered(20_000, new string('文', 100) + "\n")), options);
+
+        var refusal = Assert.Throws<EpwingException>(() =>
+            OutputSet.Write(NewPath(".ifo"), overwrite: false, files =>
+            {
+                using var writer = new StarDictWriter(files, "x.ifo", StarDict, options) { LargestArticles = 4 << 20 };
+                writer.Write(subbook, new ProblemLog());
+            })
+        );
+
+        Assert.Contains("-PerSubbook", refusal.Message);
+        Assert.InRange(reached, 0, 30);
+    }
+
     /// <summary>Records of a key, a NUL, and some 32-bit numbers.</summary>
     private static IEnumerable<(string Key, int[] Numbers)> Records(string path, int numbers)
     {
@@ -118,7 +212,7 @@ public class StarDictTests : BookTest
     {
         string stem = Path.Combine(Folder, "辞書 1");
         options ??= StarDict;
-        var files = BookExporter.WriteFiles(EpwingBook.Open(book), stem + ".ifo", overwrite: false, options, Options);
+        var files = BookExporter.WriteFiles(EpwingBook.Open(book), stem + ".ifo", overwrite: true, options, Options);
         byte[] articles = File.ReadAllBytes(stem + ".dict");
         string ArticleAt(int[] place) => Encoding.UTF8.GetString(articles, place[0], place[1]);
         var dictionary = new Dictionary(

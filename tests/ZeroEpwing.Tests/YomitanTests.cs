@@ -127,7 +127,7 @@ public class YomitanTests : BookTest
     }
 
     [Fact]
-    public void A_large_picture_is_collapsed_and_one_that_cannot_be_decoded_is_left_out_with_a_warning()
+    public void A_large_picture_is_shown_small_and_one_that_cannot_be_decoded_is_left_out_with_a_warning()
     {
         BookText body =
             BookText.MonoPicture(400, 1, new byte[50])
@@ -136,7 +136,10 @@ public class YomitanTests : BookTest
         Dictionary<string, string> files = Unzip(Export(Write(new Article("絵", body, "絵")), Yomitan, Options));
         JsonArray line = JsonNode.Parse(files["term_bank_1.json"])![0]![5]![0]!["content"]![1]!["content"]!.AsArray();
 
-        Assert.Equal([true, null], line.Take(2).Select(image => (bool?)image!["collapsed"]));
+        Assert.Equal(
+            [(240, null), (8, null)],
+            line.Take(2).Select(image => ((int)image!["width"]!, (bool?)image["collapsed"]))
+        );
         Assert.Equal("図", (string)line[2]!);
         Assert.Equal(2, files.Keys.Count(name => name.Contains("picture")));
         Assert.Contains("cannot be decoded", Assert.Single(Warnings));
@@ -179,6 +182,105 @@ public class YomitanTests : BookTest
         Assert.DoesNotContain("img", files["term_bank_1.json"]);
         Assert.Contains("説明", files["term_bank_1.json"]);
         Assert.Single(Errors);
+    }
+
+    [Fact]
+    public void The_first_spelling_scores_best_and_a_loanword_is_found_in_one_row()
+    {
+        string path = Write(
+            new Article("おり【折り・織り】", "（名）\n", "折り"),
+            new Article("コーヒー【coffee】", "（名）\n", "コーヒー"),
+            new Article("ウェブ【Ｗｅｂ】", "（名）\n", "ウェブ")
+        );
+
+        Assert.Equal(
+            ["折り おり 名 0", "織り おり 名 -1", "コーヒー  名 0", "coffee  名 -1", "Ｗｅｂ ウェブ 名 -1"],
+            Rows(path).Select(row => $"{row![0]} {row[1]} {row[2]} {row[4]}")
+        );
+    }
+
+    [Fact]
+    public void An_article_and_its_subentries_link_to_each_other_and_every_tag_is_in_the_tag_bank()
+    {
+        const string Below = "1F09 0002 1F41 0160";
+        string path = Write(
+            new Article("ねこ【猫】", "（名）動物。\n", "猫"),
+            new Article("猫の額", "狭い。\n", "猫の額") { Opening = Below },
+            new Article("猫舌", "熱さに弱い。\n", "猫舌") { Opening = Below },
+            new Article("いぬ【犬】", "（名）動物。\n", "犬")
+        );
+        Dictionary<string, string> files = Unzip(Export(path, Yomitan));
+        JsonArray rows = JsonNode.Parse(files["term_bank_1.json"])!.AsArray();
+        static string Links(JsonNode? row) =>
+            string.Join(' ', Nodes(row).OfType<JsonObject>().Select(node => (string?)node["href"]).OfType<string>()
+                .Select(href => Uri.UnescapeDataString(href).Split('=', '&')[1]));
+
+        Assert.Equal(
+            ["猫 名: 猫の額 猫舌", "猫の額 idiom: 猫", "猫舌 compound: 猫", "犬 名: "],
+            rows.Select(row => $"{row![0]} {row[2]}: {Links(row)}")
+        );
+        Assert.Equal(
+            ["compound", "idiom", "名"],
+            JsonNode
+                .Parse(files["tag_bank_1.json"])!
+                .AsArray()
+                .Select(tag => (string)tag![0]!)
+                .Order(StringComparer.Ordinal)
+        );
+    }
+
+    [Fact]
+    public void An_article_for_one_kanji_is_in_the_kanji_bank_but_not_in_a_plain_dictionary()
+    {
+        string path = Write(
+            new Article("【山】", "音：サン・セン\n訓：やま\n高い土地。\n", "山"),
+            new Article("はし【箸】[1]", "（名）道具。\n", "箸")
+        );
+
+        Assert.Equal(
+            """[["山","サン セン","やま","",["高い土地。"],{}]]""",
+            Unzip(Export(path, Yomitan))["kanji_bank_1.json"].Replace("\n", "")
+        );
+        Assert.Equal(
+            ["index.json", "term_bank_1.json"],
+            Unzip(Export(path, Yomitan with { PlainDefinitions = true })).Keys.Order()
+        );
+    }
+
+    [Fact]
+    public void Many_keys_lead_to_their_word_and_do_not_copy_its_definition()
+    {
+        string[] keys =
+        [
+            "go",
+            .. Enumerable.Range(0, 50).Select(i => $"form{(char)('a' + (i % 26))}{(char)('a' + (i / 26))}"),
+        ];
+        JsonArray rows = Rows(Write(new Article("go", "to move\n", keys)));
+
+        Assert.Equal(51, rows.Count);
+        Assert.Single(rows, row => row!.ToJsonString().Contains("to move"));
+        Assert.All(rows.Skip(1), row => Assert.Equal("""[["go",["form"]]]""", row![5]!.ToJsonString()));
+    }
+
+    [Fact]
+    public void A_long_passage_that_many_link_to_is_written_once_and_their_links_reach_it()
+    {
+        var passage = new Anchor();
+        Article[] articles = Numbered(20);
+        Array.ForEach(articles, article => article.Body = BookText.Reference("表", passage) + "\n");
+        articles[^1].Body += "⟦1F03 1F02⟧" + BookText.Place(passage) + $"活用表\n{new string('文', 500)}\n";
+        JsonArray rows = Rows(Write(articles));
+        string name = $"§{passage.Page}-{passage.Offset} 活用表";
+
+        Assert.Equal(name, (string)Assert.Single(rows, row => Nodes(row).Any(node => $"{node}".StartsWith('文')))![0]!);
+        Assert.All(
+            rows.Take(20),
+            row =>
+                Assert.Contains(
+                    Nodes(row),
+                    node => Uri.UnescapeDataString($"{node}").StartsWith($"?query={name}&", StringComparison.Ordinal)
+                )
+        );
     }
 
     private static JsonArray Rows(string book, ExportOptions? options = null) =>

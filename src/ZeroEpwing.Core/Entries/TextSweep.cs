@@ -14,13 +14,18 @@ internal delegate void TextVisitor(RawText passage);
 /// </summary>
 internal sealed class TextSweep(SubbookSource source, TextVisitor visit, ProblemLog log, Action<double> onProgress)
 {
+    /// <summary>If false, the menus and the copyright are left out.</summary>
+    public bool HasMenus { get; init; } = true;
+
     public void Run()
     {
         IEnumerable<long> menus = source
             .Components.Find(ComponentId.Menu, ComponentId.ImageMenu, ComponentId.Copyright)
             .Select(menu => menu.Start);
         HeadwordTable headwords = source.Headwords.Read(withKeys: false, log);
-        foreach (CutBatch batch in source.NewWalker(headwords, menus, log, source.Cancellation).Walk())
+        foreach (
+            CutBatch batch in source.NewWalker(headwords, HasMenus ? menus : null, log, source.Cancellation).Walk()
+        )
         {
             for (int i = 0; i < batch.Count; i++)
             {

@@ -33,21 +33,12 @@ public static class BookExporter
         ArgumentNullException.ThrowIfNull(output);
         ArgumentNullException.ThrowIfNull(options);
         options.Validate();
-        readOptions ??= new ReadOptions();
-        IBookWriter writer = options.Format switch
-        {
-            ExportFormat.JsonLines => new JsonLinesWriter(output, options),
-            ExportFormat.Yomitan => new YomitanWriter(output, options),
-            ExportFormat.StarDict => throw new ArgumentException(
-                "A StarDict dictionary has several files, and cannot go to a stream. Name its .ifo file."
-            ),
-            _ => new JsonDocumentWriter(output, book, options, readOptions.TextFormat),
-        };
-        Run(writer, book, options, readOptions);
+        Write(book, output, options, readOptions ?? new ReadOptions(), isFile: false);
     }
 
     /// <summary>
-    /// Writes to a file, which appears only once it is whole. If the export fails, an existing file stays as it was.
+    /// Writes to a file, which appears only once it is whole. If the export fails, or nothing of the book can be read,
+    /// an existing file stays as it was.
     /// </summary>
     /// <exception cref="ArgumentException">The options do not fit the format.</exception>
     /// <exception cref="EpwingException">
@@ -78,12 +69,75 @@ public static class BookExporter
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(options);
         options.Validate();
-        if (options.Format != ExportFormat.StarDict)
+        readOptions ??= new ReadOptions();
+        WarnOfName(path, options, readOptions);
+        try
         {
-            OutputFile.Write(path, overwrite, output => Write(book, output, options, readOptions));
+            if (options.Format == ExportFormat.StarDict)
+            {
+                return WriteStarDict(book, path, overwrite, options, readOptions);
+            }
+
+            OutputFile.Write(path, overwrite, output => Write(book, output, options, readOptions, isFile: true));
             return [Path.GetFullPath(path)];
         }
+        catch (NothingReadException)
+        {
+            var failure = new EpwingException(
+                EpwingError.DamagedBook,
+                book.Path,
+                $"nothing could be read, so {path} was not written"
+            );
+            (readOptions.OnError ?? throw failure)(failure);
+            return [];
+        }
+    }
 
+    /// <summary>
+    /// The name of a file chooses its format, so a name of some other format is most likely a mistake.
+    /// </summary>
+    private static void WarnOfName(string path, ExportOptions options, ReadOptions readOptions)
+    {
+        const string OtherFormats =
+            ".csv .tsv .xls .xlsx .mdx .dsl .html .htm .xml .epub .mobi .azw3 .apkg .db .sqlite .pdf .dict .idx .dz .slob .7z .gz ";
+        string ending = Path.GetExtension(path).ToLowerInvariant();
+        if (options.Format == ExportFormat.Json && ending.Length > 1 && OtherFormats.Contains(ending + " "))
+        {
+            readOptions.OnWarning?.Invoke(
+                $"{path}: this file gets JSON, since {ending} is no format that can be written. End the name in .zip for Yomitan, "
+                    + ".ifo for StarDict or .jsonl for JSON Lines. For a table, pipe Get-EpwingWord to Export-Csv."
+            );
+        }
+    }
+
+    private static void Write(
+        EpwingBook book,
+        Stream output,
+        ExportOptions options,
+        ReadOptions readOptions,
+        bool isFile
+    )
+    {
+        IBookWriter writer = options.Format switch
+        {
+            ExportFormat.JsonLines => new JsonLinesWriter(output, options),
+            ExportFormat.Yomitan => new YomitanWriter(output, options),
+            ExportFormat.StarDict => throw new ArgumentException(
+                "A StarDict dictionary has several files, and cannot go to a stream. Name its .ifo file."
+            ),
+            _ => new JsonDocumentWriter(output, book, options, readOptions.TextFormat),
+        };
+        Run(writer, book, options, readOptions, isFile);
+    }
+
+    private static IReadOnlyList<string> WriteStarDict(
+        EpwingBook book,
+        string path,
+        bool overwrite,
+        ExportOptions options,
+        ReadOptions readOptions
+    )
+    {
         if (!Path.GetExtension(path).Equals(options.Extension, StringComparison.OrdinalIgnoreCase))
         {
             throw new EpwingException(
@@ -95,21 +149,46 @@ public static class BookExporter
 
         return OutputSet.Write(path, overwrite, files =>
         {
-            using var writer = new StarDictWriter(files, Path.GetFileName(path), options);
-            Run(writer, book, options, readOptions ?? new ReadOptions());
+            using var writer = new StarDictWriter(files, Path.GetFileName(path), options, readOptions);
+            Run(writer, book, options, readOptions, isFile: true);
         });
     }
 
-    private static void Run(IBookWriter writer, EpwingBook book, ExportOptions options, ReadOptions readOptions)
+    /// <exception cref="NothingReadException">Damage has left nothing to write to a file.</exception>
+    private static void Run(
+        IBookWriter writer,
+        EpwingBook book,
+        ExportOptions options,
+        ReadOptions readOptions,
+        bool isFile
+    )
     {
-        foreach (int index in options.Subbooks ?? book.SelectSubbooks())
+        IReadOnlyList<int> subbooks = options.Subbooks ?? book.SelectSubbooks();
+        bool isDictionary = options.Format is ExportFormat.Yomitan or ExportFormat.StarDict;
+        if (isDictionary && options.Title is null && subbooks.Count(book.HasText) is > 1 and int count)
+        {
+            readOptions.OnWarning?.Invoke(
+                $"{book.Path}: {count} subbooks are merged into one dictionary. For one each, give a folder and -PerSubbook or --per-subbook."
+            );
+        }
+
+        (bool hasOpened, bool hasLoss) = (false, false);
+        foreach (int index in subbooks)
         {
             // A subbook that cannot be opened is written as an empty one, so that the others keep their numbers.
             var log = new ProblemLog();
             using SubbookReader subbook = log.Attempt(() => book.OpenSubbook(index, readOptions))
                 ?? new SubbookReader(book, index, source: null, readOptions, new Reporter(readOptions, ""));
             writer.Write(subbook, log);
+            hasOpened |= subbook.Source is not null;
+            hasLoss |=
+                log.Peek().Exists(problem => !problem.IsWarning) || (subbook.Source is null && book.HasText(index));
             subbook.Reporter.Report(log);
+        }
+
+        if (isFile && hasLoss && (options.NoEntries ? !hasOpened : writer.IsEmpty))
+        {
+            throw new NothingReadException();
         }
 
         writer.Finish();
@@ -119,4 +198,7 @@ public static class BookExporter
             readOptions.OnWarning?.Invoke($"{book.Path}: there is nothing to write, so the export is empty{hint}.");
         }
     }
+
+    /// <summary>Leaves an export before its file takes the place of an old one.</summary>
+    private sealed class NothingReadException : Exception;
 }

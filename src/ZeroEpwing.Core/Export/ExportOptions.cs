@@ -59,6 +59,12 @@ public sealed record ExportOptions
     /// </summary>
     public bool NoExamples { get; init; }
 
+    /// <summary>Lists the common inflected forms of each word as its synonyms. StarDict only.</summary>
+    public bool Inflections { get; init; }
+
+    /// <summary>Packs the articles as dictzip does, into a .dict.dz file. StarDict only.</summary>
+    public bool Compress { get; init; }
+
     /// <summary>The usual ending of a file in the format, with its dot.</summary>
     public string Extension =>
         Format switch
@@ -68,6 +74,13 @@ public sealed record ExportOptions
             ExportFormat.StarDict => ".ifo",
             _ => ".json",
         };
+
+    /// <summary>
+    /// The path of a file in the format, with a name such as <see cref="ExportNames"/> gives, in a folder of several. A
+    /// StarDict dictionary has many files, and so gets a folder of its own there.
+    /// </summary>
+    public string PathIn(string folder, string name) =>
+        Path.Combine(folder, Format == ExportFormat.StarDict ? name : "", name + Extension);
 
     /// <summary>Checks that the options fit the format.</summary>
     /// <exception cref="ArgumentException">One does not.</exception>
@@ -85,6 +98,8 @@ public sealed record ExportOptions
             : Title is not null && !isDictionary ? nameof(Title)
             : PlainDefinitions && !isDictionary ? nameof(PlainDefinitions)
             : NoExamples && !isDictionary ? nameof(NoExamples)
+            : Inflections && Format != ExportFormat.StarDict ? nameof(Inflections)
+            : Compress && Format != ExportFormat.StarDict ? nameof(Compress)
             : null;
         if (Title is not null && string.IsNullOrWhiteSpace(Title))
         {

@@ -63,6 +63,9 @@ internal sealed class OutputSet
         return Destination.Create(WithFolder(New(name)));
     }
 
+    /// <summary>Opens a file for writing and reading that is no part of the result. The caller closes it.</summary>
+    public Stream CreateScratch() => new FileStream(WithFolder(New(Path.GetRandomFileName())), FileMode.CreateNew);
+
     private static string WithFolder(string path)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);

@@ -16,6 +16,9 @@ internal sealed class Habits(SubbookSource source)
     /// <summary>The language of the headwords, as an ISO 639-1 code.</summary>
     public string Language => FromText.Language;
 
+    /// <summary>The language of the definitions.</summary>
+    public string DefinitionLanguage => FromText.DefinitionLanguage;
+
     /// <summary>The language of those headwords that are in an alphabet.</summary>
     public string AlphabetLanguage => field ??= Languages.OfAlphabet(ForeignWords());
 
@@ -202,6 +205,7 @@ internal sealed class Habits(SubbookSource source)
             source.Dialect.IsLatin
                 ? AlphabetLanguage
                 : Languages.OfBook(openings.ConvertAll(lines => lines[0]), hasKanaKeys, AlphabetLanguage),
+            Languages.OfText(openings.ConvertAll(lines => lines[1]), source.Dialect.HasChinese),
             withZero | (squared < NumbersWithoutZero ? AccentStyles.SquareInHeadLine : AccentStyles.None),
             withZero
         );
@@ -216,5 +220,10 @@ internal sealed class Habits(SubbookSource source)
         bool KeysKeepHyphens
     );
 
-    private sealed record LearntFromText(string Language, AccentStyles Accents, AccentStyles WithZero);
+    private sealed record LearntFromText(
+        string Language,
+        string DefinitionLanguage,
+        AccentStyles Accents,
+        AccentStyles WithZero
+    );
 }

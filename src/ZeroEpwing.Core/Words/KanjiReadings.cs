@@ -28,6 +28,11 @@ internal sealed class KanjiReadings
         reading.Length > 0
         && reading[1..].TrimStart('ゃ', 'ゅ', 'ょ') is "" or "い" or "う" or "く" or "き" or "つ" or "ち" or "ん";
 
+    /// <summary>Whether a line lists readings, and has nothing else but their labels.</summary>
+    public static bool AreAllOf(string line) =>
+        new KanjiReadings().Read(line)
+        && line.All(letter => !letter.Is(Scripts.Kanji) || letter.IsIn(SoundLabels + MeaningLabels));
+
     /// <summary>
     /// Takes the readings in a line, and returns whether it has any. They follow labels, as in 《音読み》ショク／ジキ, or
     /// are all that the line has, with those in katakana first.

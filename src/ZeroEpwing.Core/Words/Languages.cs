@@ -61,6 +61,23 @@ internal static class Languages
             : Japanese;
     }
 
+    /// <summary>The language that most of some lines are written in.</summary>
+    public static string OfText(List<string> lines, bool mayBeChinese)
+    {
+        int CountOf(Scripts scripts) => lines.Sum(line => line.Count(letter => letter.Is(scripts)));
+
+        // A Japanese word has about a third of the letters of an English one.
+        (int kana, int kanji) = (CountOf(Scripts.Kana), CountOf(Scripts.Kanji));
+        return CountOf(Scripts.Alphabet) > 3 * (kana + kanji)
+                ? OfAlphabet([
+                    .. lines
+                        .SelectMany(line => line.Map(letter => letter.IsOfWord() ? letter : ' ').Split(' '))
+                        .Where(word => word.Length > 2),
+                ])
+            : mayBeChinese && 20 * kana < kanji ? Chinese
+            : Japanese;
+    }
+
     private static bool IsMostly(List<string> words, char first, char last) =>
         2 * words.Count(word => word.Any(letter => letter >= first && letter <= last)) > words.Count;
 }

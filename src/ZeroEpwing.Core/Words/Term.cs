@@ -31,6 +31,9 @@ internal sealed record EntryWords(IReadOnlyList<Term> Terms, string PartOfSpeech
     /// </summary>
     public string PrintedReading { get; init; } = "";
 
+    /// <summary>How many of the terms, from the first, the headings name. Only keys give the others.</summary>
+    public int HeadingTerms { get; init; }
+
     /// <summary>Null unless the entry is an article for one kanji.</summary>
     public KanjiReadings? Kanji { get; init; }
 }

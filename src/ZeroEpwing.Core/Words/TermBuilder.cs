@@ -23,10 +23,14 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
     // Words that take no reading and give none.
     private readonly List<string> _others = [];
 
+    /// <inheritdoc cref="EntryWords.HeadingTerms"/>
+    public int HeadingTerms { get; private set; }
+
     /// <summary>The terms, the best first.</summary>
     public List<Term> Build()
     {
         headwords.ForEach(AddOwnPairs);
+        HeadingTerms = Math.Max(_terms.Count, _loneSpellings.Count);
         AddNewKeys();
         PairLoneWords();
         _others.ForEach(word => Add(word, ""));
@@ -130,7 +134,7 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
             else if (IsWhole(key.Text) && !added.Contains(loose) && !known.Exists(word => word.Contains(loose)))
             {
                 added.Add(loose);
-                
+
                 // 沖合い is another way to write 沖合, but 沖合漁業 is another word.
                 bool isCompound = known.Exists(word =>
                     word.Has(Scripts.Kanji) && loose.Contains(word) && !AddsOkurigana(key, word)

@@ -103,13 +103,13 @@ internal sealed class WordAnalyzer
 
         Tokenizer token = text.Tokens(_reader.Dialect);
         ReadOnlySpan<char> headLine = _lines.Next(ref token);
-        string printed = "";
+        (string printed, int headingTerms) = ("", 1);
         Term[]? plain = _headings.Count == 1 ? PlainHeading.Read(_headings[0], _keys, out printed) : null;
         bool isPlainLine = plain is not null && headLine.SequenceEqual(_headings[0].AsSpan());
         Term[] terms =
             plain is not null && (isPlainLine || plain[0].Reading.Length > 0)
                 ? plain
-                : FindTerms(headLine, parent, out printed);
+                : FindTerms(headLine, parent, out printed, out headingTerms);
 
         KanjiReadings? kanji = null;
         if (terms is [Term first, ..] && KanjiReadings.IsOneKanji(first.Word))
@@ -146,6 +146,7 @@ internal sealed class WordAnalyzer
         return new EntryWords(terms, _labels.Printed, AccentsOf(terms))
         {
             PrintedReading = printed,
+            HeadingTerms = headingTerms,
             Kanji = kanji,
         };
     }
@@ -202,7 +203,12 @@ internal sealed class WordAnalyzer
         }
     }
 
-    private Term[] FindTerms(ReadOnlySpan<char> headLine, IReadOnlyList<Term> parent, out string printed)
+    private Term[] FindTerms(
+        ReadOnlySpan<char> headLine,
+        IReadOnlyList<Term> parent,
+        out string printed,
+        out int headingTerms
+    )
     {
         List<Headword> headwords = [];
         _headings.ForEach(heading => _parser.Parse(heading, parent, headwords));
@@ -213,7 +219,10 @@ internal sealed class WordAnalyzer
         }
 
         printed = headwords.Find(headword => headword.PrintedReading.Length > 0)?.PrintedReading ?? "";
-        return [.. new TermBuilder(headwords, _keys, _habits).Build()];
+        var builder = new TermBuilder(headwords, _keys, _habits);
+        Term[] terms = [.. builder.Build()];
+        headingTerms = builder.HeadingTerms;
+        return terms;
     }
 
     /// <summary>The text may have the reading that the heading 【愛育】 lacks, or the spelling that あい does.</summary>

@@ -58,6 +58,18 @@ public sealed class ExportEpwingBookCommand : TextCommand
     [Parameter]
     public SwitchParameter NoExamples { get; set; }
 
+    /// <summary>Writes a file for each subbook, named by its title, in the destination folder.</summary>
+    [Parameter]
+    public SwitchParameter PerSubbook { get; set; }
+
+    /// <summary>Lists inflected forms as synonyms, for StarDict.</summary>
+    [Parameter]
+    public SwitchParameter Inflections { get; set; }
+
+    /// <summary>Packs the articles of a StarDict dictionary.</summary>
+    [Parameter]
+    public SwitchParameter Compress { get; set; }
+
     /// <summary>The page of a piped entry or word.</summary>
     [Parameter(ValueFromPipelineByPropertyName = true, DontShow = true)]
     public int? Page { get; set; }
@@ -78,6 +90,8 @@ public sealed class ExportEpwingBookCommand : TextCommand
             Title = Title,
             PlainDefinitions = PlainDefinitions,
             NoExamples = NoExamples,
+            Inflections = Inflections,
+            Compress = Compress,
         };
 
     /// <inheritdoc/>
@@ -90,6 +104,15 @@ public sealed class ExportEpwingBookCommand : TextCommand
         }
 
         Require(Format, Options.Validate);
+        if (PerSubbook && Title is not null)
+        {
+            ThrowTerminatingError(
+                Errors.BadOption(
+                    new ArgumentException("-PerSubbook names each dictionary by its own title. Leave -Title out."),
+                    Title
+                )
+            );
+        }
     }
 
     /// <inheritdoc/>
@@ -99,29 +122,52 @@ public sealed class ExportEpwingBookCommand : TextCommand
     protected override void EndProcessing()
     {
         var targets = new ExportTargets(this, _queue, Destination);
-        bool isFolder = targets.HasSeveralBooks || Directory.Exists(targets.Root) || Destination[^1] is '/' or '\\';
+        bool isFolder = Directory.Exists(targets.Root) || Destination[^1] is '/' or '\\';
+        if (
+            !isFolder
+            && (PerSubbook || targets.HasSeveralBooks)
+            && Destination.EndsWith(Options.Extension, StringComparison.OrdinalIgnoreCase)
+        )
+        {
+            WriteWarning(
+                $"{targets.Root}: this becomes a folder, with a file for each {(PerSubbook ? "subbook" : "book")}. "
+                    + $"To name the folder otherwise, give -Format {Format} and a name without {Options.Extension}."
+            );
+        }
+
+        var titles = new ExportNames();
         foreach ((QueuedBook queued, string name) in targets.NameBooks())
         {
-            string file = isFolder ? FileIn(targets.Root, name) : targets.Root;
-            if (ShouldProcess(file, $"Export {queued.Book.Path} as {Format}"))
+            if (!PerSubbook)
             {
-                Attempt(() => WriteAll(targets.ToItems(Export(queued, file))));
+                string file = isFolder || targets.HasSeveralBooks ? Options.PathIn(targets.Root, name) : targets.Root;
+                Export(queued, queued.Subbooks, file, targets);
+                continue;
+            }
+
+            foreach (int index in queued.Subbooks)
+            {
+                if (titles.Take(queued.Book, index) is { } title)
+                {
+                    Export(queued, [index], Options.PathIn(targets.Root, title), targets);
+                }
             }
         }
     }
 
-    /// <summary>StarDict dictionaries in one folder would share its res folder, so each gets its own.</summary>
-    private string FileIn(string folder, string name) =>
-        System.IO.Path.Combine(folder, Format == ExportFormat.StarDict ? name : "", name + Options.Extension);
-
-    private IReadOnlyList<string> Export(QueuedBook queued, string file)
+    private void Export(QueuedBook queued, IReadOnlyList<int> subbooks, string file, ExportTargets targets)
     {
-        ExportOptions options = Options with
+        if (ShouldProcess(file, $"Export {queued.Book.Path} as {Format}"))
         {
-            Subbooks = queued.Subbooks,
-            Entries = [.. queued.Subbooks.SelectMany(index => queued.EntriesOf(index) ?? [])],
-        };
-        Require(Format, options.Validate);
-        return BookExporter.WriteFiles(queued.Book, file, Force, options, ReadOptions);
+            ExportOptions options = Options with
+            {
+                Subbooks = subbooks,
+                Entries = [.. subbooks.SelectMany(index => queued.EntriesOf(index) ?? [])],
+            };
+            Require(Format, options.Validate);
+            Attempt(() =>
+                WriteAll(targets.ToItems(BookExporter.WriteFiles(queued.Book, file, Force, options, ReadOptions)))
+            );
+        }
     }
 }

@@ -44,10 +44,10 @@ internal sealed class DefinitionRenderer
     [MethodImpl(Platform.Hot)]
     public void RenderEntry(in RawEntry entry, EntryWords words, ByteBuffer output)
     {
-        _links.BeginDefinition();
+        _links.BeginDefinition(entry.Position);
         _writer.BeginDefinition(output);
-        Render(entry.Text, entry.Kind == EntryKind.Passage ? EntryWords.None : words);
-        if (entry.Kind == EntryKind.Subentry && _writer.HasMarkup && _links.FindEntry(entry.Holder) is { } article)
+        Render(entry.Text, words);
+        if (entry.Kind == EntryKind.Subentry && _writer.HasMarkup && _links.FindWord(entry.Holder) is { } article)
         {
             _writer.BeginLine(Part.Article, level: 0);
             _writer.Text("→ "u8);

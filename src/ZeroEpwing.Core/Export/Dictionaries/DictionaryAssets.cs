@@ -13,7 +13,12 @@ internal sealed record Asset(string Path, Action<Stream> Write, int Width = 0, i
 /// Checks the glyphs and media that one subbook's definitions refer to, and remembers those that the dictionary must
 /// hold. What cannot be had is logged once, and is null. Threads share it.
 /// </summary>
-internal sealed class DictionaryAssets(SubbookSource source, ProblemLog log)
+/// <param name="source">The subbook.</param>
+/// <param name="log">Gets the damage.</param>
+/// <param name="hasOpaqueGlyphs">
+/// Whether glyphs have a white ground. A dark mode that recolours the page would hide black ink on nothing.
+/// </param>
+internal sealed class DictionaryAssets(SubbookSource source, ProblemLog log, bool hasOpaqueGlyphs)
 {
     private readonly AssetNames _names = source.NameAssets(source.ReadFonts(log));
     private readonly MediaReader _reader = new(source.Files, source.Cancellation, log);
@@ -44,7 +49,7 @@ internal sealed class DictionaryAssets(SubbookSource source, ProblemLog log)
         _names.BestFont(gaiji) is Font font && font.TryRead(gaiji, log) is { Bitmap: var bitmap }
             ? new Asset(
                 _names.PathOf(gaiji, font.Height),
-                output => output.Write(bitmap.ToPng(isTransparent: true)),
+                output => output.Write(bitmap.ToPng(isTransparent: !hasOpaqueGlyphs)),
                 font.Width,
                 font.Height
             )

@@ -7,6 +7,7 @@ internal sealed class DictionaryInfo(string? title)
     private readonly List<string> _titles = [];
     private readonly List<string> _copyrights = [];
     private readonly HashSet<string> _languages = [];
+    private readonly HashSet<string> _targetLanguages = [];
 
     public static string Maker => $"ZeroEpwing {Product.Version}";
 
@@ -18,12 +19,16 @@ internal sealed class DictionaryInfo(string? title)
     /// <summary>The language of the headwords as an ISO 639-1 code; null if the subbooks differ.</summary>
     public string? Language => _languages.Count == 1 ? _languages.First() : null;
 
+    /// <summary>The same for the language of the definitions.</summary>
+    public string? TargetLanguage => _targetLanguages.Count == 1 ? _targetLanguages.First() : null;
+
     /// <summary>Adds a subbook that has text.</summary>
     public void Add(SubbookReader subbook, ProblemLog log)
     {
         _titles.Add(subbook.Title.Trim());
         _copyrights.Add(subbook.ReadCopyright(TextFormat.Plain, log)?.Trim() ?? "");
         _languages.Add(subbook.Habits.Language);
+        _targetLanguages.Add(subbook.Habits.DefinitionLanguage);
     }
 
     private static string JoinDistinct(string separator, List<string> texts) =>

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Entries;
 using ZeroEpwing.Indexes;
@@ -9,13 +8,37 @@ using ZeroEpwing.Words;
 
 namespace ZeroEpwing.Export.Dictionaries;
 
+/// <summary>An entry as a dictionary program wants it. It is valid only during the call that it is passed to.</summary>
+internal readonly ref struct DictionaryEntry
+{
+    /// <summary>More terms than this are inflected forms or synonyms, for which the first term stands.</summary>
+    private const int MostSpellings = 12;
+
+    /// <summary>Its number in the read, from 0.</summary>
+    public int Number { get; init; }
+
+    /// <summary>Its words. There is at least one term.</summary>
+    public EntryWords Words { get; init; }
+
+    /// <summary>Its definition, as the format's writer made it.</summary>
+    public ReadOnlySpan<byte> Definition { get; init; }
+
+    public EntryBody Body { get; init; }
+
+    /// <summary>What it is in its article, if it is a subentry.</summary>
+    public IndexedAs Role { get; init; }
+
+    /// <summary>
+    /// How many of the terms, from the first, are words in their own right. The rest only lead to the first.
+    /// </summary>
+    public int OwnTerms =>
+        Words.Terms.Count <= MostSpellings ? Words.Terms.Count : Math.Min(Words.HeadingTerms, MostSpellings);
+}
+
 /// <summary>Takes the entries of one batch, on a worker's thread.</summary>
 internal interface IDictionaryBatch
 {
-    /// <param name="number">The entry's number in the read, from 0.</param>
-    /// <param name="words">Its words. There is at least one term.</param>
-    /// <param name="definition">Its definition, as the format's writer made it.</param>
-    void Add(int number, EntryWords words, ReadOnlySpan<byte> definition);
+    void Add(in DictionaryEntry entry);
 }
 
 /// <summary>
@@ -28,42 +51,59 @@ internal sealed class DictionaryReader(
     ProblemLog log
 )
 {
-    public bool NoExamples => options.NoExamples;
-
     public SubbookSource Source => source;
 
     public ProblemLog Log => log;
 
+    public bool NoExamples => options.NoExamples;
+
     public HeadwordTable Headwords { get; } = source.Headwords.Read(withKeys: true, log);
 
-    public DictionaryAssets Assets { get; } = new(source, log);
+    public DictionaryAssets Assets { get; } =
+        new(source, log, hasOpaqueGlyphs: options.Format == ExportFormat.StarDict);
+
+    public KnownTargets Targets { get; } = new(source);
+
+    /// <summary>How much of the read is done, from 0 to 1.</summary>
+    public double Progress { get; private set; }
 
     /// <summary>
-    /// The best word of each entry that a link has led to, by the entry's identity; null if it has none.
+    /// Yields the batches in order, and reports the progress. After the entries come the texts that their links lead
+    /// to, and those that the links of those texts lead to.
     /// </summary>
-    public ConcurrentDictionary<long, LinkTarget.Entry?> LinkedEntries { get; } = new();
-
-    /// <summary>Yields the batches in order, and reports the progress.</summary>
     /// <param name="newWriter">Is called once on each thread.</param>
     /// <param name="newBatch">Is called on any thread.</param>
     public IEnumerable<T> Read<T>(Func<IDefinitionWriter> newWriter, Func<T> newBatch)
         where T : IDictionaryBatch
     {
-        var reader = new BookOrderReader(source, Headwords, log) { Selection = subbook.Select(options.Entries, log) };
-        foreach (Done<T> done in reader.Read(NewWorker))
+        HashSet<long> written = [];
+        List<long>? selection = subbook.Select(options.Entries, log);
+        for (int before = 0, next = 0; ; before = next)
         {
-            subbook.Reporter.Progress(done.Progress);
-            yield return done.Batch;
+            bool areNamed = written.Count > 0;
+            var reader = new BookOrderReader(source, Headwords, log) { Selection = selection };
+            foreach (Done<T> done in reader.Read(() => NewWorker(before, areNamed)))
+            {
+                subbook.Reporter.Progress(Progress = areNamed ? 1 : done.Progress);
+                next = done.Next;
+                yield return done.Batch;
+            }
+
+            selection = [.. Targets.Named.Keys.Where(written.Add).OrderBy(position => position)];
+            if (selection.Count == 0)
+            {
+                break;
+            }
         }
 
-        Func<CutBatch, Done<T>> NewWorker()
+        Func<CutBatch, Done<T>> NewWorker(int before, bool areNamed)
         {
-            var worker = new Worker(this, newWriter());
+            var worker = new Worker(this, newWriter(), areNamed);
             return cuts =>
             {
                 T batch = newBatch();
-                worker.Fill(batch, cuts);
-                return new Done<T>(batch, cuts.Progress);
+                worker.Fill(batch, cuts, before + cuts.Before);
+                return new Done<T>(batch, cuts.Progress, before + cuts.Before + cuts.Count);
             };
         }
     }
@@ -74,34 +114,42 @@ internal sealed class DictionaryReader(
     public EntryBody NewBody(Predicate<MediaLink> canShow) =>
         new(source, subbook.ExampleMarks, NewAnalyzer(), log, canShow);
 
-    private sealed record Done<T>(T Batch, double Progress);
+    private sealed record Done<T>(T Batch, double Progress, int Next);
 
-    private sealed class Worker(DictionaryReader dictionary, IDefinitionWriter writer)
+    /// <param name="dictionary">The subbook.</param>
+    /// <param name="writer">Writes the format.</param>
+    /// <param name="areNamed">Whether the entries are texts without words, which links have given names.</param>
+    private sealed class Worker(DictionaryReader dictionary, IDefinitionWriter writer, bool areNamed)
     {
         private readonly EntryAnalyzer _analyzer = dictionary.NewAnalyzer();
         private readonly DefinitionRenderer _renderer = new(dictionary, new LinkTargets(dictionary), writer);
         private readonly ByteBuffer _definition = new();
 
         [MethodImpl(Platform.Hot)]
-        public void Fill(IDictionaryBatch batch, CutBatch cuts)
+        public void Fill(IDictionaryBatch batch, CutBatch cuts, int before)
         {
             for (int i = 0; i < cuts.Count; i++)
             {
                 RawEntry entry = cuts[i];
-                if (
-                    !LinkTargets.StandsAlone(entry.Kind, entry.Text.Bytes.Length)
-                    || (dictionary.NoExamples && _renderer.Body.IsExample(entry))
-                )
-                {
-                    continue;
-                }
-
-                EntryWords words = _analyzer.Analyze(entry);
-                if (words.Terms.Count > 0)
+                IndexedAs role =
+                    entry.Kind != EntryKind.Subentry ? IndexedAs.Nothing
+                    : _renderer.Body.IsExample(entry) ? IndexedAs.Example
+                    : IndexedAs.Subentry;
+                EntryWords words = areNamed ? NameOf(entry) : _analyzer.Analyze(entry);
+                if (words.Terms.Count > 0 && !(role == IndexedAs.Example && dictionary.NoExamples))
                 {
                     _definition.Length = 0;
-                    _renderer.RenderEntry(entry, words, _definition);
-                    batch.Add(cuts.Before + i, words, _definition.Span);
+                    _renderer.RenderEntry(entry, areNamed ? EntryWords.None : words, _definition);
+                    batch.Add(
+                        new DictionaryEntry
+                        {
+                            Number = before + i,
+                            Words = words,
+                            Definition = _definition.Span,
+                            Body = _renderer.Body,
+                            Role = role,
+                        }
+                    );
                 }
                 else if (entry.Kind == EntryKind.Article)
                 {
@@ -113,5 +161,10 @@ internal sealed class DictionaryReader(
                 }
             }
         }
+
+        private EntryWords NameOf(in RawEntry entry) =>
+            dictionary.Targets.Named.TryGetValue(entry.Position, out LinkTarget.Entry? name)
+                ? new([name.Term], "", [])
+                : EntryWords.None;
     }
 }

@@ -3,7 +3,7 @@ using ZeroEpwing.Words;
 
 namespace ZeroEpwing.Export.Dictionaries;
 
-/// <summary>Writes a definition as lines of text. A passage follows its link's label.</summary>
+/// <summary>Writes a definition as lines of text. A passage follows its link's label, or else its name does.</summary>
 internal sealed class PlainDefinitionWriter : IDefinitionWriter
 {
     private ByteBuffer _output = new(0);
@@ -26,7 +26,8 @@ internal sealed class PlainDefinitionWriter : IDefinitionWriter
 
     public void BeginSpan(ElementKind kind) { }
 
-    public void BeginLink(Term target) { }
+    public void BeginLink(Term target) =>
+        _output.Append(target.Word[0] == LinkTargets.NameMark ? $"[{target.Word}] " : "");
 
     public void BeginPassage() { }
 

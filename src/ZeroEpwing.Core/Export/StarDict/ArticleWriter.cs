@@ -8,7 +8,8 @@ namespace ZeroEpwing.Export.StarDict;
 
 /// <summary>Writes a definition as the HTML of a StarDict article, well-formed as XML too.</summary>
 /// <param name="folder">The dictionary's own folder in res.</param>
-internal sealed class ArticleWriter(string folder) : IDefinitionWriter
+/// <param name="language">The language by which a reader chooses the shapes of kanji.</param>
+internal sealed class ArticleWriter(string folder, string language) : IDefinitionWriter
 {
     public const string Stylesheet = "style.css";
 
@@ -26,10 +27,11 @@ internal sealed class ArticleWriter(string folder) : IDefinitionWriter
 
     // GoldenDict finds a stylesheet only by a link in the article.
     private readonly byte[] _opening = Encoding.UTF8.GetBytes(
-        $"<div class=\"epwing\"><link rel=\"stylesheet\" href=\"{folder}/{Stylesheet}\"/>"
+        $"<div class=\"epwing\" lang=\"{language}\"><link rel=\"stylesheet\" href=\"{folder}/{Stylesheet}\"/>"
     );
     private readonly Stack<byte[]> _ends = [];
     private ByteBuffer _output = new(0);
+    private bool _hasSound;
 
     public bool HasMarkup => true;
 
@@ -37,7 +39,7 @@ internal sealed class ArticleWriter(string folder) : IDefinitionWriter
 
     public void BeginDefinition(ByteBuffer output)
     {
-        _output = output;
+        (_output, _hasSound) = (output, false);
         Begin(_opening, SpanEnds[(int)ElementKind.Line]);
     }
 
@@ -76,11 +78,20 @@ internal sealed class ArticleWriter(string folder) : IDefinitionWriter
         _output.Append(kind == ElementKind.NoWrap ? " class=\"nowrap\">"u8 : ">"u8);
     }
 
-    /// <summary>Readers take the word in a link as it stands, so it is not percent-encoded.</summary>
+    /// <summary>
+    /// Readers take the word in a link as it stands, so only the signs at which GoldenDict would cut it are encoded.
+    /// </summary>
     public void BeginLink(Term target)
     {
         Begin("<a href=\"bword://"u8, SpanEnds[(int)ElementKind.Link]);
-        Text(KeyList.Shorten(Encoding.UTF8.GetBytes(target.Word)));
+        ReadOnlySpan<byte> word = KeyList.Shorten(Encoding.UTF8.GetBytes(target.Word));
+        for (int sign; (sign = word.IndexOfAny("'#?:%"u8)) >= 0; word = word[(sign + 1)..])
+        {
+            Text(word[..sign]);
+            _output.Append(word[sign] == '\'' ? "&apos;" : $"%{word[sign]:X2}");
+        }
+
+        Text(word);
         _output.Append("\">"u8);
     }
 
@@ -97,12 +108,19 @@ internal sealed class ArticleWriter(string folder) : IDefinitionWriter
     public void Glyph(Asset glyph, string marker) =>
         _output.Append($"<img class=\"gaiji\" src=\"{folder}/{glyph.Path}\" alt=\"{marker}\"/>");
 
-    public void Media(Asset media, bool isSound) =>
+    /// <summary>
+    /// GoldenDict plays an audio element only if it has no other attribute, and takes all from an article's first to
+    /// its last for one. So a later sound is a link in GoldenDict's own scheme.
+    /// </summary>
+    public void Media(Asset media, bool isSound)
+    {
         _output.Append(
-            isSound
-                ? $"<audio controls=\"\" preload=\"none\" src=\"{folder}/{media.Path}\"></audio>"
-                : $"<img src=\"{folder}/{media.Path}\" alt=\"\"/>"
+            !isSound ? $"<img src=\"{folder}/{media.Path}\" alt=\"\"/>"
+            : _hasSound ? $"<a class=\"sound\" href=\"gdau://search/{folder}/{media.Path}\">♪</a>"
+            : $"<audio src=\"{folder}/{media.Path}\"></audio>"
         );
+        _hasSound |= isSound;
+    }
 
     private void Begin(ReadOnlySpan<byte> start, byte[] end)
     {

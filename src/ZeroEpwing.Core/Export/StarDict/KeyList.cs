@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace ZeroEpwing.Export.StarDict;
 
-/// <summary>Keys as UTF-8, each with the number of its article.</summary>
+/// <summary>Keys as UTF-8, each with the number of what it leads to: an article or a headword.</summary>
 internal sealed class KeyList
 {
     /// <summary>A key and its NUL must fit in 256 bytes.</summary>
@@ -10,9 +10,9 @@ internal sealed class KeyList
 
     private readonly ByteBuffer _bytes = new();
     private readonly List<int> _bounds = [0];
-    private readonly List<int> _articles = [];
+    private readonly List<int> _targets = [];
 
-    public int Count => _articles.Count;
+    public int Count => _targets.Count;
 
     public ReadOnlySpan<byte> this[int number]
     {
@@ -32,36 +32,36 @@ internal sealed class KeyList
         return word[..length];
     }
 
-    public int ArticleOf(int number) => _articles[number];
+    public int TargetOf(int number) => _targets[number];
 
     /// <summary>Adds a word, and returns false if it had to be shortened.</summary>
     [MethodImpl(Platform.Hot)]
-    public bool Add(string word, int article)
+    public bool Add(string word, int target)
     {
         _bytes.Append(word);
         int whole = _bytes.Length;
         _bytes.Length = _bounds[^1] + Shorten(_bytes.Span[_bounds[^1]..]).Length;
         _bounds.Add(_bytes.Length);
-        _articles.Add(article);
+        _targets.Add(target);
         return _bytes.Length == whole;
     }
 
     /// <summary>
-    /// Takes over the keys of a list whose articles are numbered from <paramref name="firstArticle"/>.
+    /// Takes over the keys of a list whose targets are numbered from <paramref name="firstTarget"/>.
     /// </summary>
     [MethodImpl(Platform.Hot)]
-    public void Take(KeyList other, int firstArticle)
+    public void Take(KeyList other, int firstTarget)
     {
         for (int i = 0; i < other.Count; i++)
         {
             _bounds.Add(_bytes.Length + other._bounds[i + 1]);
-            _articles.Add(firstArticle + other._articles[i]);
+            _targets.Add(firstTarget + other._targets[i]);
         }
 
         _bytes.Append(other._bytes.Span);
         other._bytes.Length = 0;
         other._bounds.RemoveRange(1, other.Count);
-        other._articles.Clear();
+        other._targets.Clear();
     }
 
     /// <summary>

@@ -4,6 +4,7 @@ using System.Net;
 using System.Runtime.CompilerServices;
 using System.Text;
 using ZeroEpwing.Export.Dictionaries;
+using ZeroEpwing.Words;
 
 namespace ZeroEpwing.Export.StarDict;
 
@@ -20,6 +21,7 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
     private readonly string _name;
     private readonly string _stem;
     private readonly ExportOptions _options;
+    private readonly ReadOptions _readOptions;
     private readonly DictionaryInfo _info;
     private readonly Stream _articles;
     private readonly ConcurrentStack<ArticleBatch> _spares = new();
@@ -30,27 +32,33 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
     private readonly ChunkedList<long> _offsets = new();
 
     /// <exception cref="EpwingException">One of the files exists, or cannot be written.</exception>
-    public StarDictWriter(OutputSet files, string name, ExportOptions options)
+    public StarDictWriter(OutputSet files, string name, ExportOptions options, ReadOptions readOptions)
     {
+        (_readOptions, LargestArticles) = (readOptions, options.Compress ? Dictzip.LargestFile : uint.MaxValue);
         (_files, _name, _stem, _options) = (files, name, Path.GetFileNameWithoutExtension(name), options);
         _info = new DictionaryInfo(options.Title);
         _offsets.Add(0);
 
         // Readers prefer a packed file or a cached index to the plain one, so old ones must not stay beside it.
-        foreach (string ending in (string[])[".idx", ".syn", ".css", ".dict.dz", ".idx.gz", ".idx.oft", ".syn.oft"])
+        foreach (
+            string ending in (string[])[".idx", ".syn", ".css", ".dict", ".dict.dz", ".idx.gz", ".idx.oft", ".syn.oft"]
+        )
         {
             files.Claim(_stem + ending);
         }
 
-        _articles = files.Create(_stem + ".dict");
+        _articles = options.Compress ? files.CreateScratch() : files.Create(_stem + ".dict");
     }
 
     public bool IsEmpty => _headwords.Count == 0;
 
+    /// <summary>How large the articles may be together. Readers do not take the format's 64-bit offsets.</summary>
+    public long LargestArticles { get; init; }
+
     /// <summary>Dictionaries in one folder share its res, so each has a folder of its own there.</summary>
     private string Folder => FileNames.Portable(_stem[..Math.Min(_stem.Length, LongestFolderName)]);
 
-    private bool HasLongOffsets => _offsets[_offsets.Count - 1] > uint.MaxValue;
+    private long ArticleBytes => _offsets[_offsets.Count - 1];
 
     public void Write(SubbookReader subbook, ProblemLog log)
     {
@@ -61,7 +69,12 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
 
         _info.Add(subbook, log);
         var dictionary = new DictionaryReader(subbook, source, _options, log);
-        foreach (ArticleBatch batch in dictionary.Read(NewDefinitionWriter, NewBatch))
+        Habits habits = subbook.Habits;
+        string language = habits.Language is Languages.Japanese or Languages.Chinese
+            ? habits.Language
+            : habits.DefinitionLanguage;
+        long before = ArticleBytes;
+        foreach (ArticleBatch batch in dictionary.Read(() => NewDefinitionWriter(language), NewBatch))
         {
             for (; batch.ShortenedKeys > 0; batch.ShortenedKeys--)
             {
@@ -70,6 +83,7 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
 
             Add(batch);
             _spares.Push(batch);
+            RequireRoom(before, dictionary.Progress, subbook.Book);
         }
 
         foreach (Asset asset in dictionary.Assets.Used)
@@ -82,6 +96,17 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
 
     public void Finish()
     {
+        if (_options.Compress)
+        {
+            using Stream packed = _files.Create(_stem + ".dict.dz");
+            if (!Dictzip.Pack(_articles, packed, _readOptions.CancellationToken))
+            {
+                _readOptions.OnWarning?.Invoke(
+                    $"{_name}: Windows PowerShell 5.1 can only store the articles, not pack them. Use PowerShell 7 or zero-epwing."
+                );
+            }
+        }
+
         _articles.Dispose();
         Task<int[]> synonymOrder = Task.Run(_synonyms.Sort);
         int[] order = _headwords.Sort();
@@ -104,39 +129,58 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
 
     public void Dispose() => _articles.Dispose();
 
-    private static void AppendNumber(ByteBuffer output, long number, bool isLong = false)
+    private static void AppendNumber(ByteBuffer output, long number)
     {
-        BinaryPrimitives.WriteInt64BigEndian(output.Reserve(sizeof(long)), isLong ? number : number << 32);
-        output.Length += isLong ? sizeof(long) : sizeof(uint);
+        BinaryPrimitives.WriteUInt32BigEndian(output.Reserve(sizeof(uint)), (uint)number);
+        output.Length += sizeof(uint);
     }
 
     private static string OneLine(string text) =>
         new([.. text.Select(letter => char.IsControl(letter) ? ' ' : letter)]);
 
-    private IDefinitionWriter NewDefinitionWriter() =>
-        _options.PlainDefinitions ? new PlainDefinitionWriter() : new ArticleWriter(Folder);
+    private IDefinitionWriter NewDefinitionWriter(string language) =>
+        _options.PlainDefinitions ? new PlainDefinitionWriter() : new ArticleWriter(Folder, language);
 
-    private ArticleBatch NewBatch() => _spares.TryPop(out ArticleBatch? spare) ? spare : new ArticleBatch();
+    private ArticleBatch NewBatch() =>
+        _spares.TryPop(out ArticleBatch? spare) ? spare : new ArticleBatch(_options.Inflections);
 
     private void Add(ArticleBatch batch)
     {
-        _synonyms.Take(batch.Synonyms, firstArticle: _headwords.Count);
-        _headwords.Take(batch.Headwords, firstArticle: _headwords.Count);
-        batch.Sizes.ForEach(size => _offsets.Add(_offsets[_offsets.Count - 1] + size));
+        _synonyms.Take(batch.Synonyms, firstTarget: _headwords.Count);
+        _headwords.Take(batch.Headwords, firstTarget: _offsets.Count - 1);
+        batch.Sizes.ForEach(size => _offsets.Add(ArticleBytes + size));
         batch.Sizes.Clear();
         batch.Articles.MoveTo(_articles);
     }
 
-    /// <summary>A record is a headword, and the offset and size of its article. Returns the size of the file.</summary>
-    private long WriteIndex(int[] order)
+    /// <summary>
+    /// Stops as soon as the articles are too large, or a twentieth of a subbook shows that they will be.
+    /// </summary>
+    private void RequireRoom(long before, double progress, EpwingBook book)
     {
-        bool hasLongOffsets = HasLongOffsets;
-        return WriteRecords(".idx", _headwords, order, (output, article) =>
+        const double EnoughToJudge = 0.05, Margin = 1.5;
+        double expected = progress < EnoughToJudge ? 0 : before + ((ArticleBytes - before) / progress);
+        if (ArticleBytes > LargestArticles || expected > Margin * LargestArticles)
         {
-            AppendNumber(output, _offsets[article], hasLongOffsets);
+            throw new EpwingException(
+                EpwingError.LimitExceeded,
+                book.Path,
+                FormattableString.Invariant(
+                    $"the articles would be over {LargestArticles / (double)(1 << 30):0.#} GiB, which no StarDict reader opens. "
+                )
+                    + "Export less at a time, with -PerSubbook, -NoExamples or -PlainDefinitions"
+                    + (_options.Compress ? ", or leave -Compress out" : "")
+            );
+        }
+    }
+
+    /// <summary>A record is a headword, and the offset and size of its article. Returns the size of the file.</summary>
+    private long WriteIndex(int[] order) =>
+        WriteRecords(".idx", _headwords, order, (output, article) =>
+        {
+            AppendNumber(output, _offsets[article]);
             AppendNumber(output, _offsets[article + 1] - _offsets[article]);
         });
-    }
 
     /// <summary>A record is a synonym, and the place of its headword in the index.</summary>
     private void WriteSynonyms(int[] order, int[] indexOrder)
@@ -147,7 +191,7 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
             places[indexOrder[place]] = place;
         }
 
-        WriteRecords(".syn", _synonyms, order, (output, article) => AppendNumber(output, places[article]));
+        WriteRecords(".syn", _synonyms, order, (output, headword) => AppendNumber(output, places[headword]));
     }
 
     [MethodImpl(Platform.Hot)]
@@ -159,7 +203,7 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
         {
             output.Append(keys[number]);
             output.Append((byte)0);
-            appendValue(output, keys.ArticleOf(number));
+            appendValue(output, keys.TargetOf(number));
             if (output.Length >= FlushAt)
             {
                 output.MoveTo(file);
@@ -184,8 +228,10 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
             $"wordcount={_headwords.Count}",
             _synonyms.Count > 0 ? $"synwordcount={_synonyms.Count}" : null,
             $"idxfilesize={indexSize}",
-            HasLongOffsets ? "idxoffsetbits=64" : null,
             $"sametypesequence={(_options.PlainDefinitions ? 'm' : 'h')}",
+
+            // KOReader reads the languages only if they stand before the description.
+            _info.Language is { } language ? $"lang={language}-{_info.TargetLanguage ?? language}" : null,
             $"description={string.Join("<br>", description)}",
         ];
         using Stream file = _files.Create(_name);

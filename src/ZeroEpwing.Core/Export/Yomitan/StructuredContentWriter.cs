@@ -11,8 +11,16 @@ namespace ZeroEpwing.Export.Yomitan;
 /// </summary>
 internal sealed class StructuredContentWriter : IDefinitionWriter
 {
-    /// <summary>A picture that is wider or higher than this would fill the pop-up, and is collapsed.</summary>
-    private const int LargestShown = 160;
+    /// <summary>
+    /// A picture that is wider or higher than this would fill the pop-up, and is shown smaller. A collapsed one would
+    /// reach an Anki card as a bare link.
+    /// </summary>
+    private const int LargestShown = 240;
+
+    /// <summary>
+    /// The stylesheet scales so many pixels to 1 em. JL drops an image that says that it is 1 em high.
+    /// </summary>
+    private const int GlyphHeight = 16;
 
     private readonly Stack<(int Start, int Count)> _outer = [];
     private ByteBuffer _output = new(0);
@@ -150,18 +158,22 @@ internal sealed class StructuredContentWriter : IDefinitionWriter
     public void Glyph(Asset glyph, string marker)
     {
         BeginImage(glyph);
-        double ems = (double)glyph.Width / glyph.Height;
-        _output.Append(FormattableString.Invariant($",\"width\":{ems:0.###},\"height\":1"));
-        _output.Append(""","sizeUnits":"em","appearance":"monochrome","background":false,"collapsible":false"""u8);
+        AppendSize(glyph, (double)GlyphHeight / glyph.Height);
+        _output.Append(""","appearance":"monochrome","background":false,"collapsible":false"""u8);
         _output.Append($",\"alt\":\"{marker}\"}}");
     }
 
     public void Media(Asset media, bool isSound)
     {
         BeginImage(media);
-        bool isLarge = Math.Max(media.Width, media.Height) > LargestShown;
-        _output.Append(isLarge ? ""","collapsed":true,"collapsible":true}"""u8 : ""","collapsible":false}"""u8);
+        AppendSize(media, Math.Min(1, (double)LargestShown / Math.Max(media.Width, media.Height)));
+        _output.Append(""","collapsible":false}"""u8);
     }
+
+    private void AppendSize(Asset image, double scale) =>
+        _output.Append(
+            FormattableString.Invariant($",\"width\":{image.Width * scale:0.##},\"height\":{image.Height * scale:0.##}")
+        );
 
     private void BeginImage(Asset image)
     {

@@ -5,7 +5,9 @@ using ZeroEpwing.Export.Dictionaries;
 
 namespace ZeroEpwing.Export.Yomitan;
 
-/// <summary>Writes a format 3 dictionary: a zip of term and pitch banks, images, styles.css and index.json.</summary>
+/// <summary>
+/// Writes a format 3 dictionary: a zip of term, pitch, kanji and tag banks, images, styles.css and index.json.
+/// </summary>
 [SuppressMessage(
     "Design",
     "CA1001",
@@ -23,11 +25,13 @@ internal sealed class YomitanWriter(Stream output, ExportOptions options) : IBoo
     private readonly DictionaryInfo _info = new(options.Title);
     private readonly ConcurrentStack<TermRows> _spares = new();
 
-    // The open term bank. A zip takes one file at a time, so the pitches of its terms wait until it ends.
+    // The open term bank. A zip takes one file at a time, so the pitches of its terms wait until it ends, and so do the
+    // kanji.
     private readonly ByteBuffer _pitches = new();
+    private readonly ByteBuffer _kanji = new();
     private Stream? _bank;
     private (int Terms, long Bytes) _bankSize;
-    private (int Terms, int Pitches) _bankCount;
+    private (int Terms, int Pitches, int Kanji) _bankCount;
     private int _nextSequence = 1;
 
     public bool IsEmpty => _bankCount.Terms == 0;
@@ -65,6 +69,7 @@ internal sealed class YomitanWriter(Stream output, ExportOptions options) : IBoo
             Embedded.CopyTo(styles, "yomitan.css");
         }
 
+        WriteTags();
         WriteIndex();
         _zip.Dispose();
     }
@@ -92,10 +97,16 @@ internal sealed class YomitanWriter(Stream output, ExportOptions options) : IBoo
         byte separator = (byte)(_bank is null ? '[' : ',');
         (_bank ??= Create($"term_bank_{++_bankCount.Terms}.json")).WriteByte(separator);
         rows.Terms.Output.MoveTo(_bank);
-        if (rows.Pitches.Output.Length > 0)
+        Hold(rows.Pitches.Output, _pitches);
+        Hold(rows.Kanji.Output, _kanji);
+    }
+
+    private static void Hold(ByteBuffer rows, ByteBuffer bank)
+    {
+        if (rows.Length > 0)
         {
-            _pitches.Append((byte)(_pitches.Length == 0 ? '[' : ','));
-            _pitches.Append(rows.Pitches.Output.Span);
+            bank.Append((byte)(bank.Length == 0 ? '[' : ','));
+            bank.Append(rows.Span);
         }
     }
 
@@ -104,12 +115,41 @@ internal sealed class YomitanWriter(Stream output, ExportOptions options) : IBoo
         _bank?.WriteByte((byte)']');
         _bank?.Dispose();
         (_bank, _bankSize) = (null, default);
-        if (_pitches.Length > 0)
+        WriteHeld(_pitches, "term_meta_bank", ref _bankCount.Pitches);
+        WriteHeld(_kanji, "kanji_bank", ref _bankCount.Kanji);
+    }
+
+    private void WriteHeld(ByteBuffer bank, string kind, ref int count)
+    {
+        if (bank.Length > 0)
         {
-            _pitches.Append((byte)']');
-            using Stream file = Create($"term_meta_bank_{++_bankCount.Pitches}.json");
-            _pitches.MoveTo(file);
+            bank.Append((byte)']');
+            using Stream file = Create($"{kind}_{++count}.json");
+            bank.MoveTo(file);
         }
+    }
+
+    /// <summary>A row is the tag, its category, a sorting order, a note and a score.</summary>
+    private void WriteTags()
+    {
+        var rows = new JsonWriter(new ByteBuffer());
+        foreach (
+            string tag in _spares.SelectMany(spare => spare.Tags).Distinct().OrderBy(tag => tag, StringComparer.Ordinal)
+        )
+        {
+            bool isRole = tag is TermRows.IdiomTag or TermRows.CompoundTag or TermRows.ExampleTag;
+            rows.BeginArray();
+            rows.String(tag);
+            rows.String(isRole ? "expression" : "partOfSpeech");
+            rows.Number(isRole ? 1 : 0);
+            rows.String(isRole ? $"{tag} within another entry" : "part of speech");
+            rows.Number(0);
+            rows.EndArray();
+        }
+
+        (var bank, int count) = (new ByteBuffer(), 0);
+        Hold(rows.Output, bank);
+        WriteHeld(bank, "tag_bank", ref count);
     }
 
     private void WriteIndex()
@@ -125,6 +165,12 @@ internal sealed class YomitanWriter(Stream output, ExportOptions options) : IBoo
             index.Name("sourceLanguage"u8).String(language);
         }
 
+        if (_info.TargetLanguage is { } target)
+        {
+            index.Name("targetLanguage"u8).String(target);
+        }
+
+        index.Name("description"u8).String($"Converted by {DictionaryInfo.Maker}.");
         if (_info.Attribution is { Length: > 0 } copyright)
         {
             index.Name("attribution"u8).String(copyright);

@@ -1,6 +1,6 @@
 namespace ZeroEpwing.Words.Lookup;
 
-/// <summary>How Japanese words conjugate, as tables that <see cref="JapaneseDeinflector"/> runs backwards.</summary>
+/// <summary>How Japanese words conjugate, as tables that <see cref="JapaneseRules"/> runs.</summary>
 internal static class JapaneseForms
 {
     /// <summary>
@@ -96,5 +96,20 @@ internal static class JapaneseForms
         na           past        だった でした
         na           adjective   ではない じゃない でない
         na           final       だ です な に で さ なら だろう でしょう ではありません じゃありません ではありませんでした
+        """;
+
+    /// <summary>
+    /// The forms that an export lists for readers that cannot conjugate. Each item before a colon is followed by each
+    /// item after it. An item is a chain of the forms and endings above, joined by +, and 0 is the empty chain.
+    /// </summary>
+    public const string Common = """
+        0 : te past past+ら past+り conditional+ば volitional imperative continuative te+も te+は te+くださる+imperative さ そう く
+        0 : negative+ず negative+ずに negative+ぬ negative+ないで negative+ない+conditional+ば negative+ない+te
+        continuative : ながら たい たい+past たい+negative+ない そう ます+ましょう ます+ません ます+ませんでした なさる+imperative
+        0 passive causative potential causative+passive te+いる te+しまう te+ちゃう te+じゃう : 0 te past continuative+ます
+        0 passive causative potential te+いる : negative+ない negative+ない+past continuative+ました continuative+ます+ません
+        passive causative causative+passive : continuative+たい continuative+たい+negative+ない
+        0 : くありません くありませんでした すぎる すぎる+te すぎる+past すぎる+continuative+ます
+        te+る te+くる te+いく te+おく te+みる : 0 past
         """;
 }

@@ -43,11 +43,11 @@ internal sealed class WordQuery
     /// <summary>The words that the text may be an inflected form of.</summary>
     public List<Candidate> DictionaryForms =>
         field ??= Composed.Has(Scripts.Japanese)
-            ? JapaneseDeinflector.Of(Bare)
-            : EnglishDeinflector.Of(Narrowed(Composed));
+            ? JapaneseRules.Deinflect(Bare)
+            : EnglishForms.Deinflect(Narrowed(Composed));
 
     /// <summary>The same, with other forms of its kanji.</summary>
-    public List<Candidate> VariantDictionaryForms => field ??= [.. VariantWords.SelectMany(JapaneseDeinflector.Of)];
+    public List<Candidate> VariantDictionaryForms => field ??= [.. VariantWords.SelectMany(JapaneseRules.Deinflect)];
 
     /// <summary>Whether the text has signs, numbers or a change to katakana, as a printed heading does.</summary>
     public bool MayBeHeading =>

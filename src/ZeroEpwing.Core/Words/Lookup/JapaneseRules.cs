@@ -2,13 +2,17 @@ using ZeroEpwing.Indexes;
 
 namespace ZeroEpwing.Words.Lookup;
 
-/// <summary>Takes endings off a Japanese word, by <see cref="JapaneseForms"/>, until no rule applies.</summary>
-internal static class JapaneseDeinflector
+/// <summary>
+/// Runs the tables of <see cref="JapaneseForms"/>: backwards for a look-up, and forwards for an export.
+/// </summary>
+internal static class JapaneseRules
 {
     /// <summary>Bounds the work on a long run of kana. Real forms have a few dozen.</summary>
     private const int MostSteps = 400;
 
     private static readonly List<Rule> Rules = ReadRules();
+
+    private static List<Rule[][]> CommonChains => field ??= ReadChains();
 
     /// <summary>What a string may be. The dictionary forms have the values of their <see cref="WordClass"/>.</summary>
     [Flags]
@@ -39,7 +43,7 @@ internal static class JapaneseDeinflector
     }
 
     /// <summary>The dictionary forms that a word may have, those with the fewest endings taken off first.</summary>
-    public static List<Candidate> Of(string word)
+    public static List<Candidate> Deinflect(string word)
     {
         List<Step> steps = [new Step(word, Form.Typed)];
         List<Candidate> candidates = [];
@@ -70,6 +74,47 @@ internal static class JapaneseDeinflector
         return candidates;
     }
 
+    /// <summary>The common forms of a word, by <see cref="JapaneseForms.Common"/>. Some may come twice.</summary>
+    public static List<string> Inflect(string word, WordClass classes)
+    {
+        List<string> forms = [];
+        foreach (Rule[][] chain in CommonChains)
+        {
+            List<Step> steps = [new Step(word, (Form)(classes & WordClass.Conjugating))];
+            foreach (Rule[] choices in chain)
+            {
+                steps =
+                [
+                    .. from step in steps
+                    from rule in choices
+                    let next = rule.Apply(step)
+                    where next is not null
+                    select next,
+                ];
+            }
+
+            forms.AddRange(steps.Select(step => step.Text));
+        }
+
+        return forms;
+    }
+
+    /// <summary>Each way to a common form, as the rules that may make each of its steps.</summary>
+    private static List<Rule[][]> ReadChains()
+    {
+        string[][] rows = RowsOf(JapaneseForms.Common);
+        return
+        [
+            .. from row in rows
+            let colon = Array.IndexOf(row, ":")
+            from start in row.Take(colon)
+            from end in row.Skip(colon + 1)
+            let names = $"{start}+{end}".Split('+').Where(name => name != "0")
+            where names.Any()
+            select names.Select(name => Rules.Where(rule => rule.Name == name).ToArray()).ToArray(),
+        ];
+    }
+
     private static List<Rule> ReadRules()
     {
         // Endings come first, so that しました is する before it is the causative of しむ.
@@ -81,7 +126,7 @@ internal static class JapaneseDeinflector
             for (int column = 2; column < row.Length; column++)
             {
                 string[] ending = row[column].Split('>');
-                rules.Add(new Rule(before, ending.Length > 1 ? ending[1] : "", ending[0], Named(row[1])));
+                rules.Add(new Rule(before, ending.Length > 1 ? ending[1] : "", ending[0], Named(row[1]), ending[0]));
             }
         }
 
@@ -93,7 +138,7 @@ internal static class JapaneseDeinflector
             {
                 foreach (string form in row[column] == "-" ? [] : row[column].Split('/'))
                 {
-                    rules.Add(new Rule(Named(row[0]), row[1], form.Trim('0'), Named(header[column])));
+                    rules.Add(new Rule(Named(row[0]), row[1], form.Trim('0'), Named(header[column]), header[column]));
                 }
             }
         }
@@ -129,9 +174,17 @@ internal static class JapaneseDeinflector
 
     private sealed record Step(string Text, Form Form);
 
-    /// <summary>A string of one form becomes another when its ending is replaced.</summary>
-    private sealed record Rule(Form Source, string OldEnding, string NewEnding, Form Result)
+    /// <summary>
+    /// A string of one form becomes another when its ending is replaced. The name is that of the new form, or the new
+    /// ending.
+    /// </summary>
+    private sealed record Rule(Form Source, string OldEnding, string NewEnding, Form Result, string Name)
     {
+        public Step? Apply(Step step) =>
+            (Source & step.Form) != 0 && step.Text.EndsWith(OldEnding, StringComparison.Ordinal)
+                ? new Step(step.Text[..^OldEnding.Length] + NewEnding, Result)
+                : null;
+
         public Step? Undo(string text)
         {
             if (!text.EndsWith(NewEnding, StringComparison.Ordinal))

@@ -1,7 +1,9 @@
+using System.Collections.Concurrent;
+
 namespace ZeroEpwing.Words.Lookup;
 
-/// <summary>Finds the words that an English plural, verb form or comparative may come from.</summary>
-internal static class EnglishDeinflector
+/// <summary>The plurals, verb forms and comparatives of English, as tables that are run in both directions.</summary>
+internal static class EnglishForms
 {
     /// <summary>An ending, and what it replaces. With ² the consonant before it was doubled.</summary>
     private const string NounEndings =
@@ -47,8 +49,10 @@ internal static class EnglishDeinflector
     private const string VerbPrefixes =
         " a back be by down for fore in inter mis misunder off out over par pre re un under up with ";
 
+    private static readonly ConcurrentDictionary<string, string[][]> Rows = new();
+
     /// <summary>The dictionary forms of a word. A phrase inflects at its first word (took off) or its last.</summary>
-    public static List<Candidate> Of(string phrase)
+    public static List<Candidate> Deinflect(string phrase)
     {
         phrase = phrase.ToLowerInvariant();
         List<Candidate> candidates = [];
@@ -60,6 +64,96 @@ internal static class EnglishDeinflector
         AddForms(phrase, "", candidates);
         return candidates;
     }
+
+    /// <summary>
+    /// The usual forms of a word. A verb of several words inflects at its first, and a noun at its last.
+    /// </summary>
+    public static List<string> Inflect(string phrase, WordClass classes)
+    {
+        int space = phrase.IndexOf(' ') is > 0 and int found ? found : phrase.Length;
+        (string verb, string rest) = (phrase[..space], phrase[space..]);
+        List<string> forms = classes.HasFlag(WordClass.Noun)
+            ? [.. Add(phrase, NounEndings, "s"), .. OtherPlurals(phrase)]
+            : [];
+        if (classes.HasFlag(WordClass.Verb))
+        {
+            string[] suffixes = ["s", "ed", "ing"];
+            forms.AddRange(suffixes.SelectMany(suffix => Add(verb, VerbEndings, suffix)).Select(form => form + rest));
+            forms.AddRange(IrregularForms(verb, IrregularVerbs, VerbPrefixes).Select(form => form + rest));
+        }
+
+        // A long adjective takes more and most.
+        if (
+            classes.HasFlag(WordClass.Adjective)
+            && space == phrase.Length
+            && CountSyllables(phrase.TrimEnd('e', 'y')) < 2
+        )
+        {
+            forms.AddRange([.. Add(phrase, AdjectiveEndings, "er"), .. Add(phrase, AdjectiveEndings, "est")]);
+        }
+
+        return classes.HasFlag(WordClass.Adjective)
+            ? [.. forms, .. IrregularForms(phrase, IrregularAdjectives, "")]
+            : forms;
+    }
+
+    private static bool IsVowel(char letter) => letter.IsIn("aeiou");
+
+    private static int CountSyllables(string word) =>
+        word.Where((letter, i) => IsVowel(letter) && !IsVowel(word.At(i - 1))).Count();
+
+    /// <summary>
+    /// A word with a suffix, by the rule that fits the most of its end. Where spelling alone cannot tell, as with
+    /// roofs and hooves or visited and admitted, there are two forms.
+    /// </summary>
+    private static List<string> Add(string word, string endings, string suffix)
+    {
+        bool keepsY = word is [.., var before, 'y'] && IsVowel(before);
+        string[] rule = Array
+            .ConvertAll(endings.Split(' '), ending => ending.Split('>'))
+            .Where(rule =>
+                rule[0].EndsWith(suffix, StringComparison.Ordinal) && word.EndsWith(rule[1], StringComparison.Ordinal)
+            )
+            .Where(rule =>
+                !(keepsY && rule[1] is [.., 'y']) && (rule[1] is "" or "e" or "ie" || rule[0].Length > suffix.Length)
+            )
+            .Where(rule => !rule[0].Contains('\''))
+            .OrderByDescending(rule => rule[1].Length)
+            .First();
+        List<string> forms = [word[..^rule[1].Length] + rule[0]];
+        bool mayDouble =
+            suffix != "s"
+            && word is [.., var onset, var vowel, var last]
+            && (!IsVowel(onset) || word.EndsWith($"qu{vowel}{last}", StringComparison.Ordinal))
+            && IsVowel(vowel)
+            && !last.IsIn("aeiouwxy");
+        return mayDouble ? [word + word[^1] + suffix, .. CountSyllables(word) > 1 ? forms : []]
+            : rule[1] is "f" or "fe" or "o" or "ch" or "ex" or "ix" || word.EndsWith("ee", StringComparison.Ordinal)
+                ? [.. forms, word + suffix]
+            : forms;
+    }
+
+    /// <summary>
+    /// Plurals such as men and feet. The Latin ones are left out, since they would fit too many words.
+    /// </summary>
+    private static IEnumerable<string> OtherPlurals(string noun) =>
+        from rule in Array.ConvertAll(NounEndings.Split(' '), ending => ending.Split('>'))
+        where rule[1].Length > 2 && rule[0][^1] is not ('s' or 'x') && noun.EndsWith(rule[1], StringComparison.Ordinal)
+        select noun[..^rule[1].Length] + rule[0];
+
+    private static IEnumerable<string> IrregularForms(string word, string table, string prefixes) =>
+        from forms in RowsOf(table)
+        where word.EndsWith(forms[0], StringComparison.Ordinal)
+        let prefix = word[..^forms[0].Length]
+        where IsPrefix(prefix, prefixes)
+        from form in forms.Skip(1)
+        select prefix + form;
+
+    private static bool IsPrefix(string prefix, string prefixes) =>
+        prefix is "" or [.., '-' or ' '] || prefixes.Contains($" {prefix} ");
+
+    private static string[][] RowsOf(string table) =>
+        Rows.GetOrAdd(table, _ => Array.ConvertAll(table.Split('|', '\n'), row => row.Trim().Split(' ')));
 
     private static void AddForms(string word, string rest, List<Candidate> candidates)
     {
@@ -92,12 +186,12 @@ internal static class EnglishDeinflector
     private static List<string> Irregular(string word, string table, string prefixes)
     {
         List<string> words = [];
-        foreach (string[] forms in Array.ConvertAll(table.Split('|', '\n'), row => row.Trim().Split(' ')))
+        foreach (string[] forms in RowsOf(table))
         {
             for (int i = 1; i < forms.Length; i++)
             {
                 string? prefix = word.EndsWith(forms[i], StringComparison.Ordinal) ? word[..^forms[i].Length] : null;
-                if (prefix is "" or [.., '-' or ' '] || (prefix is not null && prefixes.Contains($" {prefix} ")))
+                if (prefix is not null && IsPrefix(prefix, prefixes))
                 {
                     words.Add(prefix + forms[0]);
                 }

@@ -73,6 +73,18 @@ function Get-AdjectiveForm([string] $Word, [string] $Tag) {
         ForEach-Object { "$stem$_" }
 }
 
+# Hepburn as a learner types it, with each long vowel as two letters. It shares nothing with the look-up's table.
+function ConvertTo-Romaji([string] $Kana) {
+    $sounds = -split ('a a i i u u e e o o ka ga ki gi ku gu ke ge ko go sa za shi ji su zu se ze so zo ta da chi ji Q tsu zu te de to do ' +
+        'na ni nu ne no ha ba pa hi bi pi fu bu pu he be pe ho bo po ma mi mu me mo ya ya yu yu yo yo ra ri ru re ro wa wa wi we wo N vu ka ke')
+    $romaji = -join $Kana.Replace('・', '').ToCharArray().ForEach({
+            $number = ([int]$_ - 0x3041) % 0x60
+            if ($_ -ceq 'ー') { '-' } else { $(if ($number -in 0, 2, 4, 6, 8, 66, 68, 70) { '+' }) + $sounds[$number] }
+        })
+    $romaji -creplace '(sh|ch|j)i\+y?', '$1' -creplace '([^aiueo-])[aiueo]\+', '$1' -creplace 'u\+', 'w' -creplace 'i\+', 'y' -creplace '\+' `
+        -creplace 'Qch', 'tch' -creplace 'Q([^aiueoN-])', '$1$1' -creplace 'Q', 'xtu' -creplace 'N(?=[aiueoy])', "n'" -creplace 'N', 'n' -creplace '([aiueo])-', '$1$1'
+}
+
 function Get-Rule([string] $Tag) {
     switch -Regex ($Tag) {
         '^(v1|v5|vk|vz|adj-i)' { $Matches[1] }
@@ -138,6 +150,14 @@ foreach ($case in $cases) {
     if ($pairs -ccontains $case.Pair) { $found++ } else { Write-Verbose "$($case.Form) misses $($case.Pair)" }
 }
 
+$typed = $tags.Keys.Where({ $_.TrimEnd() -cmatch '(^| )[ぁ-ゖァ-ヶー・]+$' }) | Sort-Object -Culture '' | Get-Random -Count $Count -SetSeed 1
+$byRomaji = $typed.Where({
+        $romaji = ConvertTo-Romaji $_.TrimEnd().Split(' ')[-1]
+        $isFound = (Find-EpwingWord $romaji $Book -ErrorAction SilentlyContinue).Heading -match [regex]::Escape($_.Split(' ')[0])
+        if (-not $isFound) { Write-Verbose "$romaji misses $_" }
+        $isFound
+    }).Count
+
 # sdcv is what KOReader looks words up with. It prints one line of JSON for each word.
 $folder = Join-Path ([IO.Path]::GetTempPath()) ([Guid]::NewGuid())
 $null = Export-EpwingBook $Book "$folder/edict.ifo" -Inflections -Compress
@@ -153,6 +173,7 @@ Remove-Item $folder -Recurse
     RuledTermsWithADeniedOne = Format-Share $denied $ruled
     InflectingTermsWithout   = Format-Share $lacking $inflected
     FormsThatFindTheirWord   = Format-Share $found $cases.Count
+    WordsFoundByRomaji       = Format-Share $byRomaji $Count
     FormsThatSdcvFinds       = Format-Share @($answers -ne '[]').Count $drawn.Count
     FormsWhoseWordSdcvShows  = Format-Share $bySdcv $drawn.Count
     MeanOtherHits            = [Math]::Round($others / $cases.Count, 2)

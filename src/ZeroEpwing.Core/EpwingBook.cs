@@ -218,6 +218,7 @@ public sealed class EpwingBook
             gaiji,
             options.StopCode?.Value ?? appendixStopCode ?? 0,
             exportFolder,
+            new CacheScope(options.Cache, $"{index} {DiscCode} {CharCode}").OfFile(files.Text.Path),
             options.CancellationToken
         );
     }

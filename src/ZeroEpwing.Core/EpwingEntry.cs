@@ -5,7 +5,7 @@ using ZeroEpwing.Layout.Cutting;
 namespace ZeroEpwing;
 
 /// <summary>One article, subentry or passage of a dictionary.</summary>
-public sealed class EpwingEntry
+public sealed class EpwingEntry : IComparable
 {
     /// <summary>A smaller entry keeps no string: making one again costs less than the collector's work on it.</summary>
     private const int BytesWorthKeeping = 1 << 10;
@@ -69,12 +69,19 @@ public sealed class EpwingEntry
     /// <summary>The book's folder.</summary>
     public string Path => _subbook.BookPath;
 
+    private Identity Identity => new(_subbook, _position);
+
     /// <summary>The heading.</summary>
     public override string ToString() => Heading;
+
+    /// <summary>Whether another object is the same entry of the same book.</summary>
+    public override bool Equals(object? obj) => obj is EpwingEntry other && Identity == other.Identity;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Identity.GetHashCode();
+
+    int IComparable.CompareTo(object? obj) => Identity.Compare(this, Identity, obj, (obj as EpwingEntry)?.Identity);
 
     private T Keep<T>(ref T? kept, T made)
         where T : class => _strings.Size < BytesWorthKeeping ? made : kept = made;
 }
-
-/// <summary>What the entries of one subbook say of it. Unlike its reader, it keeps no cache alive.</summary>
-internal sealed record SubbookName(string BookPath, int Index, string Title);

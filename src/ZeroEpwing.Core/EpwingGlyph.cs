@@ -9,7 +9,7 @@ public class EpwingGlyph
 {
     private readonly MonoBitmap _bitmap;
 
-    internal EpwingGlyph(Glyph glyph, GaijiTable table, int subbookIndex)
+    internal EpwingGlyph(Glyph glyph, GaijiTable table, SubbookName subbook)
     {
         _bitmap = glyph.Bitmap;
         Marker = glyph.Gaiji.Marker;
@@ -18,7 +18,7 @@ public class EpwingGlyph
         Mapping = table[glyph.Gaiji];
         Reading reading = table.ReadingOf(glyph.Gaiji);
         (Candidates, IsSure) = (reading.Candidates.ToArray(), reading.IsSure);
-        SubbookIndex = subbookIndex;
+        (SubbookIndex, Path) = (subbook.Index, subbook.BookPath);
     }
 
     /// <summary>What stands for the gaiji in text, such as {{w_45345}}.</summary>
@@ -54,6 +54,9 @@ public class EpwingGlyph
     /// <summary>The subbook's number, from 0.</summary>
     public int SubbookIndex { get; }
 
+    /// <summary>The book's folder.</summary>
+    public string Path { get; }
+
     /// <summary>Draws the glyph in block characters, two rows of pixels to a line.</summary>
     public string Draw() => _bitmap.Draw();
 
@@ -64,8 +67,8 @@ public class EpwingGlyph
 /// <summary>A glyph that the text uses.</summary>
 public sealed class EpwingUsedGlyph : EpwingGlyph
 {
-    internal EpwingUsedGlyph(Glyph glyph, GaijiTable table, int subbookIndex, GaijiUse use)
-        : base(glyph, table, subbookIndex) => (UseCount, Example) = (use.Count, use.Examples[0]);
+    internal EpwingUsedGlyph(Glyph glyph, GaijiTable table, SubbookName subbook, GaijiUse use)
+        : base(glyph, table, subbook) => (UseCount, Example) = (use.Count, use.Examples[0]);
 
     /// <summary>How often the text and the menus use it.</summary>
     public int UseCount { get; }

@@ -3,7 +3,7 @@ using ZeroEpwing.Senses;
 namespace ZeroEpwing;
 
 /// <summary>One sense of an entry, with its examples.</summary>
-public sealed class EpwingSense
+public sealed class EpwingSense : IComparable
 {
     private readonly SenseText _sense;
     private readonly SubbookName _subbook;
@@ -46,6 +46,16 @@ public sealed class EpwingSense
     /// <summary>The offset of the entry within its page.</summary>
     public int Offset => Pages.OffsetOf(_sense.Position);
 
+    private Identity Identity => new(_subbook, _sense.Position, $"{Word} {this} {string.Concat(Examples)}");
+
     /// <summary>The number and the text.</summary>
     public override string ToString() => Number.Length > 0 ? $"{Number} {Text}" : Text;
+
+    /// <summary>Whether another object is the same sense of the same entry of the same book.</summary>
+    public override bool Equals(object? obj) => obj is EpwingSense other && Identity == other.Identity;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Identity.GetHashCode();
+
+    int IComparable.CompareTo(object? obj) => Identity.Compare(this, Identity, obj, (obj as EpwingSense)?.Identity);
 }

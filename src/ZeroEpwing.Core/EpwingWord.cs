@@ -3,20 +3,14 @@ using ZeroEpwing.Words;
 namespace ZeroEpwing;
 
 /// <summary>One spelling and reading of an entry. Every property is a scalar, so a list of words is a table.</summary>
-public sealed class EpwingWord
+public sealed class EpwingWord : IComparable
 {
     private readonly Term _term;
     private readonly WordEntry _entry;
+    private readonly SubbookName _subbook;
 
-    internal EpwingWord(Term term, WordEntry entry, string query, SubbookReader subbook) =>
-        (_term, _entry, Query, Subbook, SubbookIndex, Path) = (
-            term,
-            entry,
-            query,
-            subbook.Title,
-            subbook.Index,
-            subbook.Book.Path
-        );
+    internal EpwingWord(Term term, WordEntry entry, string query, SubbookName subbook) =>
+        (_term, _entry, Query, _subbook) = (term, entry, query, subbook);
 
     /// <summary>The word as one would type it.</summary>
     public string Word => _term.Word;
@@ -40,13 +34,13 @@ public sealed class EpwingWord
     public string Query { get; }
 
     /// <summary>The subbook's title.</summary>
-    public string Subbook { get; }
+    public string Subbook => _subbook.Title;
 
     /// <summary>The subbook's number, from 0.</summary>
-    public int SubbookIndex { get; }
+    public int SubbookIndex => _subbook.Index;
 
     /// <summary>The book's folder.</summary>
-    public string Path { get; }
+    public string Path => _subbook.BookPath;
 
     /// <summary>The page on which the entry starts, from 1.</summary>
     public int Page => Pages.PageOf(_entry.Position);
@@ -54,6 +48,22 @@ public sealed class EpwingWord
     /// <summary>The offset of the entry within its page.</summary>
     public int Offset => Pages.OffsetOf(_entry.Position);
 
+    private Identity Identity => new(_subbook, _entry.Position, $"{Word} {Reading}");
+
+    /// <summary>
+    /// The definition for a console. For a word that was found, or read by its position, each sense is indented on a
+    /// line of its own, and a last line counts the entry's links, pictures and sounds.
+    /// </summary>
+    public string Outline() => _entry.Outline ?? Definition;
+
     /// <summary>The word.</summary>
     public override string ToString() => Word;
+
+    /// <summary>Whether another object is the same spelling and reading of the same entry of the same book.</summary>
+    public override bool Equals(object? obj) => obj is EpwingWord other && Identity == other.Identity;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Identity.GetHashCode();
+
+    int IComparable.CompareTo(object? obj) => Identity.Compare(this, Identity, obj, (obj as EpwingWord)?.Identity);
 }

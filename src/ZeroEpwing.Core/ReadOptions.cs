@@ -25,6 +25,11 @@ public sealed record ReadOptions
     public StopCode? StopCode { get; init; }
 
     /// <summary>
+    /// Keeps what is learnt about the subbook for later readers. Without it, each reader learns anew.
+    /// </summary>
+    public SubbookCache? Cache { get; init; }
+
+    /// <summary>
     /// Gets each kind of damage that a read met, summed up, after everything readable has been delivered. Without a
     /// handler, the first is thrown at that point.
     /// </summary>

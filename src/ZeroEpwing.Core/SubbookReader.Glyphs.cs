@@ -11,7 +11,7 @@ public sealed partial class SubbookReader
                 where filter?.Accepts(font) != false
                 from glyph in font.ReadGlyphs(log)
                 where filter?.Accepts(glyph.Gaiji) != false
-                select new EpwingGlyph(glyph, source.Gaiji, Index)
+                select new EpwingGlyph(glyph, source.Gaiji, _name)
             );
 
     /// <summary>
@@ -23,6 +23,6 @@ public sealed partial class SubbookReader
             ? []
             : Reporter.Stream(log =>
                 from used in UsedGlyphs.Read(source, filter ?? new GlyphFilter(), log, Reporter.Progress)
-                select new EpwingUsedGlyph(used.Glyph, source.Gaiji, Index, used.Use)
+                select new EpwingUsedGlyph(used.Glyph, source.Gaiji, _name, used.Use)
             );
 }

@@ -4,6 +4,8 @@ using ZeroEpwing.Indexes;
 using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Senses;
 using ZeroEpwing.Text;
+using ZeroEpwing.Words;
+using ZeroEpwing.Words.Lookup;
 
 namespace ZeroEpwing;
 
@@ -28,11 +30,17 @@ public sealed partial class SubbookReader
     /// <summary>
     /// Searches the subbook's own indexes. For keyword, cross and multi search all the words must match, and multi
     /// search is the first that the subbook has. Otherwise each word is a query of its own. An entry comes once for a
-    /// query, in index order.
+    /// query, in index order. A text search needs no index, wants all the words too, and goes in book order.
     /// </summary>
     /// <exception cref="EpwingException">The subbook has text, but no index for the method.</exception>
-    public IEnumerable<EpwingEntry> Find(SearchMethod method, params string[] words) =>
-        Find(method, words ?? throw new ArgumentNullException(nameof(words)), 0);
+    public IEnumerable<EpwingEntry> Find(SearchMethod method, params string[] words)
+    {
+        ArgumentNullException.ThrowIfNull(words);
+        return method != SearchMethod.Text ? Find(method, words, 0)
+            : Array.FindAll(words, word => !string.IsNullOrWhiteSpace(word)) is { Length: > 0 } sought
+                ? ReadEntries(sought)
+            : [];
+    }
 
     /// <summary>
     /// Runs a multi search, with a word for each of its fields in order. An empty word leaves its field open.
@@ -118,6 +126,11 @@ public sealed partial class SubbookReader
         public Searcher Searcher => field ??= new(owner.Source!, Log);
 
         public SenseReader Senses => field ??= owner.NewSenseReader(Log);
+
+        public WordReader Words => field ??= owner.NewWordReader(Log);
+
+        public WordFinder WordFinder =>
+            field ??= new(owner.Source!, owner.Habits, Words, () => owner.ReadWordList(Log), Log);
 
         public EntryLookup Entries { get; } = new(owner.Source!, owner._format, log);
 

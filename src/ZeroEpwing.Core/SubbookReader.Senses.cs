@@ -27,14 +27,14 @@ public sealed partial class SubbookReader
     }
 
     private IEnumerable<SenseText> ReadSenseTexts(ProblemLog log) =>
-        ReadEach<SenseText>(log, _ => NewSenseReader(log).Read);
+        ReadEach<SenseText>(log, () => NewSenseReader(log).Read);
 
     private SenseReader NewSenseReader(ProblemLog log) => new(Source!, Habits, ExampleMarks, _format, log);
 
     /// <summary>Yields what some workers make of each entry, in book order, and reports the progress.</summary>
     /// <param name="log">Gets the damage.</param>
-    /// <param name="newWorker">Is called once on each thread, with the indexes and their keys.</param>
-    private IEnumerable<T> ReadEach<T>(ProblemLog log, Func<HeadwordTable, EntryWorker<T>> newWorker)
+    /// <param name="newWorker">Is called once on each thread.</param>
+    private IEnumerable<T> ReadEach<T>(ProblemLog log, Func<EntryWorker<T>> newWorker)
     {
         if (Source is not { } source)
         {
@@ -43,7 +43,7 @@ public sealed partial class SubbookReader
 
         Reporter.Progress(0);
         HeadwordTable table = source.Headwords.Read(withKeys: true, log);
-        foreach (Made<T> batch in new BookOrderReader(source, table, log).Read(() => Batched(newWorker(table))))
+        foreach (Made<T> batch in new BookOrderReader(source, table, log).Read(() => Batched(newWorker())))
         {
             Reporter.Progress(batch.Progress);
             foreach (T item in batch.Items)

@@ -1,4 +1,3 @@
-using ZeroEpwing.Indexes;
 using ZeroEpwing.Senses;
 using ZeroEpwing.Words;
 using ZeroEpwing.Words.Lookup;
@@ -7,7 +6,9 @@ namespace ZeroEpwing;
 
 public sealed partial class SubbookReader
 {
-    private WordTools? _idleWordTools;
+    private readonly object _listing = new();
+    private WordList? _wordList;
+    private bool? _hasCompleteIndexes;
 
     /// <summary>What the subbook's headings show about its notation. Ask only if it has text.</summary>
     internal Habits Habits => field ??= new Habits(Source!);
@@ -20,13 +21,25 @@ public sealed partial class SubbookReader
     {
         ArgumentNullException.ThrowIfNull(shelf);
         ArgumentNullException.ThrowIfNull(word);
-        return FindWords(shelf, new WordQuery(word));
+        return ShelfSearch.Find(shelf, new WordQuery(word));
+    }
+
+    /// <summary>
+    /// Looks up the words of a running text. At each place it takes the longest word that any subbook has, inflected or
+    /// not, and passes over what none has. The <see cref="EpwingWord.Query"/> of a word is its part of the text.
+    /// </summary>
+    /// <returns>The words that were found for each place, the best first.</returns>
+    public static IEnumerable<IReadOnlyList<EpwingWord>> ScanWords(IReadOnlyList<SubbookReader> shelf, string text)
+    {
+        ArgumentNullException.ThrowIfNull(shelf);
+        ArgumentNullException.ThrowIfNull(text);
+        return ShelfSearch.Scan(shelf, text);
     }
 
     /// <summary>
     /// Looks a word up as a person would, and gives one word for each entry found: exact matches first, and then the
-    /// dictionary forms of an inflected word. It takes * and ? as wildcards, a heading as it is printed, and other
-    /// forms of kanji. A subbook with no word index has no words to find.
+    /// dictionary forms of an inflected word. It takes * and ? as wildcards, a heading as it is printed, other forms of
+    /// kanji, and romaji. Where no index can answer, the subbook's text is read once.
     /// </summary>
     public IEnumerable<EpwingWord> FindWords(string word) => FindWords([this], word);
 
@@ -38,44 +51,45 @@ public sealed partial class SubbookReader
     public IReadOnlyList<EpwingWord> ReadWords(int page, int offset)
     {
         long position = RequirePosition(page, offset);
-        using WordTools tools = TakeWordTools();
-        EpwingWord[] words = tools.ReadWithAllKeys(position) is { } entry ? WordsOf(entry) : [];
+        using LookupTools tools = TakeTools();
+        EpwingWord[] words = tools.Words.Read(position) is { } entry ? WordsOf(entry) : [];
         Reporter.Report(tools.Log);
         return words;
     }
 
     /// <summary>Reads the entries that have words, on other threads, and reports the progress.</summary>
     internal IEnumerable<WordEntry> ReadWordEntries(ProblemLog log) =>
-        ReadEach<WordEntry>(log, table => NewWordReader(table, log).Read);
+        ReadEach<WordEntry>(log, () => NewWordReader(log).Read);
 
-    private static IEnumerable<EpwingWord> FindWords(IReadOnlyList<SubbookReader> shelf, WordQuery query)
+    /// <summary>Runs one step of a look-up. Its damage waits for <see cref="ReportLookups"/>.</summary>
+    /// <param name="query">The word.</param>
+    /// <param name="isExact">Whether to find the word as it stands, or else the words that it is a form of.</param>
+    /// <param name="isThorough">Whether to ask the list of words even if the indexes seem complete.</param>
+    internal IEnumerable<EpwingWord> FindWords(WordQuery query, bool isExact, bool isThorough)
     {
-        var found = new HashSet<long>[query.Text.Length == 0 ? 0 : shelf.Count];
-        for (int turn = 0; turn < 2 * found.Length; turn++)
+        if (Source is not { } source)
         {
-            SubbookReader subbook = shelf[turn % found.Length];
-            if (subbook.Source is null)
-            {
-                continue;
-            }
+            yield break;
+        }
 
-            using WordTools tools = subbook.TakeWordTools();
-            HashSet<long> entries = found[turn % found.Length] ??= [];
-            bool isExact = turn < found.Length;
-            WordFinder finder = tools.Finder;
-            foreach (FoundWord word in isExact ? finder.FindExact(query) : finder.FindDictionaryForms(query))
-            {
-                if (entries.Add(word.Entry.Position))
-                {
-                    yield return new EpwingWord(word.Term, word.Entry, query.Typed, subbook);
-                }
-            }
+        using LookupTools tools = TakeTools();
+        WordFinder finder = tools.WordFinder;
+        _hasCompleteIndexes ??= source
+            .WordCache.Recall("coverage", _ => IndexCoverage.IsComplete(source, Habits, finder.IndexesFind), _ => 0)
+            .Value;
+        finder.UsesList = isThorough || _hasCompleteIndexes is false;
+        foreach (FoundWord word in isExact ? finder.FindExact(query) : finder.FindDictionaryForms(query))
+        {
+            yield return new EpwingWord(word.Term, word.Entry, query.Typed, _name);
+        }
+    }
 
-            // Damage comes last, as in every read.
-            if (!isExact)
-            {
-                subbook.Reporter.Report(tools.Log);
-            }
+    internal void ReportLookups()
+    {
+        if (Source is not null)
+        {
+            using LookupTools tools = TakeTools();
+            Reporter.Report(tools.Log);
         }
     }
 
@@ -84,43 +98,30 @@ public sealed partial class SubbookReader
         var words = new EpwingWord[entry.Words.Terms.Count];
         for (int i = 0; i < words.Length; i++)
         {
-            words[i] = new EpwingWord(entry.Words.Terms[i], entry, query: "", this);
+            words[i] = new EpwingWord(entry.Words.Terms[i], entry, query: "", _name);
         }
 
         return words;
     }
 
-    private WordTools TakeWordTools() => Interlocked.Exchange(ref _idleWordTools, null) ?? new WordTools(this);
-
-    private WordReader NewWordReader(HeadwordTable? table, ProblemLog log) =>
-        new(
-            Source!,
-            Habits,
-            _format,
-            new DefinitionText(Source!, ExampleMarks, _format, _hasExamples, log),
-            table,
-            log
-        );
-
-    /// <summary>As <see cref="LookupTools"/>, for words.</summary>
-    private sealed class WordTools(SubbookReader owner) : IDisposable
+    private WordList ReadWordList(ProblemLog log)
     {
-        public ProblemLog Log { get; } = new();
+        lock (_listing)
+        {
+            if (_wordList is null)
+            {
+                (_wordList, ProblemLog problems) = Source!.WordCache.Recall(
+                    "words",
+                    own => WordList.Read(Source, Habits, own, Reporter.Progress),
+                    list => list.Size
+                );
+                log.Add(problems);
+            }
 
-        public WordFinder Finder =>
-            field ??= new WordFinder(
-                owner.Source!,
-                owner.Habits,
-                owner.NewWordReader(table: null, Log),
-                ReadWithAllKeys,
-                Log
-            );
-
-        private WordReader KeyedReader =>
-            field ??= owner.NewWordReader(owner.Source!.Headwords.Read(withKeys: true, Log), Log);
-
-        public WordEntry? ReadWithAllKeys(long position) => KeyedReader.Read(position);
-
-        public void Dispose() => owner._idleWordTools = this;
+            return _wordList;
+        }
     }
+
+    private WordReader NewWordReader(ProblemLog log) =>
+        new(Source!, Habits, _format, new DefinitionText(Source!, ExampleMarks, _format, _hasExamples, log), log);
 }

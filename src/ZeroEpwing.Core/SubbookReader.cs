@@ -67,22 +67,14 @@ public sealed partial class SubbookReader : IDisposable
             });
 
     /// <summary>Reads every entry, in book order.</summary>
-    public IEnumerable<EpwingEntry> ReadEntries()
-    {
-        foreach (EntryBatch batch in Reporter.Stream(log => ReadBatches(isClassic: false, withKeys: true, log)))
-        {
-            for (int i = 0; i < batch.Count; i++)
-            {
-                yield return new EpwingEntry(batch, i, _name);
-            }
-        }
-    }
+    public IEnumerable<EpwingEntry> ReadEntries() => ReadEntries(sought: null);
 
     /// <summary>Closes the subbook's files.</summary>
     public void Dispose()
     {
         Source?.Files.Dispose();
         Source?.Headwords.Clear();
+        _wordList = null;
     }
 
     /// <summary>The copyright notice, or null if there is none or it is damaged.</summary>
@@ -113,14 +105,15 @@ public sealed partial class SubbookReader : IDisposable
     }
 
     /// <summary>
-    /// Reads all entries, or those at some positions, on other threads and a little ahead of the caller, and reports
-    /// the progress. A batch is valid until the next.
+    /// Reads all entries, or those at some positions, or those whose text holds the sought words, on other threads and
+    /// a little ahead of the caller, and reports the progress. A batch is valid until the next.
     /// </summary>
     internal IEnumerable<EntryBatch> ReadBatches(
         bool isClassic,
         bool withKeys,
         ProblemLog log,
-        IReadOnlyList<long>? selection = null
+        IReadOnlyList<long>? selection = null,
+        string[]? sought = null
     )
     {
         if (Source is not { } source)
@@ -134,7 +127,8 @@ public sealed partial class SubbookReader : IDisposable
             return new BookOrderReader(source, headwords, log) { Selection = selection }.Read<EntryBatch>(() =>
             {
                 var composer = new EntryComposer(source, source.NewRenderer(_format, log), log);
-                return cuts => composer.Compose(cuts, headwords);
+                TextSearch? search = sought is null ? null : new TextSearch(source, sought);
+                return cuts => composer.Compose(cuts, headwords, search);
             });
         }
 
@@ -147,6 +141,21 @@ public sealed partial class SubbookReader : IDisposable
             Reporter.Progress(batch.Progress);
             yield return batch;
             batch.Return();
+        }
+    }
+
+    private IEnumerable<EpwingEntry> ReadEntries(string[]? sought)
+    {
+        foreach (
+            EntryBatch batch in Reporter.Stream(log =>
+                ReadBatches(isClassic: false, withKeys: true, log, sought: sought)
+            )
+        )
+        {
+            for (int i = 0; i < batch.Count; i++)
+            {
+                yield return new EpwingEntry(batch, i, _name);
+            }
         }
     }
 

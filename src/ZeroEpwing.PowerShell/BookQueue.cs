@@ -17,13 +17,14 @@ internal sealed class BookQueue(BookCommand command)
     /// <summary>The paths that led to no book, and got an error.</summary>
     public int Failures { get; private set; }
 
-    public void Add(IEnumerable<BookArgument> arguments)
+    public void Add(IEnumerable<BookArgument> arguments, string[]? markers = null)
     {
         foreach (BookArgument argument in arguments)
         {
             foreach ((QueuedBook book, int index) in SubbooksOf(argument.WithoutPosition()))
             {
                 book.Add(index, argument.Page, argument.Offset ?? 0);
+                book.AddMarkers(index, markers);
             }
         }
     }

@@ -7,6 +7,12 @@ internal static class DefaultShelf
 {
     private const string Variable = "EPWING_PATH";
 
+    public static IEnumerable<string> Paths =>
+        (Environment.GetEnvironmentVariable(Variable) ?? "")
+            .Split(Path.PathSeparator)
+            .Select(item => item.Trim().Trim('"'))
+            .Where(path => path.Length > 0);
+
     /// <summary>
     /// The paths that exist. A drive may be unplugged, so the others are warnings. With none the cmdlet cannot go on.
     /// </summary>
@@ -14,14 +20,13 @@ internal static class DefaultShelf
     {
         var resolver = new PathResolver(cmdlet.SessionState, _ => { });
         List<BookArgument> books = [];
-        foreach (string item in (Environment.GetEnvironmentVariable(Variable) ?? "").Split(Path.PathSeparator))
+        foreach (string path in Paths)
         {
-            string path = item.Trim().Trim('"');
-            if (path.Length > 0 && resolver.Expand(path).Any(PathResolver.Exists))
+            if (resolver.Expand(path).Any(PathResolver.Exists))
             {
                 books.Add(new BookArgument(path));
             }
-            else if (path.Length > 0)
+            else
             {
                 cmdlet.WriteWarning($"{path}: no such file or folder. {Variable} names it, and it is passed over.");
             }

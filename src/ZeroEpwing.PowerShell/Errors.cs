@@ -22,9 +22,9 @@ internal static class Errors
         return record;
     }
 
-    public static ErrorRecord PathNotFound(string path, Exception? cause = null) =>
+    public static ErrorRecord PathNotFound(string path, Exception? cause = null, string advice = "") =>
         new(
-            new FileNotFoundException($"{path}: no such file or folder.", path, cause),
+            new FileNotFoundException($"{path}: no such file or folder. {advice}".TrimEnd(), path, cause),
             nameof(EpwingError.PathNotFound),
             ErrorCategory.ObjectNotFound,
             path
@@ -41,17 +41,16 @@ internal static class Errors
     public static ErrorRecord BadOption(Exception cause, object? value) =>
         new(cause, InvalidOption, ErrorCategory.InvalidArgument, value);
 
-    public static ErrorRecord NoSuchWord(string word, IReadOnlyList<SubbookReader> shelf) =>
-        new(
-            new KeyNotFoundException(
-                shelf.Count == 1
-                    ? $"'{word}' is not in {shelf[0].Title}."
-                    : $"'{word}' is in none of the {shelf.Count} dictionaries."
-            ),
-            WordNotFound,
-            ErrorCategory.ObjectNotFound,
-            word
-        );
+    public static ErrorRecord NoSuchWord(string word, IReadOnlyList<SubbookReader> shelf, bool isScan)
+    {
+        string place = shelf.Count == 1 ? $"not in {shelf[0].Title}" : $"in none of the {shelf.Count} dictionaries";
+        string message =
+            isScan ? $"The words of '{word}' are {place}."
+            : word.IndexOfAny(['*', '?', '＊']) >= 0
+                ? $"'{word}' is {place}. To search the definitions, try Find-EpwingEntry -Method Text."
+            : $"'{word}' is {place}. Try -Scan for a sentence, '*{word.Trim()}*' for words that hold it, or Find-EpwingEntry -Method Text for definitions that do.";
+        return new(new KeyNotFoundException(message), WordNotFound, ErrorCategory.ObjectNotFound, word);
+    }
 
     /// <summary>What to do, where that is a parameter or a cmdlet, of which the core knows nothing.</summary>
     private static string? WayOut(EpwingException exception) =>

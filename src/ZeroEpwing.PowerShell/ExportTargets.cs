@@ -27,10 +27,10 @@ internal sealed class ExportTargets(BookCommand command, BookQueue queue, string
 
     /// <summary>Exports each subbook below the destination, in a folder for its book if there are several.</summary>
     /// <param name="what">What is exported, for -WhatIf.</param>
-    /// <param name="export">Takes a subbook, the folder, and the wanted entries or null. It gives the paths.</param>
+    /// <param name="export">Takes a subbook, the folder, and what is wanted of its book. It gives the paths.</param>
     public void ExportToFolders(
         string what,
-        Func<SubbookReader, string, IReadOnlyList<EntryLocation>?, IEnumerable<string>> export
+        Func<SubbookReader, string, QueuedBook, IEnumerable<string>> export
     )
     {
         foreach ((QueuedBook queued, string name) in NameBooks())
@@ -41,8 +41,7 @@ internal sealed class ExportTargets(BookCommand command, BookQueue queue, string
             {
                 if (command.ShouldProcess(folder, $"Export {what} of {book.Titles[index]} from {book.Path}"))
                 {
-                    IReadOnlyList<EntryLocation>? entries = queued.EntriesOf(index);
-                    command.WriteFrom(book, index, subbook => ToItems(export(subbook, folder, entries)));
+                    command.WriteFrom(book, index, subbook => ToItems(export(subbook, folder, queued)));
                 }
             }
         }

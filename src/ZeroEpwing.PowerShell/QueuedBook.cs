@@ -4,6 +4,7 @@ namespace ZeroEpwing.PowerShell;
 internal sealed class QueuedBook(EpwingBook book)
 {
     private readonly SortedDictionary<int, List<EntryLocation>?> _entries = [];
+    private readonly List<(int Index, string Marker)> _markers = [];
 
     public EpwingBook Book => book;
 
@@ -11,6 +12,15 @@ internal sealed class QueuedBook(EpwingBook book)
 
     /// <summary>The wanted entries of a subbook, or null for all.</summary>
     public IReadOnlyList<EntryLocation>? EntriesOf(int index) => _entries[index];
+
+    /// <summary>The gaiji of a subbook that were named, or null if none was.</summary>
+    public string[]? MarkersOf(int index) =>
+        _markers.Where(named => named.Index == index).Select(named => named.Marker).ToArray() is { Length: > 0 } markers
+            ? markers
+            : null;
+
+    public void AddMarkers(int index, string[]? markers) =>
+        _markers.AddRange((markers ?? []).Select(marker => (index, marker)));
 
     /// <summary>Adds an entry or, without a page, the whole subbook.</summary>
     public void Add(int index, int? page, int offset)

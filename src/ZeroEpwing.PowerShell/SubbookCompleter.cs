@@ -5,7 +5,8 @@ using System.Management.Automation.Language;
 namespace ZeroEpwing.PowerShell;
 
 /// <summary>
-/// Completes -Subbook with the directories of the book on the command line, by their own names or their titles.
+/// Completes -Subbook with the directories of the books on the command line or in EPWING_PATH, by their own names or
+/// their titles.
 /// </summary>
 public sealed class SubbookCompleter : IArgumentCompleter
 {
@@ -21,20 +22,21 @@ public sealed class SubbookCompleter : IArgumentCompleter
         object? paths = fakeBoundParameters?["Path"] ?? fakeBoundParameters?["LiteralPath"];
         var resolver = new PathResolver(new SessionState(), _ => { });
         string pattern = wordToComplete?.Trim('\'', '"') + "*";
-        return Arguments
-            .Items(paths)
-            .Select(BookArgument.From)
-            .OfType<BookArgument>()
-            .SelectMany(book => resolver.Expand(book.Path))
-            .SelectMany(path => Complete(path, pattern))
-            .ToList();
+        IEnumerable<string> given =
+            paths is null && commandName == "Find-EpwingWord"
+                ? DefaultShelf.Paths
+                : Arguments.Items(paths).Select(BookArgument.From).OfType<BookArgument>().Select(book => book.Path);
+        EpwingBook[] books =
+        [
+            .. given.SelectMany(resolver.Expand).SelectMany(path => EpwingBook.FindAll(path, _ => { })),
+        ];
+        return [.. books.SelectMany(book => Complete(book, pattern))];
     }
 
-    private static List<CompletionResult> Complete(string path, string pattern)
+    private static List<CompletionResult> Complete(EpwingBook book, string pattern)
     {
         try
         {
-            var book = EpwingBook.Open(path);
             return [.. book.SelectSubbooks(pattern).Select(index => Suggest(book, index))];
         }
         catch (EpwingException)

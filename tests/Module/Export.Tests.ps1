@@ -118,6 +118,10 @@ Describe 'Every export' {
         Test-Path -LiteralPath $file.FullName | Should -BeFalse
     }
 
+    It 'writes just the glyphs that are piped in' {
+        (Get-EpwingGlyph $Sample -Marker w_45348, n_41249 | Export-EpwingFont -Destination $out).Name -like '*.png' | Should -Be n_41249.png, w_45348.png
+    }
+
     It 'gives each of several books a folder' {
         $null = Export-EpwingMedia $Sample, (Get-Fixture media) $out
         Get-ChildItem $out -Name | Sort-Object | Should -Be book, sample

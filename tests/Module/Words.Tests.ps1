@@ -80,6 +80,49 @@ Describe 'Find-EpwingWord' {
         { Find-EpwingWord 犬 $shelf -Subbook none } | Should -Throw -ErrorId 'SubbookNotFound,*'
     }
 
+    It 'takes <Query> for <Words>' -ForEach @(
+        @{ Query = '犬？'; Words = '犬' }
+        @{ Query = '1. 猫'; Words = '猫' }
+        @{ Query = '犬 猫'; Words = '' }
+        @{ Query = 'gakkou'; Words = '学校' }
+        @{ Query = '*ーヒー'; Words = 'コーヒー' }
+    ) {
+        "$((Find-EpwingWord $Query $Sample -ErrorAction SilentlyContinue).Word)" | Should -BeExactly $Words
+    }
+
+    It 'scans a sentence, and gives the first words of each query' {
+        (Find-EpwingWord '犬が水を飲まずに走っていた。' $books -Scan -First 1).Query | Should -Be 犬, 水, 走っていた
+        ('犬', '猫' | Find-EpwingWord -Path $books -First 1).Path | Should -Be $books[0], $books[0]
+    }
+
+    It 'says what to try after a miss, and what to type after a mix-up' {
+        { Find-EpwingWord 象 $Sample } | Should -Throw '*-Scan*Method Text*'
+        { Find-EpwingWord $Sample 犬 } | Should -Throw "*takes the word first*Find-EpwingWord '犬' *"
+        { Find-EpwingEntry 犬 $Sample } | Should -Throw "*takes the path first*' '犬'"
+        { Find-EpwingWord take off } | Should -Throw "*Find-EpwingWord 'take off'"
+        { Get-EpwingBook $Sample | Export-EpwingBook y.zip } | Should -Throw "*Export-EpwingBook -Destination 'y.zip'*"
+    }
+
+    It 'gives words, entries and senses that compare by identity' {
+        foreach ($read in { Find-EpwingWord 分かる $books }, { Find-EpwingEntry $books 分かる }, { Find-EpwingEntry $books 分かる | Get-EpwingSense }) {
+            $items = & $read
+            $items + (& $read) | Select-Object -Unique | Should -HaveCount $items.Count
+            Compare-Object $items[0] $items[-1] | Should -HaveCount 2
+        }
+        $words = Get-EpwingWord $Sample
+        ($words | Sort-Object).Word | Should -Be ($words.Word | Sort-Object)
+    }
+
+    It 'completes -Subbook over EPWING_PATH' {
+        $env:EPWING_PATH = "$shelf/more"
+        (TabExpansion2 'Find-EpwingWord x -Subbook ').CompletionMatches.CompletionText | Should -Be SAMPLE
+    }
+
+    It 'shows senses indented, and that there is a link' {
+        Find-EpwingWord 分かる $Sample -GaijiMap $SampleMap | Out-String | Should -Match '\n    （ア）'
+        Find-EpwingWord 犬 $Sample | Out-String | Should -Match '\[1 link]'
+    }
+
     It 'closes its files when the pipeline stops early' {
         Find-EpwingWord * $books | Select-Object -First 1 | Should -HaveCount 1
         { $books | ForEach-Object { Assert-Closed $_ } } | Should -Not -Throw
@@ -103,6 +146,15 @@ Describe 'Get-EpwingWord' {
         $rows.Definition | Should -BeExactly $words.Definition
         ($rows | Get-EpwingEntry).Heading | Should -BeExactly $words.Heading
         [IO.File]::ReadAllLines(($words | Export-EpwingBook -Destination "$TestDrive/words.jsonl").FullName) | Should -HaveCount $SampleEntries
+    }
+}
+
+Describe 'The recipe for a web page' {
+    It 'works on a book with no gaiji or media' {
+        $recipe = Get-CodeBlock (Read-Text "$Root/docs/recipes.md") | Where-Object { $_ -like '*index.html*' }
+        $site = Join-Path (New-Folder) site
+        & ([scriptblock]::Create($recipe.Replace('./docs/sample', '"$shelf/latin"').Replace('./site/index.html', '"$site/index.html"').Replace('./site', '$site'))) 3>$null
+        Read-Text "$site/index.html" | Should -BeLike '*<article*'
     }
 }
 

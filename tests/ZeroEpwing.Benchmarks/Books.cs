@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ZeroEpwing.BookBuilder;
 
 namespace ZeroEpwing.Benchmarks;
@@ -8,7 +9,7 @@ internal static class Books
     public const string Folder = "out/bench";
     public const string Plain = $"{Folder}/plain";
     public const string Large = $"{Folder}/large";
-    public const string Notations = $"{Folder}/notations";
+    public const string Notations = $"{Folder}/publisher";
     public const string Shelf = $"{Folder}/shelf";
     public const string Glyphs = $"{Folder}/glyphs";
     public const string Ebref = $"{Folder}/ebref";
@@ -48,7 +49,7 @@ internal static class Books
         using SubbookReader edict = EpwingBook.Open(Plain).OpenSubbook(0);
         EpwingEntry[] entries = [.. edict.ReadEntries()];
         Make("large", folder => WriteTenfold(folder, entries));
-        Make("notations", folder => WriteNotations(folder, entries));
+        Make("publisher", folder => WriteNotations(folder, entries));
 
         var random = new Random(1);
         string[] words =
@@ -100,14 +101,28 @@ internal static class Books
         new BookPlan(new SubbookPlan([.. articles])).Write(folder);
     }
 
-    /// <summary>Every heading as a publisher might print it: あ‐いいく [0]【×愛育】（名）.</summary>
+    /// <summary>
+    /// Every heading as a publisher might print it: あ‐いいく [0]【×愛育】（名）. Each line of the body is a numbered sense, and
+    /// every other one has an example.
+    /// </summary>
     private static void WriteNotations(string folder, EpwingEntry[] entries)
     {
         static string Adorn(string heading) =>
             heading.Split('【') is [[char first, .. string rest], string spelling]
                 ? $"{first}‐{rest} [0]【×{spelling}（名）"
                 : $"{heading} [1]（名）";
-        new BookPlan(new SubbookPlan([.. entries.Select(entry => Rewrite(entry, Adorn(entry.Heading)))])).Write(folder);
+        static string Number(string line, int i) =>
+            $"（{i + 1}）{Regex.Replace(line, @"\(\d+\) ", "")}{(i % 2 == 0 ? "「―を使う」" : "")}\n";
+        static Article WithSenses(EpwingEntry entry)
+        {
+            Article article = Rewrite(entry, Adorn(entry.Heading));
+            article.Body =
+                "⟦1F09 0002⟧"
+                + string.Concat(entry.Text.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(Number));
+            return article;
+        }
+
+        new BookPlan(new SubbookPlan([.. entries.Select(WithSenses)])).Write(folder);
     }
 
     private static Article Rewrite(EpwingEntry entry, string heading, string keyEnd = "")

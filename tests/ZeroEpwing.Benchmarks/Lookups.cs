@@ -64,6 +64,27 @@ internal static class Lookups
         );
     }
 
+    /// <summary>What reads the whole book: a search of the text, and the first pattern.</summary>
+    public static void MeasureText()
+    {
+        (string Name, string Statement, int Runs)[] rows =
+        [
+            (
+                "`Get-EpwingEntry`, then `Where-Object Text -Match`",
+                $"Get-EpwingEntry {Books.Plain} | Where-Object Text -Match guinea",
+                1
+            ),
+            ("`Find-EpwingEntry -Method Text`", $"Find-EpwingEntry {Books.Plain} guinea -Method Text", 1),
+            ("the first `Find-EpwingWord` with a pattern", $"Find-EpwingWord *シャツ* {Books.Plain}", 1),
+            ("the second", $"Find-EpwingWord *シャツ* {Books.Plain}", 2),
+        ];
+        double[] times = Shell.Medians(
+            Shell.Rounds,
+            [.. rows.Select(row => (Func<double>)(() => Shell.TimeInPowerShell(row.Statement, row.Runs)))]
+        );
+        Table.Print(["", "time"], rows.Select((row, i) => (string[])[row.Name, Table.Compared(times[i], times[0])]));
+    }
+
     /// <summary>The last of some runs that pipe words to the module of a checkout, in one PowerShell.</summary>
     public static double TimePiped(
         int runs,

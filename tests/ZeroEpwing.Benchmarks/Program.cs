@@ -28,6 +28,7 @@ internal static class Program
             ("notations", WholeBook.MeasureNotations),
             ("searches", Lookups.MeasureMany),
             ("first", Lookups.MeasureFirst),
+            ("text", Lookups.MeasureText),
             ("gaiji", Recognition.Measure),
         ];
         foreach ((_, Action measure) in tables.Where(table => arguments.Length < 2 || arguments.Contains(table.Name)))

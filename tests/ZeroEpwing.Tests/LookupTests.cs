@@ -171,7 +171,7 @@ public class LookupTests : WordTest
         using SubbookReader unindexed = Open(Write(new Article("かき", "本文\n")));
         using SubbookReader nouns = Spelled("かき【柿】 | かき 柿", "かき | かき");
 
-        Assert.Equal("かき|柿[かき]|書く[かく]", Show(SubbookReader.FindWords([verbs, unindexed, nouns], "かき")));
+        Assert.Equal("かき|かき|柿[かき]|書く[かく]", Show(SubbookReader.FindWords([verbs, unindexed, nouns], "かき")));
     }
 
     [Fact]

@@ -42,7 +42,7 @@ internal sealed class EntryCheck(SubbookSource source, Habits habits, ProblemLog
         private const int ManyHits = 64;
 
         private readonly EntryComposer _composer = new(source, source.NewRenderer(TextFormat.Plain, log), log);
-        private readonly EntryAnalyzer _analyzer = new(source, habits, source.Gaiji.ForHeadwords, check._table, log);
+        private readonly EntryAnalyzer _analyzer = new(source, habits, source.Gaiji.ForHeadwords, log);
         private readonly Dictionary<string, HashSet<long>> _sharedKeys = [];
 
         // The table has reported the damage in the indexes, and a search would count it again for each key.

@@ -22,12 +22,16 @@ internal sealed class EntryComposer(SubbookSource source, TextRenderer renderer,
     private long _lastHeading;
 
     [MethodImpl(Platform.Hot)]
-    public EntryBatch Compose(CutBatch cuts, HeadwordTable table)
+    public EntryBatch Compose(CutBatch cuts, HeadwordTable table, TextSearch? search = null)
     {
         var batch = EntryBatch.Rent();
         for (int i = 0; i < cuts.Count; i++)
         {
-            Compose(batch, cuts[i], table);
+            RawEntry entry = cuts[i];
+            if (search?.IsIn(entry) != false)
+            {
+                Compose(batch, entry, table);
+            }
         }
 
         batch.Progress = cuts.Progress;

@@ -11,6 +11,8 @@ namespace ZeroEpwing.Entries;
 /// </summary>
 internal static class GaijiRecognition
 {
+    private const long BytesOfGaiji = 512;
+
     /// <summary>
     /// If the user asked for it, makes the sure gaiji print as text, and says in a warning how many they are. Otherwise
     /// they only spell headwords, at no cost until a headword needs one.
@@ -42,11 +44,20 @@ internal static class GaijiRecognition
     )
     {
         // Damage is left to the read that needs those bytes, which reports it after all that can be read.
-        var ignored = new ProblemLog();
-        List<Font> fonts = source.ReadFonts(ignored);
-        uses = ignored.Attempt(() => GaijiUsage.Count(source, ignored, onProgress)) ?? [];
-        Dictionary<GaijiCode, Surroundings> around = uses.ToDictionary(use => use.Key, use => use.Value.Surroundings);
-        return new Recognizer(Model.Shipped, source.Cancellation).Read(fonts, around.GetValueOrDefault, ignored);
+        List<Font> fonts = source.ReadFonts(new ProblemLog());
+        CacheScope cache = fonts.Aggregate(source.WordCache, (scope, font) => scope.OfFile(font.Path));
+        (Dictionary<GaijiCode, Reading> readings, uses) = cache
+            .Recall("gaiji", Recognize, found => BytesOfGaiji * (found.Item1.Count + found.Item2.Count))
+            .Value;
+        return readings;
+
+        (Dictionary<GaijiCode, Reading>, Dictionary<GaijiCode, GaijiUse>) Recognize(ProblemLog log)
+        {
+            Dictionary<GaijiCode, GaijiUse> counted =
+                log.Attempt(() => GaijiUsage.Count(source, log, onProgress)) ?? [];
+            Surroundings? Around(GaijiCode gaiji) => counted.GetValueOrDefault(gaiji)?.Surroundings;
+            return (new Recognizer(Model.Shipped, source.Cancellation).Read(fonts, Around, log), counted);
+        }
     }
 
     private static string Describe(int[] counts) =>

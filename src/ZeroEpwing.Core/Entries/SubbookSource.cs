@@ -17,6 +17,7 @@ namespace ZeroEpwing.Entries;
 /// <param name="Gaiji">What gaiji print as.</param>
 /// <param name="StopCode">The stop code of the user or the appendix, or 0.</param>
 /// <param name="ExportFolder">The name of the subbook's folder in an export.</param>
+/// <param name="Cache">Keeps what is learnt from the text file.</param>
 /// <param name="Cancellation">Stops every read.</param>
 internal sealed record SubbookSource(
     SubbookFiles Files,
@@ -24,14 +25,19 @@ internal sealed record SubbookSource(
     GaijiTable Gaiji,
     uint StopCode,
     string ExportFolder,
+    CacheScope Cache,
     CancellationToken Cancellation
 )
 {
     public ComponentTable Components => Files.Components;
 
-    public SubbookLayout Layout { get; } = new(Files, Dialect, new(Files, Cancellation), StopCode, Cancellation);
+    public SubbookLayout Layout { get; } = new(Files, Dialect, new(Files, Cache, Cancellation), StopCode, Cancellation);
 
     public HeadwordCache Headwords => Layout.Headwords;
+
+    /// <summary>Keeps what is learnt about words, which also depends on the stop code and on how gaiji print.</summary>
+    public CacheScope WordCache =>
+        Cache.With($"{StopCode} {string.Concat(Gaiji.Mapped.Select(gaiji => gaiji.Marker + Gaiji[gaiji]))}");
 
     /// <summary>The subbook with its escapes as libeb reads them.</summary>
     public SubbookSource Classic => this with { Dialect = Dialect.Classic };

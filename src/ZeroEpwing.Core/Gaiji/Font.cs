@@ -31,6 +31,9 @@ internal sealed class Font
         Codes = codes with { Count = (int)Math.Min(codes.Count, present) };
     }
 
+    /// <summary>The file that holds the font.</summary>
+    public string Path => _content.Path;
+
     public GaijiKind Kind { get; }
 
     public int Width { get; }

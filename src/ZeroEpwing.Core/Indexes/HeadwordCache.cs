@@ -6,8 +6,10 @@ namespace ZeroEpwing.Indexes;
 /// Reads a subbook's word and endword indexes into a <see cref="HeadwordTable"/> when that is first needed, and keeps
 /// it. Threads share it.
 /// </summary>
-internal sealed class HeadwordCache(SubbookFiles files, CancellationToken cancellation)
+internal sealed class HeadwordCache(SubbookFiles files, CacheScope cache, CancellationToken cancellation)
 {
+    private const long BytesOfRecord = 40;
+
     private readonly object _reading = new();
     private Kept? _kept;
 
@@ -33,9 +35,14 @@ internal sealed class HeadwordCache(SubbookFiles files, CancellationToken cancel
         {
             if (_kept is not { } kept || (withKeys && !kept.HasKeys))
             {
-                var log = new ProblemLog();
                 Component[] indexes = files.Components.Find(HeadwordTable.EntryIndexes);
-                _kept = kept = new(HeadwordTable.Read(files.Text, indexes, withKeys, log, cancellation), withKeys, log);
+                (HeadwordTable table, ProblemLog problems) = cache.Recall(
+                    withKeys ? "keys" : "positions",
+                    log => HeadwordTable.Read(files.Text, indexes, withKeys, log, cancellation),
+                    read =>
+                        (BytesOfRecord * read.RecordCount) + (withKeys ? indexes.Sum(index => index.Extent.Length) : 0)
+                );
+                _kept = kept = new(table, withKeys, problems);
             }
 
             return kept;

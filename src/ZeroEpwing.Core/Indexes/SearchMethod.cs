@@ -1,6 +1,6 @@
 namespace ZeroEpwing;
 
-/// <summary>The ways to search a subbook. Each needs its own kind of index.</summary>
+/// <summary>The ways to search a subbook. Each but Text needs its own kind of index.</summary>
 public enum SearchMethod
 {
     /// <summary>Headwords that equal the word.</summary>
@@ -20,4 +20,7 @@ public enum SearchMethod
 
     /// <summary>Entries that match each word in the field of a multi search at the same place.</summary>
     Multi,
+
+    /// <summary>Entries whose plain text holds all the words, whatever their width, case or kind of kana.</summary>
+    Text,
 }

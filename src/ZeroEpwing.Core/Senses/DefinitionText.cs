@@ -58,4 +58,48 @@ internal sealed class DefinitionText : IDefinitionText
 
         return _rendered.ToString().Trim();
     }
+
+    public string Outline(in RawEntry entry, EntryWords words)
+    {
+        _body.Read(entry.Text, words, _hasExamples ? null : _source.Headwords.Positions);
+        List<string> lines = [];
+        for (int i = 0, example = 0; i < _body.Senses.Count; i++)
+        {
+            (int start, int rank) = (_body.Senses[i].Start, _body.Senses[i].Rank);
+            string text = _excerpts.WithoutExamples(
+                entry.Text,
+                new(start, _body.EndOf(i)),
+                new(start, start),
+                ref example
+            );
+            lines.AddRange(
+                text.Split(['\n'], StringSplitOptions.RemoveEmptyEntries)
+                    .Select((line, number) => new string(' ', 2 * Math.Max(0, number == 0 ? rank - 1 : rank)) + line)
+            );
+        }
+
+        return string.Join("\n", [.. lines, .. NoteExtras(entry.Text)]);
+    }
+
+    /// <summary>A line such as [2 links, 1 sound]; none if the text has no link and no media.</summary>
+    private string[] NoteExtras(RawText text)
+    {
+        List<string> kinds = [];
+        for (Tokenizer token = text.Tokens(_source.Dialect); token.MoveNext();)
+        {
+            if (MediaLink.From(token) is { } media)
+            {
+                kinds.Add(media.IsPicture ? "picture" : media.Kind == MediaKind.Sound ? "sound" : "movie");
+            }
+            else if (Links.TargetOf(token) is not null)
+            {
+                kinds.Add("link");
+            }
+        }
+
+        IEnumerable<string> counts = kinds
+            .GroupBy(kind => kind)
+            .Select(same => $"{same.Count()} {same.Key}{(same.Count() > 1 ? "s" : "")}");
+        return kinds.Count == 0 ? [] : [$"[{string.Join(", ", counts)}]"];
+    }
 }

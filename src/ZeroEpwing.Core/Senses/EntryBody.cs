@@ -70,9 +70,12 @@ internal sealed class EntryBody
     /// <summary>Reads an entry. One without words, such as a passage, has no head.</summary>
     /// <param name="text">The entry's text.</param>
     /// <param name="words">Its words.</param>
-    /// <param name="table">The indexes, which show the subentries and the indexed examples.</param>
+    /// <param name="table">
+    /// The indexes, which show the subentries and the indexed examples. Without them, only senses are found, and no
+    /// examples.
+    /// </param>
     [MethodImpl(Platform.Hot)]
-    public void Read(RawText text, EntryWords words, HeadwordTable table)
+    public void Read(RawText text, EntryWords words, HeadwordTable? table)
     {
         Text.Read(text);
         (int headLine, BodyStart) =
@@ -86,7 +89,11 @@ internal sealed class EntryBody
             int end = _indexed.Count == 0 ? -1 : _indexed.IndexOf(IndexedAs.Subentry, line + 1);
             (int firstSense, end) = (Senses.Count, end < 0 ? Text.Lines.Count : end);
             _senses.AddStretch(start, line, end);
-            FindExamples(firstSense, line, end, SubentryWordsOf(line) ?? words);
+            if (table is not null)
+            {
+                FindExamples(firstSense, line, end, SubentryWordsOf(line) ?? words);
+            }
+
             (line, start) = (end, Text.Lines[end - 1].End + 1);
         }
     }
@@ -135,11 +142,15 @@ internal sealed class EntryBody
         return first == '¶' || (!line.HasKeyword && (!hasMeaningBelow || first.IsIn("▲△▸▶►・")));
     }
 
-    private void FindIndexedLines(HeadwordTable table, int headLine, long end)
+    private void FindIndexedLines(HeadwordTable? table, int headLine, long end)
     {
         _indexed.Clear();
         _subentryWords.Clear();
-        if (headLine + 1 >= Text.Lines.Count || table.FirstFrom(Text.Lines[headLine + 1].Opening.Start) >= end)
+        if (
+            table is null
+            || headLine + 1 >= Text.Lines.Count
+            || table.FirstFrom(Text.Lines[headLine + 1].Opening.Start) >= end
+        )
         {
             return;
         }

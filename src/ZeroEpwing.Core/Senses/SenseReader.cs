@@ -52,7 +52,7 @@ internal sealed class SenseReader
     public SenseReader(SubbookSource source, Habits habits, ExampleMarks marks, TextFormat format, ProblemLog log)
     {
         _table = source.Headwords.Read(withKeys: true, log);
-        _analyzer = new EntryAnalyzer(source, habits, source.Gaiji, _table, log);
+        _analyzer = new EntryAnalyzer(source, habits, source.Gaiji, log);
         _body = new EntryBody(source, marks, _analyzer, log);
         _excerpts = new Excerpts(_body, source.NewRenderer(format, new ProblemLog()));
     }

@@ -9,19 +9,15 @@ namespace ZeroEpwing.Words;
 /// <param name="source">The subbook.</param>
 /// <param name="habits">Its habits.</param>
 /// <param name="gaiji">How gaiji are spelled.</param>
-/// <param name="table">The indexes that entries' records are in, with their keys; null if only hits are given.</param>
 /// <param name="log">Gets the damage.</param>
-internal sealed class EntryAnalyzer(
-    SubbookSource source,
-    Habits habits,
-    IGaijiText gaiji,
-    HeadwordTable? table,
-    ProblemLog log
-)
+internal sealed class EntryAnalyzer(SubbookSource source, Habits habits, IGaijiText gaiji, ProblemLog log)
 {
     private readonly WordAnalyzer _analyzer = new(source, habits, gaiji, log);
     private long _article = -1;
     private EntryWords? _articleWords;
+
+    /// <summary>The indexes that the records of entries are in. They are read when an entry first has any.</summary>
+    public HeadwordTable Table => field ??= source.Headwords.Read(withKeys: true, new ProblemLog());
 
     private EntryFinder ArticleFinder => field ??= source.NewFinder(log);
 
@@ -38,7 +34,7 @@ internal sealed class EntryAnalyzer(
         foreach (TaggedPosition record in entry.Records)
         {
             int tag = record.Tag;
-            _analyzer.Add(table!.HeadingOf(tag), table.KeyOf(tag), table.IndexOf(tag), table.IsMember(tag));
+            _analyzer.Add(Table.HeadingOf(tag), Table.KeyOf(tag), Table.IndexOf(tag), Table.IsMember(tag));
         }
 
         return _analyzer.Analyze(entry.Text, ParentOf(entry));

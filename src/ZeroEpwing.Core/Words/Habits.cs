@@ -37,6 +37,8 @@ internal sealed class Habits(SubbookSource source)
     /// </summary>
     public bool KeysAddWords => FromHeadings.KeysAddWords;
 
+    public bool HasKanaKeys => Sample.Entries.Exists(entry => entry.Key.Text.IsKana());
+
     /// <summary>Whether a key of a word such as well-being has the hyphen.</summary>
     public bool KeysKeepHyphens => FromHeadings.KeysKeepHyphens;
 
@@ -45,8 +47,8 @@ internal sealed class Habits(SubbookSource source)
 
     private HeadingSample Sample => field ??= new HeadingSample(source);
 
-    private Learnt FromHeadings =>
-        field ??= new Learnt(
+    private LearntFromHeadings FromHeadings =>
+        field ??= new LearntFromHeadings(
             LearnStems(),
             LearnStress(),
             LearnFolding(),
@@ -177,10 +179,9 @@ internal sealed class Habits(SubbookSource source)
     private bool LearnAddedWords()
     {
         const int OneIn = 50;
-        bool hasKanaKeys = Sample.Entries.Exists(entry => entry.Key.Text.IsKana());
         bool AddsWord(SampledEntry entry) =>
             !Loose.Of(entry.Heading).Contains(entry.Key.LooseText)
-            || (hasKanaKeys && entry.Key.Text.Has(Scripts.Kanji) && Loose.Of(entry.Heading) == entry.Key.LooseText);
+            || (HasKanaKeys && entry.Key.Text.Has(Scripts.Kanji) && Loose.Of(entry.Heading) == entry.Key.LooseText);
         return Sample.Entries.Count(AddsWord) * OneIn > Sample.Entries.Count;
     }
 
@@ -200,18 +201,17 @@ internal sealed class Habits(SubbookSource source)
             squared += labels.Style == AccentStyles.SquareInHeadLine ? 1 : 0;
         }
 
-        bool hasKanaKeys = Sample.Entries.Exists(entry => entry.Key.Text.IsKana());
         return new LearntFromText(
             source.Dialect.IsLatin
                 ? AlphabetLanguage
-                : Languages.OfBook(openings.ConvertAll(lines => lines[0]), hasKanaKeys, AlphabetLanguage),
+                : Languages.OfBook(openings.ConvertAll(lines => lines[0]), HasKanaKeys, AlphabetLanguage),
             Languages.OfText(openings.ConvertAll(lines => lines[1]), source.Dialect.HasChinese),
             withZero | (squared < NumbersWithoutZero ? AccentStyles.SquareInHeadLine : AccentStyles.None),
             withZero
         );
     }
 
-    private sealed record Learnt(
+    private sealed record LearntFromHeadings(
         bool MarksStems,
         bool MarksStress,
         bool? FoldsKeys,

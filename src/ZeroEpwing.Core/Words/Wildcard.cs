@@ -5,7 +5,7 @@ internal static class Wildcard
 {
     public static bool IsWild(char character) => character is '*' or '?';
 
-    public static bool Matches(string pattern, string text)
+    public static bool Matches(string pattern, ReadOnlySpan<char> text)
     {
         // After a mismatch only the last star needs to take more, so the time is at most the product of the lengths.
         int place = 0;

@@ -10,13 +10,22 @@ namespace ZeroEpwing.Words;
 /// <param name="Heading">Its first heading.</param>
 /// <param name="Definition">Its text without its head.</param>
 /// <param name="Words">Its words.</param>
-internal sealed record WordEntry(long Position, string Heading, string Definition, EntryWords Words);
+internal sealed record WordEntry(long Position, string Heading, string Definition, EntryWords Words)
+{
+    /// <summary>The definition for a console. Only an entry that was read by itself has it.</summary>
+    public string? Outline { get; init; }
+}
 
 /// <summary>Renders what an entry says its words mean.</summary>
 internal interface IDefinitionText
 {
     /// <summary>The entry without its head; null if the whole entry is to be left out.</summary>
     string? Of(in RawEntry entry, EntryWords words);
+
+    /// <summary>
+    /// The same with each sense indented on a line of its own, and a note of the entry's links and media.
+    /// </summary>
+    string Outline(in RawEntry entry, EntryWords words);
 }
 
 /// <summary>
@@ -26,21 +35,20 @@ internal interface IDefinitionText
 /// <param name="habits">Its habits.</param>
 /// <param name="format">The format of headings and definitions.</param>
 /// <param name="definitions">Renders definitions.</param>
-/// <param name="table">Its indexes, with their keys; null if only hits are to be read.</param>
 /// <param name="log">Gets the damage.</param>
 internal sealed class WordReader(
     SubbookSource source,
     Habits habits,
     TextFormat format,
     IDefinitionText definitions,
-    HeadwordTable? table,
     ProblemLog log
 )
 {
-    private readonly EntryAnalyzer _analyzer = new(source, habits, source.Gaiji, table, log);
+    private readonly EntryAnalyzer _analyzer = new(source, habits, source.Gaiji, log);
     private readonly TextRenderer _renderer = source.NewRenderer(format, log);
     private readonly RawTextReader _headings = source.NewScatteredReader();
     private readonly ByteBuffer _rendered = new();
+    private HeadwordTable? _keyed;
 
     private EntryFinder Finder => field ??= source.NewFinder(log);
 
@@ -57,8 +65,9 @@ internal sealed class WordReader(
     /// <exception cref="EpwingException">The entry is damaged.</exception>
     public WordEntry? Read(long position)
     {
+        _keyed ??= source.Headwords.Read(withKeys: true, log);
         RawEntry entry = Finder.ReadAt(position);
-        return Compose(entry, _analyzer.Analyze(entry));
+        return WithOutline(Compose(entry, _analyzer.Analyze(entry)), entry);
     }
 
     /// <summary>The entry that some hits point at.</summary>
@@ -70,7 +79,10 @@ internal sealed class WordReader(
         EntryBounds bounds = Finder.Locate(hits[0]);
         RawEntry entry = Finder.Read(bounds);
         bool LeadsHere(string word) => search(word).Exists(hit => bounds.Opening.Contains(hit.Text));
-        return Compose(entry, _analyzer.Analyze(entry, hits, LeadsHere), ReadHeading(hits[0].Heading));
+        return WithOutline(
+            Compose(entry, _analyzer.Analyze(entry, hits, LeadsHere), ReadHeading(hits[0].Heading)),
+            entry
+        );
     }
 
     /// <summary>The heading at a position; empty if it is damaged, which the analysis of its entry reports.</summary>
@@ -86,11 +98,14 @@ internal sealed class WordReader(
         }
     }
 
+    private WordEntry? WithOutline(WordEntry? read, in RawEntry entry) =>
+        read is null ? null : read with { Outline = definitions.Outline(entry, read.Words) };
+
     private WordEntry? Compose(in RawEntry entry, EntryWords words, string heading = "")
     {
         for (int i = 0; heading.Length == 0 && i < entry.Records.Length; i++)
         {
-            heading = ReadHeading(table!.HeadingOf(entry.Records[i].Tag));
+            heading = ReadHeading(_analyzer.Table.HeadingOf(entry.Records[i].Tag));
         }
 
         RawText text = entry.Text;

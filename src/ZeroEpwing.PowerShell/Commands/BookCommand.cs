@@ -10,6 +10,9 @@ public abstract class BookCommand : PSCmdlet, IDisposable
     private protected const string PathSet = "Path";
     private protected const string LiteralPathSet = "LiteralPath";
 
+    /// <summary>Serves all the commands of the process, in every runspace.</summary>
+    private static readonly SubbookCache Cache = new();
+
     private readonly CancellationTokenSource _stop = new();
     private readonly List<IDisposable> _owned = [];
     private readonly ProgressBar _progress;
@@ -50,6 +53,7 @@ public abstract class BookCommand : PSCmdlet, IDisposable
     internal virtual ReadOptions ReadOptions =>
         new()
         {
+            Cache = Cache,
             OnError = WriteError,
             OnWarning = WriteWarning,
             OnVerbose = WriteVerbose,
@@ -179,6 +183,17 @@ public abstract class BookCommand : PSCmdlet, IDisposable
             );
         }
     }
+
+    /// <summary>
+    /// For the exports, between the binding of arguments and the prompt for a missing destination. In
+    /// <c>Get-EpwingBook x | Export-EpwingBook y.zip</c>, y.zip has been taken for the book.
+    /// </summary>
+    private protected object? RequireNamedDestination(string destination) =>
+        MyInvocation.ExpectingInput && destination.Length == 0 && Path is [string taken]
+            ? throw new ArgumentException(
+                $"With piped input, name the destination: {MyInvocation.InvocationName} -Destination '{taken}'"
+            )
+            : null;
 
     private void CloseFiles() => _owned.ForEach(files => files.Dispose());
 }

@@ -6,7 +6,7 @@ namespace ZeroEpwing.PowerShell.Commands;
 /// <summary>Exports each book as one file, or as one StarDict dictionary.</summary>
 [Cmdlet(VerbsData.Export, "EpwingBook", DefaultParameterSetName = PathSet, SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportEpwingBookCommand : TextCommand
+public sealed class ExportEpwingBookCommand : TextCommand, IDynamicParameters
 {
     private readonly BookQueue _queue;
 
@@ -93,6 +93,8 @@ public sealed class ExportEpwingBookCommand : TextCommand
             Inflections = Inflections,
             Compress = Compress,
         };
+
+    object? IDynamicParameters.GetDynamicParameters() => RequireNamedDestination(Destination);
 
     /// <inheritdoc/>
     protected override void BeginProcessing()

@@ -6,7 +6,7 @@ namespace ZeroEpwing.PowerShell.Commands;
 /// <summary>Exports pictures, sounds and movies.</summary>
 [Cmdlet(VerbsData.Export, "EpwingMedia", DefaultParameterSetName = PathSet, SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportEpwingMediaCommand : BookCommand
+public sealed class ExportEpwingMediaCommand : BookCommand, IDynamicParameters
 {
     private readonly BookQueue _queue;
 
@@ -29,12 +29,14 @@ public sealed class ExportEpwingMediaCommand : BookCommand
     [Parameter(ValueFromPipelineByPropertyName = true, DontShow = true)]
     public int? Offset { get; set; }
 
+    object? IDynamicParameters.GetDynamicParameters() => RequireNamedDestination(Destination);
+
     /// <inheritdoc/>
     protected override void ProcessRecord() => _queue.Add(this.BooksAt(Page, Offset));
 
     /// <inheritdoc/>
     protected override void EndProcessing() =>
-        new ExportTargets(this, _queue, Destination).ExportToFolders("the media", (subbook, folder, entries) =>
-            MediaExporter.Write(subbook, folder, Force, entries)
+        new ExportTargets(this, _queue, Destination).ExportToFolders("the media", (subbook, folder, book) =>
+            MediaExporter.Write(subbook, folder, Force, book.EntriesOf(subbook.Index))
         );
 }

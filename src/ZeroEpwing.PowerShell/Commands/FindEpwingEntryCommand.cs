@@ -77,7 +77,11 @@ public sealed class FindEpwingEntryCommand : TextCommand
         if (SubbookIndex != _index || (paths != _paths && _paths?.SequenceEqual(paths) != true))
         {
             _open.Dispose();
-            (_paths, _index, _subbooks) = (paths, SubbookIndex, [.. Books.Select(_open.For)]);
+            (_paths, _index, _subbooks) = (
+                paths,
+                SubbookIndex,
+                ArgumentMixup.Report(this, Word, isWordFirst: false) ? [] : [.. Books.Select(_open.For)]
+            );
         }
 
         foreach (List<SubbookReader> subbooks in _subbooks)

@@ -64,6 +64,15 @@ public sealed class FindEpwingWordCommand : TextCommand
     [Parameter]
     public SwitchParameter NoExamples { get; set; }
 
+    /// <summary>The most words to give for each query or, with -Scan, for each place in it.</summary>
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int First { get; set; } = int.MaxValue;
+
+    /// <summary>Takes each query as running text, and finds the longest word at each place.</summary>
+    [Parameter]
+    public SwitchParameter Scan { get; set; }
+
     internal override ReadOptions ReadOptions => base.ReadOptions with { NoExamples = NoExamples };
 
     /// <inheritdoc/>
@@ -73,7 +82,7 @@ public sealed class FindEpwingWordCommand : TextCommand
         bool hasPath = Path is not null || LiteralPath is not null;
         bool hasWords = MyInvocation.BoundParameters.ContainsKey(nameof(Word));
         _takesBooks = MyInvocation.ExpectingInput && hasWords && !hasPath;
-        if (!_takesBooks)
+        if (!_takesBooks && !ArgumentMixup.Report(this, Word, isWordFirst: true))
         {
             _shelf.Add(hasPath ? Books : DefaultShelf.Read(this));
             _shelf.ExplainIfEmpty();
@@ -114,9 +123,12 @@ public sealed class FindEpwingWordCommand : TextCommand
 
         Attempt(() =>
         {
-            if (WriteAll(SubbookReader.FindWords(_shelf.Subbooks, word)) == 0)
+            IEnumerable<EpwingWord> found = Scan
+                ? SubbookReader.ScanWords(_shelf.Subbooks, word).SelectMany(place => place.Take(First))
+                : SubbookReader.FindWords(_shelf.Subbooks, word).Take(First);
+            if (WriteAll(found) == 0)
             {
-                WriteError(Errors.NoSuchWord(word, _shelf.Subbooks));
+                WriteError(Errors.NoSuchWord(word, _shelf.Subbooks, Scan));
             }
         });
     }

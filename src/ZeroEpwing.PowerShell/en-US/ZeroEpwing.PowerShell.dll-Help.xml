@@ -821,6 +821,14 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Marker</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>Page</maml:name>
           <maml:description />
           <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
@@ -921,6 +929,14 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
           <command:parameterValue required="true" variableLength="false">int[]</command:parameterValue>
           <dev:type>
             <maml:name>System.Int32[]</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Marker</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">string[]</command:parameterValue>
+          <dev:type>
+            <maml:name>System.String[]</maml:name>
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
@@ -1057,6 +1073,16 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
         <maml:name>LiteralPath</maml:name>
         <maml:description>
           <maml:para>As -Path, with no wildcards.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
+        <dev:type>
+          <maml:name>System.String[]</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="none">
+        <maml:name>Marker</maml:name>
+        <maml:description>
+          <maml:para>The gaiji to write, such as w_45345. Piped glyphs set it. By default, all are written.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1546,6 +1572,7 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
             <command:parameterValue required="false" variableLength="false">Keyword</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Cross</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Multi</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">SearchMethod</command:parameterValue>
           <dev:type>
@@ -1641,6 +1668,7 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
             <command:parameterValue required="false" variableLength="false">Keyword</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Cross</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Multi</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">SearchMethod</command:parameterValue>
           <dev:type>
@@ -1736,6 +1764,7 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
             <command:parameterValue required="false" variableLength="false">Keyword</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Cross</command:parameterValue>
             <command:parameterValue required="false" variableLength="false">Multi</command:parameterValue>
+            <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
           </command:parameterValueGroup>
           <command:parameterValue required="true" variableLength="false">SearchMethod</command:parameterValue>
           <dev:type>
@@ -1838,7 +1867,7 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Method</maml:name>
         <maml:description>
-          <maml:para>Exact (the default), Prefix or Suffix for headwords; Keyword or Cross for the book's keywords; Multi for its searches by fields. A subbook that lacks the method gets an error that lists the methods it has.</maml:para>
+          <maml:para>Exact (the default), Prefix and Suffix search the headwords. Keyword and Cross search the keywords of the book, and Multi its fields. A subbook that lacks the index gets an error that lists the methods it has. Text needs no index: it finds the entries whose text holds all the words, whatever their width, case or kind of kana.</maml:para>
         </maml:description>
         <command:parameterValueGroup>
           <command:parameterValue required="false" variableLength="false">Exact</command:parameterValue>
@@ -1847,6 +1876,7 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
           <command:parameterValue required="false" variableLength="false">Keyword</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Cross</command:parameterValue>
           <command:parameterValue required="false" variableLength="false">Multi</command:parameterValue>
+          <command:parameterValue required="false" variableLength="false">Text</command:parameterValue>
         </command:parameterValueGroup>
         <command:parameterValue required="true" variableLength="true">ZeroEpwing.SearchMethod</command:parameterValue>
         <dev:type>
@@ -1996,6 +2026,14 @@ Find-EpwingEntry $book 動詞, 食 -Method Multi</dev:code>
           <maml:para>Get-EpwingSubbook shows the fields. An empty word leaves its field open.</maml:para>
         </dev:remarks>
       </command:example>
+      <command:example>
+        <maml:title>--------- Example 5: Search the text ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Find-EpwingEntry $book 動物 -Method Text</dev:code>
+        <dev:remarks>
+          <maml:para>This needs no index. It reads the whole book.</maml:para>
+        </dev:remarks>
+      </command:example>
     </command:examples>
     <command:relatedLinks>
       <maml:navigationLink>
@@ -2022,9 +2060,9 @@ Find-EpwingEntry $book 動詞, 食 -Method Multi</dev:code>
       <command:noun>EpwingWord</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives one word for each entry that it finds: exact matches first, and then the dictionary forms of a conjugated Japanese or inflected English word. It also takes the wildcards * and ? anywhere in a word, a heading as a book prints it, and the old or other form of a kanji. Query holds what was typed.
+      <maml:para>Gives one word for each entry that it finds. Exact matches come first, and then the dictionary forms of a conjugated Japanese or inflected English word. You can also type the wildcards * and ? anywhere in a word, a heading as a book prints it, an old form of a kanji, or romaji. Query holds what was typed.
 
-It searches every book at or below -Path, and passes over subbooks with no index. Set $env:EPWING_PATH in your profile, and the word is all that you type. For a book's other searches, or its indexes alone, use Find-EpwingEntry.</maml:para>
+It searches every book at or below -Path. Set $env:EPWING_PATH in your profile, and the word is all that you type. Where the index of a book cannot answer, the whole book is read once, and PowerShell remembers its words for later commands. For a book's own searches, or to search the definitions, use Find-EpwingEntry.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2055,6 +2093,21 @@ It searches every book at or below -Path, and passes over subbooks with no index
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoExamples</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>First</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Scan</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2141,6 +2194,21 @@ It searches every book at or below -Path, and passes over subbooks with no index
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>NoExamples</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>First</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Scan</maml:name>
           <maml:description />
           <dev:type>
             <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2233,6 +2301,21 @@ It searches every book at or below -Path, and passes over subbooks with no index
           </dev:type>
         </command:parameter>
         <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>First</maml:name>
+          <maml:description />
+          <command:parameterValue required="true" variableLength="false">int</command:parameterValue>
+          <dev:type>
+            <maml:name>System.Int32</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
+          <maml:name>Scan</maml:name>
+          <maml:description />
+          <dev:type>
+            <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+          </dev:type>
+        </command:parameter>
+        <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="named" aliases="none">
           <maml:name>TextFormat</maml:name>
           <maml:description />
           <command:parameterValueGroup>
@@ -2297,6 +2380,16 @@ It searches every book at or below -Path, and passes over subbooks with no index
           <maml:name>System.String</maml:name>
         </dev:type>
       </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>First</maml:name>
+        <maml:description>
+          <maml:para>Gives at most this many words for each query, the best first. With -Scan, it counts for each place in the text.</maml:para>
+        </maml:description>
+        <command:parameterValue required="true" variableLength="true">System.Int32</command:parameterValue>
+        <dev:type>
+          <maml:name>System.Int32</maml:name>
+        </dev:type>
+      </command:parameter>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
@@ -2340,6 +2433,15 @@ It searches every book at or below -Path, and passes over subbooks with no index
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
           <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+        </maml:description>
+        <dev:type>
+          <maml:name>System.Management.Automation.SwitchParameter</maml:name>
+        </dev:type>
+      </command:parameter>
+      <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
+        <maml:name>Scan</maml:name>
+        <maml:description>
+          <maml:para>Takes each query as running text. At each place it finds the longest word, inflected or not, and it passes over what no book has. The Query of each word is its part of the text.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2451,6 +2553,14 @@ Find-EpwingWord 辞* | Format-Table</dev:code>
 $misses.TargetObject</dev:code>
         <dev:remarks>
           <maml:para>The target of each error is the word.</maml:para>
+        </dev:remarks>
+      </command:example>
+      <command:example>
+        <maml:title>--------- Example 4: Look up the words of a sentence ---------</maml:title>
+        <dev:code>$book = Get-EpwingBook -Sample
+Find-EpwingWord '犬が走っていました。' $book -Scan -First 1 | Select-Object Query, Word</dev:code>
+        <dev:remarks>
+          <maml:para>-First 1 keeps only the best word for each place.</maml:para>
         </dev:remarks>
       </command:example>
     </command:examples>

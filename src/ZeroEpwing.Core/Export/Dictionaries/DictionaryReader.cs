@@ -109,7 +109,7 @@ internal sealed class DictionaryReader(
     }
 
     /// <summary>Sure gaiji always spell headwords, since a word that cannot be typed cannot be found.</summary>
-    public EntryAnalyzer NewAnalyzer() => new(source, subbook.Habits, source.Gaiji.ForHeadwords, Headwords, log);
+    public EntryAnalyzer NewAnalyzer() => new(source, subbook.Habits, source.Gaiji.ForHeadwords, log);
 
     public EntryBody NewBody(Predicate<MediaLink> canShow) =>
         new(source, subbook.ExampleMarks, NewAnalyzer(), log, canShow);

@@ -192,10 +192,11 @@ internal static class JapaneseRules
                 return null;
             }
 
-            // The stem of an ichidan verb ends in an i or an e sound.
+            // The stem of an ichidan verb ends in an i or an e sound, and いい takes its forms from よい.
             string before = text[..^NewEnding.Length] + OldEnding;
             bool isImpossible =
                 before.Length == 0
+                || (before, OldEnding) is ("いい", "い")
                 || (Source == Form.Ichidan && Kana.VowelOf(before.At(before.Length - 2)) is 'あ' or 'お' or 'ん');
             return isImpossible ? null : new Step(before, Source);
         }

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ZeroEpwing.Indexes;
 using ZeroEpwing.Words.Notation;
 
@@ -12,21 +13,49 @@ internal sealed class WordQuery
     /// <summary>Longer than any key can be.</summary>
     private const int LongestWord = 256;
 
-    public WordQuery(string typed)
+    /// <summary>
+    /// What comes along with a pasted word: the number of a list, as in 1. 猫, and the question mark of a sentence, as
+    /// in 本当？. That mark is a wildcard only in a text that has another.
+    /// </summary>
+    private static readonly Regex Surroundings = new(
+        @"^[(（]?\d+(?:[.)]\s+|[．）、]\s*(?=\D)|[.)](?=[^\0-\x7F]))(?=\S)|(?<=^[^*?＊？]+)？[！!」』）]*$"
+    );
+
+    private readonly bool _isInText;
+    private readonly string _pattern;
+    private readonly string _patternWithSigns;
+
+    /// <param name="typed">What was typed.</param>
+    /// <param name="isInText">Whether it is a part of a running text, and so no printed heading.</param>
+    public WordQuery(string typed, bool isInText = false)
     {
-        Typed = typed;
-        Text = typed.Length > LongestWord ? "" : typed.Trim();
-        string pattern = Plain(Text, keepsWildcards: true);
-        Pattern = pattern.Contains('*') || pattern.Contains('?') ? pattern : null;
+        (Typed, _isInText) = (typed, isInText);
+        Text = typed.Length > LongestWord ? "" : Surroundings.Replace(typed.Trim(), "");
+        _patternWithSigns = Folded(Text);
+        _pattern = _patternWithSigns.Map(character =>
+            IsMeant(character) || Wildcard.IsWild(character) ? character : '\0'
+        );
+
+        // In *・* the sign is all that is asked for.
+        _pattern = _pattern.Any(IsMeant) ? _pattern : _patternWithSigns;
+
+        // A heading can start with a star, but no pattern has the brackets of one.
+        IsPattern = _pattern.Any(Wildcard.IsWild) && !Text.Contains('【');
     }
 
-    public string Typed { get; }
+    public string Typed { get; init; }
 
     /// <summary>Empty if there is nothing to look for.</summary>
     public string Text { get; }
 
-    /// <summary>The text in its <see cref="Plain"/> form, if it has wildcards.</summary>
-    public string? Pattern { get; }
+    /// <summary>Whether the text has wildcards.</summary>
+    public bool IsPattern { get; }
+
+    /// <summary>The kana that the text may be the romaji of, the likeliest first.</summary>
+    public List<WordQuery> AsRomaji =>
+        field ??= Romaji
+            .ToKana(Narrowed(Text))
+            .ConvertAll(kana => new WordQuery(kana, isInText: true) { Typed = Typed });
 
     /// <summary>The text, and the same sounds in the other kind of kana.</summary>
     public List<Candidate> Literal =>
@@ -51,8 +80,8 @@ internal sealed class WordQuery
 
     /// <summary>Whether the text has signs, numbers or a change to katakana, as a printed heading does.</summary>
     public bool MayBeHeading =>
-        Text.Map(character => character.Is(~Scripts.Digits) ? character : '\0') != Text
-        || (Text.Has(Scripts.Hiragana) && Text[^1].Is(Scripts.Katakana));
+        !_isInText && (Text.Map(character => character.Is(~Scripts.Digits) ? character : '\0') != Text
+        || (Text.Has(Scripts.Hiragana) && Text[^1].Is(Scripts.Katakana)));
 
     /// <summary>The text in full width, with composed kana.</summary>
     private string Composed => field ??= TypedWord.ForJis(Text);
@@ -67,15 +96,17 @@ internal sealed class WordQuery
     /// A word without the differences that people do not mean: width, case, accents, the kind of kana, spaces and
     /// punctuation. Unlike <see cref="Loose"/>, it keeps every sound.
     /// </summary>
-    public static string Plain(string word, bool keepsWildcards = false) =>
+    public static string Plain(string word) => WithoutSigns(Folded(word));
+
+    /// <summary>As <see cref="Plain"/>, but with its spaces and signs.</summary>
+    public static string Folded(string word) =>
         TypedWord
             .ForJis(word)
-            .Map(wide =>
-                FullWidth.ToAscii(wide) is var character && IsMeant(character)
-                    ? char.ToUpperInvariant(Letters.WithoutAccent(Kana.ToHiragana(character)))
-                : keepsWildcards && Wildcard.IsWild(character) ? character
-                : '\0'
-            );
+            .Map(wide => char.ToUpperInvariant(Letters.WithoutAccent(Kana.ToHiragana(FullWidth.ToAscii(wide)))));
+
+    /// <summary>A word of nothing but signs, such as ○, keeps them.</summary>
+    public static string WithoutSigns(string folded) =>
+        folded.Map(character => IsMeant(character) ? character : '\0') is { Length: > 0 } plain ? plain : folded;
 
     /// <summary>A word in full width, as a keyboard gives it.</summary>
     public static string Narrowed(string word) => word.Map(Unwiden);
@@ -94,6 +125,13 @@ internal sealed class WordQuery
 
         return words;
     }
+
+    /// <summary>
+    /// Whether the pattern matches a word in its <see cref="Plain"/> or its <see cref="Folded"/> form.
+    /// </summary>
+    public bool Fits(ReadOnlySpan<char> word) =>
+        Wildcard.Matches(_pattern, word)
+        || (_patternWithSigns != _pattern && Wildcard.Matches(_patternWithSigns, word));
 
     /// <summary>Whether a character tells words apart. C, C# and C++ are three.</summary>
     private static bool IsMeant(char character) => character.IsOfWord() || character is '+' or '#' or '%';

@@ -14,7 +14,6 @@
     NestedModules          = if ($PSEdition -eq 'Core') { 'out/module/net8.0/ZeroEpwing.Loader.dll', 'out/module/net8.0/ZeroEpwing.PowerShell.dll' }
                              else { 'out/module/netstandard2.0/ZeroEpwing.PowerShell.dll' }
     RequiredAssemblies     = if ($PSEdition -eq 'Core') { 'out/module/net8.0/ZeroEpwing.Loader.dll' } else { 'out/module/netstandard2.0/ZeroEpwing.Core.dll' }
-    FormatsToProcess       = 'out/module/ZeroEpwing.Format.ps1xml'
 
     CmdletsToExport        = @(
         'Export-EpwingBook'

@@ -22,8 +22,8 @@ param(
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $dotnetOptions = '--configuration', 'Release', '--nologo', '--verbosity', 'quiet'
-$copyModule = "$PSScriptRoot/src/ZeroEpwing.PowerShell/Copy-Module.ps1"
-$precompile = "$PSScriptRoot/src/ZeroEpwing.Loader/Precompile.ps1"
+$copyModule = "$PSScriptRoot/src/Tools/Copy-Module.ps1"
+$precompile = "$PSScriptRoot/src/Tools/Precompile.ps1"
 $version = (Select-String -LiteralPath "$PSScriptRoot/ZeroEpwing.psd1" -Pattern "ModuleVersion += '(.+)'").Matches[0].Groups[1].Value
 
 function Invoke-Build {
@@ -61,12 +61,12 @@ function Invoke-Bench {
 }
 
 function Invoke-Help {
-    & ./docs/cmdlets/Build-Help.ps1 -Destination src/ZeroEpwing.PowerShell/en-US
+    & ./src/Tools/Build-Help.ps1 -Destination src/ZeroEpwing.PowerShell/en-US
     Invoke-Build
 }
 
 function Invoke-Model {
-    dotnet run --project tests/ZeroEpwing.Trainer --configuration Release -- train
+    dotnet run --project src/Tools/ZeroEpwing.Trainer --configuration Release -- train
     Invoke-Build
 }
 

@@ -32,6 +32,7 @@ public sealed class AssemblyChooser : IModuleAssemblyInitializer
             $"precompiled-net{Environment.Version.Major}-{SystemName}-{processor}"
         );
         string folder = Directory.Exists(precompiled) && (processor != "x64" || HasAvx2) ? precompiled : portable;
+        Assembly.LoadFrom(Path.Combine(portable, "ZeroEpwing.Model.dll"));
         Assembly.LoadFrom(Path.Combine(folder, "ZeroEpwing.Core.dll"));
         Assembly.LoadFrom(Path.Combine(folder, "ZeroEpwing.PowerShell.dll"));
     }

@@ -7,7 +7,7 @@ namespace ZeroEpwing.PowerShell;
 /// <summary>
 /// Stands in for binding redirects in Windows PowerShell 5.1, where a module has no configuration file. System.Memory
 /// asks for an older System.Runtime.CompilerServices.Unsafe than the one that the code pages need, and .NET Framework
-/// wants the exact version.
+/// wants the exact version. It also finds the gaiji model, whose one copy is in the other build's folder.
 /// </summary>
 public sealed class DependencyBinding : IModuleAssemblyInitializer, IModuleAssemblyCleanup
 {
@@ -31,7 +31,7 @@ public sealed class DependencyBinding : IModuleAssemblyInitializer, IModuleAssem
     private static Assembly? Resolve(object? sender, ResolveEventArgs request)
     {
         var wanted = new AssemblyName(request.Name);
-        string? path = Array.Find(Directory.GetFiles(Folder, "*.dll"), file =>
+        string? path = Array.Find([.. Directory.GetFiles(Folder, "*.dll"), Path.Combine(Folder, "../net8.0/ZeroEpwing.Model.dll")], file =>
             Path.GetFileNameWithoutExtension(file) == wanted.Name
         );
         return

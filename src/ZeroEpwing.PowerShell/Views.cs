@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace ZeroEpwing.PowerShell;
 
-/// <summary>Text for the views in ZeroEpwing.Format.ps1xml, which can call only what is public.</summary>
+/// <summary>Text for the script blocks of <see cref="ViewDefinitions"/>, which can call only what is public.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class Views
 {

@@ -80,7 +80,7 @@ Describe 'An example on the sample book' {
 Describe 'An installed copy' {
     It 'loads by itself, and has help whose examples work anywhere' {
         $modules = New-Folder
-        $null = & "$Root/src/ZeroEpwing.PowerShell/Copy-Module.ps1" "$modules/ZeroEpwing/$((Get-Module ZeroEpwing).Version)"
+        $null = & "$Root/src/Tools/Copy-Module.ps1" "$modules/ZeroEpwing/$((Get-Module ZeroEpwing).Version)"
         $sample, $about, $outputs = Invoke-NewProcess -ArgumentList $modules, (New-Folder) {
             $env:PSModulePath = $args[0] + [IO.Path]::PathSeparator + $env:PSModulePath
             Set-Location $args[1]

@@ -7,9 +7,10 @@ $manifest = Join-Path $root ZeroEpwing.psd1
 
 # PowerShell 7 gets the netstandard2.0 build through a copy of the module that has it in the other's place.
 if ($Framework -eq 'netstandard2.0' -and $PSEdition -eq 'Core') {
-    $copy = & "$root/src/ZeroEpwing.PowerShell/Copy-Module.ps1" "$root/out/test-results/ZeroEpwing"
+    $copy = & "$root/src/Tools/Copy-Module.ps1" "$root/out/test-results/ZeroEpwing"
     Get-ChildItem -LiteralPath "$copy/out/module" -Directory | Remove-Item -Recurse
     Copy-Item -LiteralPath "$root/out/module/netstandard2.0" -Destination "$copy/out/module/net8.0" -Recurse
+    Copy-Item -LiteralPath "$root/out/module/net8.0/ZeroEpwing.Model.dll" -Destination "$copy/out/module/net8.0"
     $manifest = Join-Path $copy ZeroEpwing.psd1
 }
 

@@ -5,6 +5,7 @@ $SampleEntries = 37
 $SampleMap = Join-Path $Sample SAMPLE.map
 $OnWindows = [Environment]::OSVersion.Platform -eq 'Win32NT'
 $Cli = @(if ($OnWindows) { "$Root/out/cli/zero-epwing.exe" } else { 'dotnet', "$Root/out/cli/zero-epwing.dll" })
+$PowerShell = @((Get-Process -Id $PID).Path | ForEach-Object { $_; if ($_ -match 'dotnet(\.exe)?$') { "$PSHOME/pwsh.dll" } })
 
 function Get-Fixture([string] $Name) { [IO.Path]::GetFullPath("$Root/tests/books/$Name/book") }
 
@@ -55,9 +56,7 @@ function Invoke-NewProcess([scriptblock] $Script, [object[]] $ArgumentList, [swi
         try { $result = @{ Output = & ([scriptblock]::Create($job.Script)) @arguments } } catch { $result = @{ Failure = "$_" } }
         Export-Clixml -LiteralPath "$PSScriptRoot/out.xml" -InputObject $result
     }.ToString()
-    $program = (Get-Process -Id $PID).Path
-    $shell = @($program; if ($program -match 'dotnet(\.exe)?$') { "$PSHOME/pwsh.dll" })
-    $null = Invoke-Program ($shell + '-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Bypass', '-File', "$folder/run.ps1") -InConsole:$InConsole
+    $null = Invoke-Program ($PowerShell + '-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Bypass', '-File', "$folder/run.ps1") -InConsole:$InConsole
     $result = Import-Clixml -LiteralPath "$folder/out.xml"
     if ($result.Failure) { throw $result.Failure }
     $result.Output

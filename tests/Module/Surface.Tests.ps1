@@ -45,8 +45,8 @@ Describe 'The public surface' {
         [IO.File]::ReadAllLines("$PSScriptRoot/Surface.txt") -match '^error ' -replace '^error ' | Where-Object { -not $errors.Contains("``$_``") } | Should -BeNullOrEmpty
     }
 
-    It 'has no script or view that Windows PowerShell would misread' {
-        $files = Get-ChildItem -LiteralPath $Root, "$Root/src/ZeroEpwing.PowerShell", $PSScriptRoot -File | Where-Object Extension -In .ps1, .psd1, .ps1xml
+    It 'has no script that Windows PowerShell would misread' {
+        $files = Get-ChildItem -LiteralPath $Root, "$Root/src/Tools", $PSScriptRoot -File | Where-Object Extension -In .ps1, .psd1
         $files.Count | Should -BeGreaterThan 5
         foreach ($file in $files) {
             $bytes = [IO.File]::ReadAllBytes($file.FullName)

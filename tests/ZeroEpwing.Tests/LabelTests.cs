@@ -142,6 +142,28 @@ public class LabelTests : WordTest
         Assert.Equal(label, book.ReadWords().First().PartOfSpeech);
     }
 
+    [Theory]
+    [InlineData("🄰")]
+    [InlineData("🈩")]
+    [InlineData("🅐")]
+    [InlineData("❶")]
+    [InlineData("㋐")]
+    [InlineData("㊀")]
+    [InlineData("Ⓐ")]
+    [InlineData("⑵")]
+    [InlineData("[名]")]
+    [InlineData("[21]")]
+    public void A_framed_label_or_number_is_no_part_of_a_word(string label)
+    {
+        string[] headings = ["うみ【海@】", "うみ@【海】", "海@", "@海", "sea@"];
+        using SubbookReader book = Open(
+            Write([.. headings.Select(heading => new Article(heading.Replace("@", "⟦B121⟧"), "本文\n", heading[0] == 's' ? "sea" : heading[0] == 'う' ? "うみ" : "海"))]),
+            new ReadOptions { GaijiMap = GaijiMap.From([new("w_45345", label)]) }
+        );
+
+        Assert.Equal("海[うみ]|海[うみ]|海|海|sea", Show(book.ReadWords()));
+    }
+
     [Fact]
     public void The_readings_of_a_kanji_are_no_words()
     {

@@ -36,6 +36,29 @@ public class RecognitionTests : BookTest
         Assert.All(glyphs, glyph => Assert.InRange(glyph.Candidates.Distinct().Count(), glyph.Candidates.Count, 10));
     }
 
+    [Theory]
+    [InlineData("", "鷗外", 1)]
+    [InlineData("zB121\t-", "鷗外", 1)]
+    [InlineData("zB121\t-\t# picture", "鷗外", 1)]
+    [InlineData("zB121\tu9DD7\t# recognised", "鷗外", 1)]
+    [InlineData("zB121\tu9DD7", "鷗外", 0)]
+    [InlineData("zB121\t-\t# keep-picture", "おうがい", 0)]
+    public void An_export_counts_the_headwords_that_rest_on_a_guess_and_a_map_can_refuse_it(string line, string word, int warnings)
+    {
+        string map = NewPath(".map");
+        File.WriteAllText(map, "zC121 u2460\n" + line);
+        var plan = new SubbookPlan([new Article("おうがい【⟦B121⟧外】", "本文\n", "おうがい")])
+        {
+            Fonts = [GlyphArt.Font(16, GlyphArt.Gull)],
+            Copyright = "⟦B121⟧社\n",
+        };
+        using var zip = new ZipArchive(new MemoryStream(Export(Write(plan), new ExportOptions { Format = ExportFormat.Yomitan }, Options with { GaijiMap = GaijiMap.Load(map) })));
+
+        Assert.Equal(word, (string)JsonNode.Parse(zip.GetEntry("term_bank_1.json")!.Open())![0]![0]!);
+        Assert.Equal(word == "鷗外" ? "鷗社" : "{{w_45345}}社", (string)JsonNode.Parse(zip.GetEntry("index.json")!.Open())!["attribution"]!);
+        Assert.Equal(warnings, Warnings.Count(warning => warning.Contains("rests on a gaiji")));
+    }
+
     [Fact]
     public void A_digit_is_as_wide_as_its_cell()
     {

@@ -153,7 +153,7 @@ public class RecognizerTests
         var model = new Model(name =>
         {
             opened.Add(name);
-            return typeof(Model).Assembly.GetManifestResourceStream(name)!;
+            return System.Reflection.Assembly.Load("ZeroEpwing.Model").GetManifestResourceStream(name)!;
         });
 
         Assert.Empty(model.Read([[new Ink(16, 16)]])[0]);
@@ -163,12 +163,44 @@ public class RecognizerTests
     }
 
     [Fact]
-    public void The_model_of_both_builds_together_is_under_16_mb()
-    {
-        System.Reflection.Assembly core = typeof(Model).Assembly;
-        IEnumerable<string> files = core.GetManifestResourceNames().Where(name => Path.GetExtension(name) == ".model");
+    public void A_model_of_another_version_is_refused() =>
+        Assert.Throws<InvalidDataException>(() =>
+            new Classifier(new MemoryStream([.. "ZeroEpwing model 0\n"u8]), 1, 0)
+        );
 
-        Assert.InRange(2 * files.Sum(name => core.GetManifestResourceStream(name)!.Length), 1, 16_000_000);
+    [Fact]
+    public void The_recogniser_weighs_neighbours_and_the_text_around_a_glyph()
+    {
+        Ink[] numbers = [.. SampleArt.WideFont.Glyphs.Take(3).Select(rows => Ink.From(new MonoBitmap(16, 16, rows)))];
+        Ink letter = Ink.From(new MonoBitmap(8, 16, SampleArt.NarrowFont.Glyphs[0]));
+        var russian = new Surroundings();
+        russian.NoteBefore('ж');
+
+        Assert.True(ChanceOfFirst(numbers) > ChanceOfFirst(numbers[..1]));
+        Assert.True(ChanceOfFirst([letter], russian) < ChanceOfFirst([letter]));
+    }
+
+    [Fact]
+    public void The_same_drawing_at_more_heights_is_no_surer()
+    {
+        Ink Gull(int height) =>
+            Ink.From(new MonoBitmap(height, height, GlyphArt.Font(height, GlyphArt.Gull).Glyphs[0]));
+        Ink[] cells = [Gull(16), Gull(24), Gull(48)];
+
+        Assert.InRange(
+            new Recognizer(Model.Shipped, default).Read(1, _ => cells, _ => null)[0].Chance,
+            0,
+            cells.Max(cell => ChanceOfFirst([cell])) + 1e-3
+        );
+    }
+
+    [Fact]
+    public void Among_latin_letters_a_schwa_does_not_share_its_chance_with_its_twin()
+    {
+        var english = new Surroundings();
+        english.NoteBefore('b');
+
+        Assert.InRange(new Spellings([]).Of(new Guess("ə\tǝ\tә", 1), english).First().Chance, 0.98, 1);
     }
 
     [Fact]
@@ -199,4 +231,7 @@ public class RecognizerTests
         byte[] rows = GlyphArt.Font(height, picture).Glyphs[0];
         return Ink.From(new MonoBitmap(rows.Length / height * 8, height, rows));
     }
+
+    private static double ChanceOfFirst(Ink[] row, Surroundings? around = null) =>
+        new Recognizer(Model.Shipped, default).Read(row.Length, i => [row[i]], _ => around)[0].Chance;
 }

@@ -29,7 +29,9 @@ internal static class GlyphSheet
             GaijiCode gaiji in glyphs
                 .Keys.Union(uses.Keys)
                 .Union(source.Gaiji.Mapped)
+                .Union(source.Gaiji.Pictures)
                 .OrderBy(gaiji => Urgency(gaiji, source.Gaiji, uses.ContainsKey(gaiji)))
+                .ThenBy(gaiji => source.Gaiji.IsRecognized(gaiji) ? source.Gaiji.ReadingOf(gaiji).Chance : 0)
                 .ThenByDescending(gaiji => uses.GetValueOrDefault(gaiji)?.Count ?? 0)
                 .ThenBy(gaiji => gaiji.Kind)
                 .ThenBy(gaiji => gaiji.Code)
@@ -57,12 +59,12 @@ internal static class GlyphSheet
     }
 
     /// <summary>
-    /// A review starts with the unsure, goes on to the sure, and ends with the user's own and the spare cells.
+    /// A review starts with the unsure, goes on to the sure with the least certain first, and ends with the user's own and the spare cells.
     /// </summary>
     private static int Urgency(GaijiCode gaiji, GaijiTable table, bool isUsed) =>
-        !table.HasReadings ? 0
-        : table.IsRecognized(gaiji) ? 1
-        : table.Find(gaiji) is not null ? 2
+        table.IsRecognized(gaiji) ? 1
+        : !table.HasReadings ? 0
+        : table.Find(gaiji) is not null || table.Pictures.Contains(gaiji) ? 2
         : isUsed || table.ReadingOf(gaiji).Candidates.Count > 0 ? 0
         : 3;
 
@@ -80,6 +82,7 @@ internal static class GlyphSheet
         json.Name("png"u8).String(bitmap is null ? null : Convert.ToBase64String(bitmap.ToPng(isTransparent: true)));
         json.Name("mapping"u8).String(table[gaiji]);
         json.Name("isSure"u8).Raw(table.IsRecognized(gaiji) ? "true"u8 : "false"u8);
+        json.Name("isPicture"u8).Raw(table.Pictures.Contains(gaiji) ? "true"u8 : "false"u8);
         WriteList(json.Name("candidates"u8), table.ReadingOf(gaiji).Candidates);
         json.Name("uses"u8).Number(use?.Count ?? 0);
         WriteList(json.Name("examples"u8), use?.Examples ?? []);

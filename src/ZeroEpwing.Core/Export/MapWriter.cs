@@ -11,8 +11,8 @@ internal static class MapWriter
     {
         IEnumerable<string> lines = table.Mapped.Select(gaiji =>
             $"{GaijiNames.ToMapKey(gaiji)}\t{CodePoints(table[gaiji]!)}"
-            + (table.IsRecognized(gaiji) ? "\t# recognised" : "")
-        );
+            + (table.IsRecognized(gaiji) ? $"\t# {Mapping.RecognizedNote}" : "")
+        ).Concat(table.Pictures.Select(gaiji => $"{GaijiNames.ToMapKey(gaiji)}\t-\t# {Mapping.PictureNote}"));
         string[] file = [$"# Gaiji map for {directory}", .. lines.OrderBy(line => line, StringComparer.Ordinal), ""];
         output.Write(Encoding.UTF8.GetBytes(string.Join("\r\n", file)));
     }

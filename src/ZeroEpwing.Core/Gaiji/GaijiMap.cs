@@ -8,9 +8,9 @@ namespace ZeroEpwing;
 /// <summary>The characters that gaiji stand for: one map for every subbook, or a folder with a map for each.</summary>
 public sealed class GaijiMap
 {
-    private readonly Func<string, Dictionary<GaijiCode, string>?> _find;
+    private readonly Func<string, Dictionary<GaijiCode, Mapping>?> _find;
 
-    private GaijiMap(Func<string, Dictionary<GaijiCode, string>?> find) => _find = find;
+    private GaijiMap(Func<string, Dictionary<GaijiCode, Mapping>?> find) => _find = find;
 
     /// <summary>
     /// Loads an EBWin .map file, or a folder in which the map of a subbook is named after its directory.
@@ -25,17 +25,19 @@ public sealed class GaijiMap
         ArgumentNullException.ThrowIfNull(path);
         if (!Directory.Exists(path))
         {
-            Dictionary<GaijiCode, string> mappings = File.Exists(path)
+            Dictionary<GaijiCode, Mapping> mappings = File.Exists(path)
                 ? MapFile.Read(path, onWarning)
                 : throw EpwingException.NotFound(path);
             return new GaijiMap(_ => mappings);
         }
 
         var folder = new DiscFolder(Path.GetFullPath(path));
-        var loaded = new ConcurrentDictionary<string, Dictionary<GaijiCode, string>?>(StringComparer.OrdinalIgnoreCase);
+        var loaded = new ConcurrentDictionary<string, Dictionary<GaijiCode, Mapping>?>(
+            StringComparer.OrdinalIgnoreCase
+        );
         return new GaijiMap(directory => loaded.GetOrAdd(directory, ReadFromFolder));
 
-        Dictionary<GaijiCode, string>? ReadFromFolder(string directory)
+        Dictionary<GaijiCode, Mapping>? ReadFromFolder(string directory)
         {
             if (folder.FindFile(directory + ".map") is { } file)
             {
@@ -59,8 +61,8 @@ public sealed class GaijiMap
         GaijiMap[] maps = [.. paths.Select(path => Load(path, onWarning))];
         return new GaijiMap(directory =>
         {
-            Dictionary<GaijiCode, string> all = Combine(maps).For(directory);
-            if (maps.All(map => map.For(directory).All(mapping => all[mapping.Key] == mapping.Value)))
+            Dictionary<GaijiCode, Mapping> all = Combine(maps).For(directory);
+            if (maps.All(map => map.For(directory).All(mapping => all[mapping.Key].Text == mapping.Value.Text)))
             {
                 return all;
             }
@@ -84,8 +86,8 @@ public sealed class GaijiMap
         ArgumentNullException.ThrowIfNull(maps);
         return new GaijiMap(directory =>
         {
-            Dictionary<GaijiCode, string> combined = [];
-            foreach (KeyValuePair<GaijiCode, string> mapping in maps.SelectMany(map => map.For(directory)))
+            Dictionary<GaijiCode, Mapping> combined = [];
+            foreach (KeyValuePair<GaijiCode, Mapping> mapping in maps.SelectMany(map => map.For(directory)))
             {
                 combined[mapping.Key] = mapping.Value;
             }
@@ -96,21 +98,23 @@ public sealed class GaijiMap
 
     /// <summary>
     /// Makes a map from pairs of a gaiji's name (w_45345, {{w_45345}} or zB121) and its text: the characters
-    /// themselves, their codes (U+261E), or "null" to print nothing.
+    /// themselves, their codes (U+261E), "null" to print nothing, or "keep-picture" to refuse what recognition makes of
+    /// it.
     /// </summary>
     /// <exception cref="FormatException">A key does not name a gaiji, or a code is not a character's.</exception>
     public static GaijiMap From(IEnumerable<KeyValuePair<string, string>> mappings)
     {
         ArgumentNullException.ThrowIfNull(mappings);
-        Dictionary<GaijiCode, string> parsed = [];
+        Dictionary<GaijiCode, Mapping> parsed = [];
         foreach (KeyValuePair<string, string> mapping in mappings)
         {
-            parsed[GaijiNames.Require(mapping.Key)] = MapValues.ReadTyped(mapping.Value);
+            parsed[GaijiNames.Require(mapping.Key)] =
+                mapping.Value == Mapping.PictureNote ? Mapping.Picture : new(MapValues.ReadTyped(mapping.Value));
         }
 
         return new GaijiMap(_ => parsed);
     }
 
     /// <exception cref="EpwingException">The subbook's map cannot be read.</exception>
-    internal Dictionary<GaijiCode, string> For(string directory) => _find(directory) ?? [];
+    internal Dictionary<GaijiCode, Mapping> For(string directory) => _find(directory) ?? [];
 }

@@ -11,18 +11,29 @@ namespace ZeroEpwing.Gaiji;
 internal sealed class GaijiTable : IGaijiText
 {
     private readonly Dictionary<GaijiCode, byte[]> _texts = [];
-    private readonly HashSet<GaijiCode> _recognized = [];
+    private readonly HashSet<GaijiCode> _recognized;
     private Dictionary<GaijiCode, Reading>? _readings;
 
-    /// <summary>Where several sources map a gaiji, the last one counts.</summary>
-    public GaijiTable(params IEnumerable<KeyValuePair<GaijiCode, string>>[] sources)
+    /// <summary>Where both have a gaiji, the map wins over the stand-ins of an appendix.</summary>
+    public GaijiTable(IEnumerable<KeyValuePair<GaijiCode, string>> standIns, Dictionary<GaijiCode, Mapping> map)
     {
         ForHeadwords = this;
-        foreach (KeyValuePair<GaijiCode, string> mapping in sources.SelectMany(source => source))
+        foreach (KeyValuePair<GaijiCode, string> standIn in standIns.Where(standIn => !map.ContainsKey(standIn.Key)))
         {
-            _texts[mapping.Key] = Encoding.UTF8.GetBytes(mapping.Value);
+            _texts[standIn.Key] = Encoding.UTF8.GetBytes(standIn.Value);
         }
+
+        foreach (KeyValuePair<GaijiCode, Mapping> mapping in map.Where(mapping => mapping.Value.Text is not null))
+        {
+            _texts[mapping.Key] = Encoding.UTF8.GetBytes(mapping.Value.Text!);
+        }
+
+        _recognized = [.. map.Keys.Where(gaiji => map[gaiji].IsRecognized)];
+        Pictures = [.. map.Keys.Where(gaiji => map[gaiji].Text is null)];
     }
+
+    /// <summary>The gaiji that the user wants to stay pictures, however sure recognition is of them.</summary>
+    public HashSet<GaijiCode> Pictures { get; }
 
     public IEnumerable<GaijiCode> Mapped => _texts.Keys;
 
@@ -42,14 +53,20 @@ internal sealed class GaijiTable : IGaijiText
 
     public Reading ReadingOf(GaijiCode gaiji) => _readings?.GetValueOrDefault(gaiji) ?? Reading.None;
 
-    /// <summary>Whether a gaiji's text comes from its bitmap, and not from a map or an appendix.</summary>
+    /// <summary>
+    /// Whether a gaiji's text comes from its bitmap, now or when its map was saved, and nobody has checked it.
+    /// </summary>
     public bool IsRecognized(GaijiCode gaiji) => _recognized.Contains(gaiji);
 
     /// <summary>Maps the sure gaiji that have no text yet.</summary>
     public GaijiTable Adopt(Dictionary<GaijiCode, Reading> readings)
     {
         _readings = readings;
-        foreach (GaijiCode gaiji in readings.Keys.Where(gaiji => readings[gaiji].IsSure && Find(gaiji) is null))
+        foreach (
+            GaijiCode gaiji in readings.Keys.Where(gaiji =>
+                readings[gaiji].IsSure && Find(gaiji) is null && !Pictures.Contains(gaiji)
+            )
+        )
         {
             _texts[gaiji] = Encoding.UTF8.GetBytes(readings[gaiji].Candidates[0]);
             _recognized.Add(gaiji);
@@ -62,13 +79,17 @@ internal sealed class GaijiTable : IGaijiText
     /// Gives <see cref="ForHeadwords"/> readings, which are not made until it meets an unmapped gaiji.
     /// </summary>
     public void AdoptForHeadwords(Func<Dictionary<GaijiCode, Reading>> read) =>
-        ForHeadwords = new Fallback(this, new Lazy<GaijiTable>(() => new GaijiTable().Adopt(read())));
+        ForHeadwords = new Fallback(this, new Lazy<GaijiTable>(() => new GaijiTable([], []).Adopt(read())));
 
     private sealed class Fallback(GaijiTable mapped, Lazy<GaijiTable> recognized) : IGaijiText
     {
         // The Chinese kinds are asked about every character, and have no glyphs.
         public byte[]? Find(GaijiCode gaiji) =>
             mapped.Find(gaiji)
-            ?? (gaiji.Kind is GaijiKind.Narrow or GaijiKind.Wide ? recognized.Value.Find(gaiji) : null);
+            ?? (
+                gaiji.Kind is GaijiKind.Narrow or GaijiKind.Wide && !mapped.Pictures.Contains(gaiji)
+                    ? recognized.Value.Find(gaiji)
+                    : null
+            );
     }
 }

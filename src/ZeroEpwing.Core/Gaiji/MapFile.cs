@@ -11,9 +11,9 @@ internal static class MapFile
 
     /// <summary>Reads a map. Of repeated keys, the last that has a value counts.</summary>
     /// <exception cref="EpwingException">The file cannot be read, or none of its lines makes sense.</exception>
-    public static Dictionary<GaijiCode, string> Read(string path, Action<string>? onWarning)
+    public static Dictionary<GaijiCode, Mapping> Read(string path, Action<string>? onWarning)
     {
-        Dictionary<GaijiCode, string> mappings = [];
+        Dictionary<GaijiCode, Mapping> mappings = [];
         List<string> warnings = [];
         bool hasKeys = false;
         int number = 0;
@@ -21,6 +21,7 @@ internal static class MapFile
         {
             number++;
             string content = line.Split('#')[0].Trim('\uFEFF', '\x1A').Trim();
+            string note = line.Split('#').ElementAtOrDefault(1)?.Trim().Trim('"').ToLowerInvariant() ?? "";
             (GaijiCode Gaiji, string? Text)? mapping = ParseLine(content);
             hasKeys |= mapping is not null;
             if (
@@ -28,7 +29,11 @@ internal static class MapFile
                 && (!TextFiles.IsGarbled(text) || !TextFiles.IsGarbled(content))
             )
             {
-                mappings[gaiji] = text;
+                mappings[gaiji] = new Mapping(text, IsRecognized: note == Mapping.RecognizedNote);
+            }
+            else if (mapping is (GaijiCode picture, null) && note.Split(Blanks)[0] == Mapping.PictureNote)
+            {
+                mappings[picture] = Mapping.Picture;
             }
             else if (mapping is (_, not null))
             {

@@ -60,6 +60,18 @@ internal sealed class LineReader(CharacterDecoder decoder)
     }
 
     /// <summary>
+    /// Rules look at one UTF-16 unit at a time, and take a surrogate for a rare kanji. So a framed letter or kanji
+    /// beyond the basic plane, such as 🄰 or 🈩, becomes ㊀, which the rules know as a label.
+    /// </summary>
+    private static string WithSimpleFrames(string line) =>
+        line.Map(
+            (all, i) =>
+                all[i] is >= '\uD83C' and <= '\uD83E' ? '㊀'
+                : all.At(i - 1) is >= '\uD83C' and <= '\uD83E' ? '\0'
+                : all[i]
+        );
+
+    /// <summary>
     /// The decoder's UTF-8 is valid, and the lines are so short that the framework's checks would cost more than this.
     /// </summary>
     private ReadOnlySpan<char> Decode()
@@ -81,7 +93,7 @@ internal sealed class LineReader(CharacterDecoder decoder)
             }
             else
             {
-                return _line.ToString().AsSpan();
+                return WithSimpleFrames(_line.ToString()).AsSpan();
             }
         }
 

@@ -1,3 +1,8 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using ZeroEpwing.Gaiji;
+using ZeroEpwing.Text;
+
 namespace ZeroEpwing.Export.Dictionaries;
 
 /// <summary>What a dictionary says of itself, gathered from the subbooks that go into it.</summary>
@@ -25,11 +30,19 @@ internal sealed class DictionaryInfo(string? title)
     /// <summary>Adds a subbook that has text.</summary>
     public void Add(SubbookReader subbook, ProblemLog log)
     {
-        _titles.Add(subbook.Title.Trim());
-        _copyrights.Add(subbook.ReadCopyright(TextFormat.Plain, log)?.Trim() ?? "");
+        _titles.Add(SpellGaiji(subbook.Title, subbook));
+        _copyrights.Add(SpellGaiji(subbook.ReadCopyright(TextFormat.Plain, log) ?? "", subbook));
         _languages.Add(subbook.Habits.Language);
         _targetLanguages.Add(subbook.Habits.DefinitionLanguage);
     }
+
+    /// <summary>No picture can stand here, so gaiji are spelled as in headwords.</summary>
+    private static string SpellGaiji(string text, SubbookReader subbook) =>
+        Regex.Replace(text.Trim(), @"\{\{[nw]_[0-9]+\}\}", marker =>
+            GaijiNames.Parse(marker.Value) is GaijiCode gaiji && subbook.Source!.Gaiji.ForHeadwords.Find(gaiji) is { } spelled
+                ? Encoding.UTF8.GetString(spelled)
+                : marker.Value
+        );
 
     private static string JoinDistinct(string separator, List<string> texts) =>
         string.Join(separator, texts.Where(text => text.Length > 0).Distinct());

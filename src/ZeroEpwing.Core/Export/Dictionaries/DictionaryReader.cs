@@ -109,7 +109,7 @@ internal sealed class DictionaryReader(
     }
 
     /// <summary>Sure gaiji always spell headwords, since a word that cannot be typed cannot be found.</summary>
-    public EntryAnalyzer NewAnalyzer() => new(source, subbook.Habits, source.Gaiji.ForHeadwords, log);
+    public EntryAnalyzer NewAnalyzer(GuessWatch? watch = null) => new(source, subbook.Habits, watch ?? source.Gaiji.ForHeadwords, log);
 
     public EntryBody NewBody(Predicate<MediaLink> canShow) =>
         new(source, subbook.ExampleMarks, NewAnalyzer(), log, canShow);
@@ -121,9 +121,11 @@ internal sealed class DictionaryReader(
     /// <param name="areNamed">Whether the entries are texts without words, which links have given names.</param>
     private sealed class Worker(DictionaryReader dictionary, IDefinitionWriter writer, bool areNamed)
     {
-        private readonly EntryAnalyzer _analyzer = dictionary.NewAnalyzer();
+        private readonly GuessWatch _guesses = new(dictionary.Source.Gaiji);
         private readonly DefinitionRenderer _renderer = new(dictionary, new LinkTargets(dictionary), writer);
         private readonly ByteBuffer _definition = new();
+
+        private EntryAnalyzer Analyzer => field ??= dictionary.NewAnalyzer(_guesses);
 
         [MethodImpl(Platform.Hot)]
         public void Fill(IDictionaryBatch batch, CutBatch cuts, int before)
@@ -135,7 +137,17 @@ internal sealed class DictionaryReader(
                     entry.Kind != EntryKind.Subentry ? IndexedAs.Nothing
                     : _renderer.Body.IsExample(entry) ? IndexedAs.Example
                     : IndexedAs.Subentry;
-                EntryWords words = areNamed ? NameOf(entry) : _analyzer.Analyze(entry);
+                EntryWords words = areNamed ? NameOf(entry) : Analyzer.Analyze(entry);
+                if (_guesses.HasSpelled(words))
+                {
+                    dictionary.Log.Warning(
+                        dictionary.Source.Files.Text.Path,
+                        "a headword rests on a gaiji that was recognised from its bitmap, and may be wrong",
+                        entry.Position,
+                        "Check them in the sheet of Export-EpwingFont -RecognizeGaiji, and export again with its map"
+                    );
+                }
+
                 if (words.Terms.Count > 0 && !(role == IndexedAs.Example && dictionary.NoExamples))
                 {
                     _definition.Length = 0;

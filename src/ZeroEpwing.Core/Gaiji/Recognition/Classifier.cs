@@ -4,8 +4,8 @@ namespace ZeroEpwing.Gaiji.Recognition;
 
 /// <summary>Says how likely a glyph is to be each of a set of classes.</summary>
 /// <remarks>
-/// Stored as the <see cref="Network"/>, the <see cref="Prototypes"/>, a byte for each class that is -8 times the
-/// logarithm of its prior, and the classes' labels as the lines of one string.
+/// Stored as the <see cref="Header"/>, the <see cref="Network"/>, the <see cref="Prototypes"/>, a byte for each class
+/// that is -8 times the logarithm of its prior, and the classes' labels as the lines of one string.
 /// </remarks>
 internal sealed class Classifier
 {
@@ -27,10 +27,20 @@ internal sealed class Classifier
     public Classifier(Stream stored, double sharpness, double strangerCosine)
     {
         using var model = new BinaryReader(stored);
+        if (!Header.SequenceEqual(model.ReadBytes(Header.Length)))
+        {
+            throw new InvalidDataException(
+                "The recognition model is not of this version of ZeroEpwing. Install it again."
+            );
+        }
+
         (_network, _prototypes) = (new Network(model), new Prototypes(model));
         (_rarities, _labels) = (model.ReadBytes(_prototypes.Count), model.ReadString().Split('\n'));
         (_sharpness, _strangerCosine) = (sharpness, strangerCosine);
     }
+
+    /// <summary>Starts each file. Raise its number when the layout or the <see cref="Features"/> change.</summary>
+    public static ReadOnlySpan<byte> Header => "ZeroEpwing model 1\n"u8;
 
     /// <summary>
     /// For each glyph the likeliest classes, best first. What their chances lack of 1 is the chance of something else.

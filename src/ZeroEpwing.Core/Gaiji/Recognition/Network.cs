@@ -13,7 +13,10 @@ internal sealed class Network(BinaryReader model)
     private readonly Layer _hidden = new(model);
     private readonly Layer _output = new(model);
 
-    /// <summary>For each glyph, the mean direction of its drawings, at unit length.</summary>
+    /// <summary>
+    /// For each glyph, the mean of the unit directions of its drawings. The mean is not scaled up again, so its cosine
+    /// with a class is the mean of theirs, and more heights do not make a stranger look nearer.
+    /// </summary>
     [MethodImpl(Platform.Hot)]
     public float[][] Embed(float[][][] glyphs)
     {
@@ -37,10 +40,8 @@ internal sealed class Network(BinaryReader model)
             for (int end = next + glyphs[glyph].Length; next < end; next++)
             {
                 Vectors.ScaleToUnitLength(directions[next]);
-                Vectors.Add(means[glyph], directions[next], 1);
+                Vectors.Add(means[glyph], directions[next], 1f / glyphs[glyph].Length);
             }
-
-            Vectors.ScaleToUnitLength(means[glyph]);
         }
 
         return means;

@@ -39,7 +39,7 @@ internal sealed class Prototypes
 
     public int Count => _signs.Length;
 
-    /// <summary>For each direction of unit length, a few hundred classes around it, with their cosines.</summary>
+    /// <summary>For each direction, a few hundred classes around it, with their cosines.</summary>
     public IEnumerable<List<(int Class, float Cosine)>> FindNear(float[][] directions)
     {
         Shortlist[] shortlists = Array.ConvertAll(directions, direction => new Shortlist(_signs, Signs.Of(direction)));

@@ -54,7 +54,7 @@ internal sealed class Spellings
             .. texts.Select(
                 (text, rank) =>
                     IsCombining(texts[0]) ? WeighAccent(text, around)
-                    : Surroundings.AlphabetOf(text[0]) != Alphabet.None ? WeighLetter(text, rank, around)
+                    : Surroundings.AlphabetOf(text[0]) != Alphabet.None ? WeighLetter(texts, rank, around)
                     : rank == 0 ? 1
                     : RarerSign
             ),
@@ -73,10 +73,12 @@ internal sealed class Spellings
         : around.AfterLetter < 0.2 * around.AfterAnything ? Decisive
         : RarerSign;
 
-    private double WeighLetter(string text, int rank, Surroundings around)
+    /// <summary>The letters around a gaiji tell alphabets apart, but not ə from ǝ, which are both Latin.</summary>
+    private double WeighLetter(string[] texts, int rank, Surroundings around)
     {
-        Alphabet alphabet = Surroundings.AlphabetOf(text[0]);
+        Alphabet alphabet = Surroundings.AlphabetOf(texts[rank][0]);
+        bool isRarerOfItsAlphabet = texts.Take(rank).Any(text => Surroundings.AlphabetOf(text[0]) == alphabet);
         double usual = rank == 0 ? 1 : RarerLetter + (_fontShares.GetValueOrDefault(alphabet) / 2);
-        return (UsualInLetters * usual) + around.Beside(alphabet);
+        return ((UsualInLetters * usual) + around.Beside(alphabet)) * (isRarerOfItsAlphabet ? RarerLetter : 1);
     }
 }

@@ -18,7 +18,7 @@ internal sealed class Surroundings
     private const string GreekInLatin = "βθχ";
 
     /// <summary>Too mild to make a guess sure that its shape puts second.</summary>
-    private const double OutOfPlace = 0.1;
+    private const double OutOfPlace = 0.06;
 
     private readonly int[] _letters = new int[(int)Alphabet.Cyrillic + 1];
     private int _afterSmallLetter;
@@ -43,13 +43,16 @@ internal sealed class Surroundings
     /// <summary>How many letters of an alphabet stand on either side of it.</summary>
     public int Beside(Alphabet alphabet) => alphabet == Alphabet.None ? 0 : _letters[(int)alphabet];
 
-    /// <summary>Lowers a capital in the middle of words, and a letter among those of another alphabet.</summary>
+    /// <summary>
+    /// Lowers a letter among those of another alphabet. In the middle of words it also lowers capitals, digits and
+    /// punctuation, which look like letters of the IPA: Ì, 3́ and : like ɪ̀, ɜ́ and ː.
+    /// </summary>
     public List<Guess> Weigh(List<Guess> guesses) =>
         Guess.Reweigh(
             guesses,
             k =>
                 guesses[k].Frame != Frame.None
-                || guesses[k].Label.Split(Spellings.Separator).Any(text => Suits(text[0]))
+                || guesses[k].Label.Split(Homoglyphs.Separator).Any(text => Suits(text[0]))
                     ? 1
                     : OutOfPlace
         );
@@ -70,7 +73,9 @@ internal sealed class Surroundings
         Alphabet alphabet = AlphabetOf(character);
         int letters = Beside(Alphabet.Latin) + Beside(Alphabet.Greek) + Beside(Alphabet.Cyrillic);
         bool isForeign = Beside(alphabet) < 0.05 * letters && !GreekInLatin.Contains(character);
-        bool isCapitalInWord = char.IsUpper(character) && _afterSmallLetter > 0.3 * AfterAnything;
-        return alphabet == Alphabet.None || !(isForeign || isCapitalInWord);
+        bool isInWord = _afterSmallLetter > 0.3 * AfterAnything;
+        return alphabet == Alphabet.None
+            ? !(isInWord && character < 0x7F)
+            : !isForeign && !(isInWord && char.IsUpper(character));
     }
 }

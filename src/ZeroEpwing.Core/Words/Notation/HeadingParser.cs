@@ -3,6 +3,13 @@ using System.Globalization;
 namespace ZeroEpwing.Words.Notation;
 
 /// <summary>Finds the parts of a heading, and gives each to the notation that it is in. It serves one thread.</summary>
+/// <remarks>
+/// A heading is a word as a publisher prints it, with signs and notes. Take <c>おり‐もの [2]【織(り)物・×綴】（名）→ぬの</c>.
+/// The reference after the arrow goes first. <see cref="ReadingNotation"/> makes おりもの of the part before the brackets,
+/// and drops the accent. The brackets 【】 hold spellings, so <see cref="SpellingNotation"/> splits their list, drops the
+/// mark ×, and writes out the optional kana: 織り物, 織物 and 綴. Where a part can be read in two ways, the entry's keys
+/// choose, and failing that the subbook's <see cref="Habits"/>. <see cref="TermBuilder"/> then pairs the words.
+/// </remarks>
 internal sealed class HeadingParser
 {
     /// <summary>A longer line is a sentence. Reading only so much bounds the work on it.</summary>
@@ -34,6 +41,7 @@ internal sealed class HeadingParser
     public void Parse(string heading, IReadOnlyList<Term> parent, List<Headword> headwords)
     {
         heading = WithoutReference(heading.Length > LongestHeading ? heading[..LongestHeading] : heading);
+        heading = heading.Any(IsFramed) ? WithoutFramed(heading) : heading;
         int pointer = Brackets.IndexOutside(heading, 1, (text, i) => text[i] is '＜' or '<');
         if (pointer < 0)
         {
@@ -62,6 +70,16 @@ internal sealed class HeadingParser
             headwords.Add(Read(group.ReplacedBy(""), isOwn || parent.Count > 0 ? parent : article));
         }
     }
+
+    /// <summary>A number, a letter, a kana or a kanji in a circle, a box or parentheses, as one character.</summary>
+    private static bool IsFramed(char character) =>
+        character is (>= '①' and <= '⓿') or (>= '❶' and <= '➓') or (>= '㈀' and <= '㋾');
+
+    /// <summary>Framed characters are labels and numbers. One is a word only if it is the whole heading.</summary>
+    private static string WithoutFramed(string heading) =>
+        heading.Map(character => IsFramed(character) ? '\0' : character).Trim() is { Length: > 0 } rest
+            ? rest
+            : heading;
 
     /// <summary>What follows an arrow is another entry's word.</summary>
     private static string WithoutReference(string heading) =>

@@ -8,12 +8,12 @@ namespace ZeroEpwing.Trainer;
 /// </summary>
 internal static class Workshop
 {
-    public const string Recognition = "src/ZeroEpwing.Core/Gaiji/Recognition";
+    public const string ModelFolder = "src/ZeroEpwing.Model";
 
     private const string Folder = "out/model";
     private const int Seed = 1;
 
-    public static string ModelPath(string file) => $"{Recognition}/Resources/{file}";
+    public static string ModelPath(string file) => $"{ModelFolder}/{file}";
 
     /// <summary>Writes each sample's features as 16-bit floats, and its class and family as 32-bit integers.</summary>
     public static void Draw(string name)
@@ -53,7 +53,7 @@ internal static class Workshop
     public static void Fit(string name)
     {
         string method = name == "kanji" ? "means" : "softmax";
-        string script = "tests/ZeroEpwing.Trainer/fit.py";
+        string script = "src/Tools/ZeroEpwing.Trainer/fit.py";
         using var python = Process.Start("/usr/bin/python3", [script, method, $"{Folder}/{name}"]);
         python.WaitForExit();
         if (python.ExitCode != 0)
@@ -67,8 +67,8 @@ internal static class Workshop
     {
         Class[] classes = new Lessons(FontSet.Training, Seed).For(name).Classes;
         byte[] weights = File.ReadAllBytes($"{Folder}/{name}.weights");
-        Directory.CreateDirectory(ModelPath(""));
         using var model = new BinaryWriter(File.Create(ModelPath($"{name}.model")));
+        model.Write(Classifier.Header);
         model.Write(weights);
         model.Write(Array.ConvertAll(classes, taught => checked((byte)Math.Round(-8 * Math.Log(taught.Prior)))));
         model.Write(string.Join('\n', classes.Select(taught => taught.Label)));

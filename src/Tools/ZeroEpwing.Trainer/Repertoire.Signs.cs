@@ -33,6 +33,13 @@ internal static partial class Repertoire
         аеиоуыэюя+301
         """;
 
+    /// <summary>
+    /// English dictionaries put a stress mark on whatever starts a syllable, or stands for the headword.
+    /// </summary>
+    private const string Stressed = "bcdfghjklmnpqrstvwxzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789~‐―+301,300";
+
+    private const string MarkedLetters = "bcdfghjklmnpqrstvwxzABCDEFGHIJKLMNOPQRSTUVWXYZ+302,303,304,306";
+
     private const string Cyrillic = "0410-044F ЁёіїєўђјљњћџѣѳѵІ";
 
     private const string RareSigns = """
@@ -80,8 +87,9 @@ internal static partial class Repertoire
             (Common, Expand(CommonSigns)),
             (Usual, Expand(UsualSigns)),
             (3 * Rare, Expand(Cyrillic)),
+            (1.5 * Rare, Expand(Stressed)),
             (Rare, [.. Expand(RareSigns), .. Frames.Numbers(10, 31), .. Expand(RareLetters)]),
-            (Odd, Expand(OddLetters)),
+            (Odd, [.. Expand(OddLetters), .. Expand(MarkedLetters)]),
             (Odd, Charset.Jis0213Plane1.Keys.Select(char.ConvertFromUtf32).Where(IsOwnSign)),
         ];
 

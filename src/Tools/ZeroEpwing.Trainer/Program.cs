@@ -6,7 +6,7 @@ const string Usage = """
       train   draw, fit and pack, then score
       draw    draws the samples from the fonts
       fit     trains on them
-      pack    writes the model and the fonts' notices into the core's source
+      pack    writes the model and the fonts' notices into src/ZeroEpwing.Model
       score   scores the packed model on fonts that it was not trained on
       show    writes a picture of some samples to out/model
     """;
@@ -15,7 +15,7 @@ string[] words = [.. args.SelectMany(word => word == "train" ? ["draw", "fit", "
 if (
     words.Length == 0
     || words.Except(["show", "draw", "fit", "pack", "score", .. Lessons.Names]).Any()
-    || !Directory.Exists(Workshop.Recognition)
+    || !Directory.Exists(Workshop.ModelFolder)
 )
 {
     Console.Error.WriteLine(Usage);
@@ -46,7 +46,7 @@ try
     Array.ForEach(names, name => Run("pack", Workshop.Pack, name));
     if (words.Contains("pack"))
     {
-        Debian.WriteNotices($"{Workshop.Recognition}/FONT-NOTICES.txt", [.. FontSet.Training.Packages, "unicode-data"]);
+        Debian.WriteNotices($"{Workshop.ModelFolder}/FONT-NOTICES.txt", [.. FontSet.Training.Packages, "unicode-data"]);
     }
 
     if (words.Contains("score"))

@@ -40,7 +40,7 @@ internal sealed class Exam(Model model)
 
     private IEnumerable<(int Rank, bool IsSure)> Mark(Question[] questions) =>
         new Recognizer(model, default)
-            .Read(questions.Length, i => [questions[i].Cell], _ => null)
+            .Read(questions.Length, i => [questions[i].Cell, .. questions[i].Larger], _ => null)
             .Zip(questions, (reading, question) => (question.RankIn(reading), reading.IsSure));
 
     private IEnumerable<(string, IEnumerable<Question>)> Papers()
@@ -71,7 +71,17 @@ internal sealed class Exam(Model model)
         yield return ("other kanji of the basic plane, 16-dot bitmaps", Kanji(others, 16, isOutline: false));
         yield return ("other kanji of the basic plane, outlines at 24 dots", Kanji(others, 24, isOutline: true));
         yield return ("kanji of Extension B, outlines at 24 dots", Kanji(extensionB, 24, isOutline: true));
-        yield return ("kanji outside the repertoire", Strangers());
+        yield return ("kanji of JIS X 0213, 16 dots with thin strokes lost", Careless(added));
+        yield return ("kanji of JIS X 0213, at three heights", AtThreeHeights(added, Fonts.Kanji));
+
+        // No held-out font has Extension C, so these come from a font of the training.
+        int[] strangers = [.. Enumerable.Range(0x2A700, 0x1000)];
+        yield return (
+            "kanji outside the repertoire, at 16 dots",
+            Kanji(strangers, 16, isOutline: true, FontSet.Training)
+        );
+        yield return ("the same at 48 dots", Kanji(strangers, 48, isOutline: true, FontSet.Training));
+        yield return ("the same at three heights", AtThreeHeights(strangers, FontSet.Training.Kanji));
 
         Class[] signs = [.. Repertoire.Signs().Where(sign => sign.Label is not ['<', _, ..])];
         Class[] letters = Array.FindAll(
@@ -79,6 +89,13 @@ internal sealed class Exam(Model model)
             sign => sign.Label[0] < 0x2000 && sign.Label[0] is not (>= '\u0300' and < '\u0370')
         );
         yield return ("usual narrow letters, whole 16-dot fonts", Alphabets(letters));
+        yield return (
+            "consonants, capitals and digits with a stress mark",
+            Signs(
+                Array.FindAll(letters, sign => sign.Label is [<= 'z' and not '~', '\u0300' or '\u0301']),
+                isWide: false
+            )
+        );
         yield return ("narrow letters, outlines", Signs(letters, isWide: false, outlinesOnly: true));
         yield return ("wide symbols", Signs(Array.FindAll(signs, sign => sign.Label[0] >= 0x2000), isWide: true));
         yield return (
@@ -95,7 +112,14 @@ internal sealed class Exam(Model model)
         (Frame, string)[] Boxed(IEnumerable<string> texts) =>
             [.. texts.SelectMany(text => (Frame[])[Frame.Box, Frame.FilledBox], (text, frame) => (frame, text))];
         yield return ("the fonts' circled numbers to 50, shuffled", Framed(numbers, frames.DrawCharacter));
-        yield return ("the same in code order", InOrder(numbers));
+        yield return (
+            "the same with thin strokes lost",
+            Framed(
+                numbers,
+                (frame, text, _) => _random.DrawCarelessly(16, large => frames.DrawCharacter(frame, text, large))
+            )
+        );
+        yield return ("the fonts' circled numbers in code order", InOrder(numbers));
         yield return ("the fonts' circled letters, kana and kanji", Framed(circled, frames.DrawCharacter));
         yield return (
             "usual labels, boxed by the trainer",
@@ -111,12 +135,12 @@ internal sealed class Exam(Model model)
         yield return ("pictures and noise", Pictures());
     }
 
-    private IEnumerable<Question> Kanji(int[] characters, int height, bool isOutline) =>
+    private IEnumerable<Question> Kanji(int[] characters, int height, bool isOutline, FontSet? fonts = null) =>
         Ask(() =>
         {
             int character = _random.Pick(characters);
             Typeface? font = _random.PickFont(
-                Fonts.Kanji.Where(font => font.IsOutline == isOutline && font.Has(character))
+                (fonts ?? Fonts).Kanji.Where(font => font.IsOutline == isOutline && font.Has(character))
             );
             return (
                 font is null ? null : new KanjiArtist(_random).Draw(font, character, height, isVaried: false),
@@ -124,16 +148,33 @@ internal sealed class Exam(Model model)
             );
         });
 
-    /// <summary>No held-out font has Extension C, so these come from a font of the training.</summary>
-    private IEnumerable<Question> Strangers()
-    {
-        const int ExtensionC = 0x2A700;
-        Typeface font = FontSet.Training.Kanji.First(font => font.Has(ExtensionC));
-        var artist = new KanjiArtist(_random);
-        return Ask(() =>
-            (artist.Draw(font, ExtensionC + _random.Next(0x1000), _random.PickHeight(), isVaried: false), [])
+    private IEnumerable<Question> Careless(int[] characters) =>
+        Ask(() =>
+            _random.Pick(characters) is var character
+                ? (
+                    _random.DrawCarelessly(16, large => DrawOutline(Fonts.Kanji, character, large)?[0]),
+                    [char.ConvertFromUtf32(character)]
+                )
+                : default
         );
-    }
+
+    private IEnumerable<Question> AtThreeHeights(int[] characters, Typeface[] fonts) =>
+        (
+            from character in _random.GetItems(characters, 5 * Size)
+            let cells = DrawOutline(fonts, character, 16, 24, 30)
+            where cells?.Length == 3
+            select new Question(cells[0], [char.ConvertFromUtf32(character)]) { Larger = cells[1..] }
+        ).Take(Size);
+
+    private Ink[]? DrawOutline(Typeface[] fonts, int character, params int[] heights) =>
+        _random.PickFont(fonts.Where(font => font.IsOutline && font.Has(character))) is { } chosen
+            ?
+            [
+                .. heights
+                    .Select(height => new KanjiArtist(_random).Draw(chosen, character, height, isVaried: false))
+                    .OfType<Ink>(),
+            ]
+            : null;
 
     /// <summary>
     /// Signs come as often as their priors say. With no text to tell them apart, twins are both right.
@@ -206,6 +247,9 @@ internal sealed class Exam(Model model)
     /// <summary>Questions of one font, or of none, are read together as a disc's gaiji are.</summary>
     private sealed record Question(Ink Cell, string[] Answers, Typeface? Font = null)
     {
+        /// <summary>The same glyph in the disc's larger fonts.</summary>
+        public Ink[] Larger { get; init; } = [];
+
         /// <summary>
         /// The place of the first right candidate, or -1. A compatibility kanji equals its unified one.
         /// </summary>

@@ -14,6 +14,9 @@ internal sealed record Lesson(Class[] Classes, int FeatureCount, Func<Class, IEn
 /// <summary>Draws the samples for each classifier. A seed always gives the same ones.</summary>
 internal sealed class Lessons
 {
+    /// <summary>How many kanji from outlines lose thin strokes.</summary>
+    private const double CarelessShare = 0.15;
+
     private readonly FontSet _fonts;
     private readonly Random _random;
     private readonly KanjiArtist _kanji;
@@ -86,13 +89,18 @@ internal sealed class Lessons
             due += font.Weight * samplesPerWeight;
             for (int drawn = 0; due >= 1; drawn++, due--)
             {
-                if (_kanji.Draw(font, character, _random.PickHeight(), isVaried: drawn > 0) is { } cell)
+                if (DrawKanji(font, character, _random.PickHeight(), isVaried: drawn > 0) is { } cell)
                 {
                     yield return new Sample(cell, font.Family);
                 }
             }
         }
     }
+
+    private Ink? DrawKanji(Typeface font, int character, int height, bool isVaried) =>
+        font.IsOutline && _random.Happens(CarelessShare)
+            ? _random.DrawCarelessly(height, large => _kanji.Draw(font, character, large, isVaried))
+            : _kanji.Draw(font, character, height, isVaried);
 
     private IEnumerable<Ink> DrawSigns(Class sign)
     {
@@ -140,6 +148,11 @@ internal sealed class Lessons
     }
 
     private Ink? DrawFramed(Frame frame, string text, int height) =>
+        _random.Happens(CarelessShare / 2)
+            ? _random.DrawCarelessly(height, large => DrawFramedWhole(frame, text, large))
+            : DrawFramedWhole(frame, text, height);
+
+    private Ink? DrawFramedWhole(Frame frame, string text, int height) =>
         (_random.Happens(0.35) ? _frames.DrawCharacter(frame, text, height) : null)
         ?? _frames.Compose(frame, text, height);
 
@@ -149,7 +162,7 @@ internal sealed class Lessons
     {
         int character = _random.Happens(0.85) ? _random.Next(0x4E00, 0x9FA6) : _random.Next(0x3400, 0x4DB6);
         return _random.PickFont(_fonts.Kanji.Where(font => font.Has(character))) is { } chosen
-            ? _kanji.Draw(chosen, character, height, isVaried: true)
+            ? DrawKanji(chosen, character, height, isVaried: true)
             : null;
     }
 

@@ -128,7 +128,12 @@ internal sealed class SignArtist(Typeface[] fonts, Random random, bool isVaried)
             return null;
         }
 
-        int gap = AttachedMarks.Contains(mark) ? 0 : random.Pick([1, 1, 1, height / 8]);
+        // A mark stands well above a dash, and a tall letter may leave no room for a gap.
+        int gap =
+            AttachedMarks.Contains(mark) ? 0
+            : letter.Height <= height / 4 ? random.Next(1, height / 3)
+            : letter.Height > 0.6 * height && random.Happens(0.2) ? 0
+            : random.Pick([1, 1, 1, height / 8]);
         int left =
             mark == '\u0328'
                 ? letter.Width - accent.Width

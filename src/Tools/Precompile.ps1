@@ -11,9 +11,10 @@ $PSNativeCommandUseErrorActionPreference = $true
 $module = Convert-Path -LiteralPath "$PSScriptRoot/../../out/module"
 if (Get-ChildItem -LiteralPath $module -Filter "precompiled-*-$Platform") { return }
 
-dotnet restore $PSScriptRoot -property:PrecompileFor=$Platform --verbosity quiet
+$loader = "$PSScriptRoot/../ZeroEpwing.Loader"
+dotnet restore $loader -property:PrecompileFor=$Platform --verbosity quiet
 $names = 'NuGetPackageRoot,BundledNETCoreAppPackageVersion,NETCoreSdkPortableRuntimeIdentifier,PkgPowerShellStandard_Library'
-$sdk = (dotnet msbuild $PSScriptRoot -getProperty:$names | ConvertFrom-Json).Properties
+$sdk = (dotnet msbuild $loader -getProperty:$names | ConvertFrom-Json).Properties
 $version = $sdk.BundledNETCoreAppPackageVersion
 $major = $version.Split('.')[0]
 $compiler = Join-Path $sdk.NuGetPackageRoot "microsoft.netcore.app.crossgen2.$($sdk.NETCoreSdkPortableRuntimeIdentifier)" $version tools crossgen2

@@ -1,5 +1,5 @@
 ﻿#Requires -Version 7.4
-# Compiles the Markdown in this folder to MAML. build.ps1 Help calls it.
+# Compiles the Markdown in docs/cmdlets to MAML. build.ps1 Help calls it.
 param([Parameter(Mandatory)] [string] $Destination)
 
 $ErrorActionPreference = 'Stop'
@@ -7,7 +7,7 @@ $platyPS = 'Microsoft.PowerShell.PlatyPS'
 if (-not (Get-Module $platyPS -ListAvailable)) { Install-PSResource $platyPS -Version '[1.0.3, 2.0)' -Scope CurrentUser -TrustRepository }
 Import-Module $platyPS
 
-$compiled = Get-ChildItem -LiteralPath $PSScriptRoot -Filter *.md | ForEach-Object { Import-MarkdownCommandHelp -LiteralPath $_.FullName } |
+$compiled = Get-ChildItem -LiteralPath "$PSScriptRoot/../../docs/cmdlets" -Filter *.md | ForEach-Object { Import-MarkdownCommandHelp -LiteralPath $_.FullName } |
     Export-MamlCommandHelp -OutputFolder out/help -Force
 $maml = [xml]((Get-Content -LiteralPath $compiled.FullName -Raw) -replace 'System\.Nullable`1\[(.+?)\]', '$1')
 

@@ -71,4 +71,4 @@ $header = @"
 # See Unicode-notice.txt for its terms.
 "@
 $lines = @($header) + @($variants.GetEnumerator() | ForEach-Object { $_.Key + $_.Value })
-[IO.File]::WriteAllText("$PSScriptRoot/Resources/kanji-variants.txt", ($lines -join "`n") + "`n")
+[IO.File]::WriteAllText("$PSScriptRoot/../ZeroEpwing.Core/Words/Lookup/Resources/kanji-variants.txt", ($lines -join "`n") + "`n")

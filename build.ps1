@@ -8,7 +8,7 @@ dotnet tool restore && dotnet pwsh build.ps1 Test
 #>
 [CmdletBinding(PositionalBinding = $false)]
 param(
-    # Any of Build, Test, TestWindows, Native, Bench, Help, Model, Package and Install.
+    # Any of Build, Test, TestWindows, Native, Bench, Help, Model, Package, Publish and Install.
     [Parameter(Position = 0, ValueFromRemainingArguments)]
     [string[]] $Task = 'Build',
 
@@ -16,12 +16,19 @@ param(
     [switch] $Full,
 
     # The tables that Bench measures; by default, all.
-    [string[]] $Table
+    [string[]] $Table,
+
+    # The platforms for which Package makes an archive of the command; by default, all three.
+    [string[]] $Platform,
+
+    # The tag that Publish releases, such as v1.2.0.
+    [string] $Tag
 )
 
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $dotnetOptions = '--configuration', 'Release', '--nologo', '--verbosity', 'quiet'
+$platforms = 'win-x64', 'linux-x64', 'osx-arm64'
 $copyModule = "$PSScriptRoot/src/Tools/Copy-Module.ps1"
 $precompile = "$PSScriptRoot/src/Tools/Precompile.ps1"
 $version = (Select-String -LiteralPath "$PSScriptRoot/ZeroEpwing.psd1" -Pattern "ModuleVersion += '(.+)'").Matches[0].Groups[1].Value
@@ -72,13 +79,30 @@ function Invoke-Model {
 
 function Invoke-Package {
     Invoke-Build
-    foreach ($platform in 'win-x64', 'linux-x64', 'osx-arm64') { & $precompile $platform }
+    $platforms | ForEach-Object { & $precompile $_ }
     $packages = New-Item out/packages -ItemType Directory -Force
-    Remove-Item out/packages/*.nupkg
+    Remove-Item out/packages/*
     $module = & $copyModule out/stage/ZeroEpwing
     Compress-PSResource -Path $module -DestinationPath $packages.FullName
     dotnet pack src/ZeroEpwing.Cli @dotnetOptions --output out/packages
+    ($Platform ? $Platform -split ',' : $platforms) | ForEach-Object { $null = & ./src/Tools/Pack-Command.ps1 $_ $version $packages.FullName }
+    Write-Checksum
     Get-ChildItem out/packages -Name
+}
+
+# In the form that sha256sum --check reads.
+function Write-Checksum {
+    $lines = Get-ChildItem out/packages -Exclude SHA256SUMS | ForEach-Object { "$((Get-FileHash -LiteralPath $_.FullName).Hash.ToLowerInvariant())  $($_.Name)`n" }
+    Set-Content out/packages/SHA256SUMS (-join $lines) -NoNewline
+}
+
+# Releases what Package made, perhaps on several machines. It needs GitHub's gh command.
+function Invoke-Publish {
+    if ($Tag -cne "v$version") { throw "The version in ZeroEpwing.psd1 is $version, so -Tag must be v$version." }
+    Write-Checksum
+    gh release create $Tag (Get-ChildItem out/packages).FullName --verify-tag --title "ZeroEpwing $version" --generate-notes
+    if ($env:PSGALLERY_KEY) { Publish-PSResource -NupkgPath "out/packages/ZeroEpwing.$version.nupkg" -Repository PSGallery -ApiKey $env:PSGALLERY_KEY }
+    if ($env:NUGET_KEY) { dotnet nuget push "out/packages/ZeroEpwing.Cli.$version.nupkg" --source nuget.org --api-key $env:NUGET_KEY }
 }
 
 function Invoke-Install {
@@ -89,7 +113,7 @@ function Invoke-Install {
 }
 
 # Through `dotnet pwsh`, A,B arrives as one string.
-$known = 'Build', 'Test', 'TestWindows', 'Native', 'Bench', 'Help', 'Model', 'Package', 'Install'
+$known = 'Build', 'Test', 'TestWindows', 'Native', 'Bench', 'Help', 'Model', 'Package', 'Publish', 'Install'
 $tasks = $Task -split ','
 foreach ($name in $tasks | Where-Object { $_ -notin $known }) { throw "'$name' is not a task. The tasks are $($known -join ', ')." }
 

@@ -26,10 +26,12 @@ foreach ($paragraph in $maml.GetElementsByTagName('maml:para')) {
     $paragraph.InnerText = $paragraph.InnerText.Trim() -replace '\r' -replace '`' -replace '(?<!\n)\n(?!\n)', ' '
 }
 
-# There is no online help, and a link to a Markdown file means nothing to Get-Help.
-foreach ($link in @($maml.GetElementsByTagName('maml:navigationLink'))) {
-    $link['maml:uri'].InnerText = ''
-    if ($link.linkText -eq 'Online Version') { $null = $link.ParentNode.RemoveChild($link) }
+# There is no online help, but Get-Help offers -Online for any page that has links. So they become the last paragraph.
+foreach ($links in @($maml.GetElementsByTagName('command:relatedLinks'))) {
+    $description = $links.ParentNode['maml:description']
+    $names = @($links.navigationLink.linkText) -ne 'Online Version'
+    $description.AppendChild($maml.CreateElement('maml:para', $description.NamespaceURI)).InnerText = "See also $($names -join ', ')."
+    $null = $links.ParentNode.RemoveChild($links)
 }
 
 $writer = [Xml.XmlWriter]::Create((Join-Path (Convert-Path $Destination) $compiled.Name), @{ Indent = $true; NewLineChars = "`n" })

@@ -31,7 +31,7 @@ internal sealed class CommandLine
               --per-subbook      a file for each subbook, in the folder named by --output
               --subbook NAME     a number from 0, a directory or a title; repeatable
               --gaiji-map PATH   an EBWin .map file, or a folder of them; repeatable
-              --recognize-gaiji  tell gaiji that no map has by their shapes
+              --recognize-gaiji  recognise from their bitmaps the gaiji that no map has
               --appendix PATH    an EB Library appendix, for stand-ins and the stop code
               --stop-code CODE   where entries end, such as 1F090001
               --check            read all of the book, and print a report on each subbook
@@ -45,7 +45,7 @@ internal sealed class CommandLine
     /// <summary>
     /// How many options the original had, and then each release. A prefix that named one of them then still does.
     /// </summary>
-    private static readonly int[] EarlierOptionCounts = [5, 14, 18];
+    private static readonly int[] EarlierOptionCounts = [5, 14, 18, 23];
 
     private static readonly Option[] Options =
     [
@@ -146,6 +146,19 @@ internal sealed class CommandLine
     public bool WantsVersion { get; private set; }
 
     private ExportFormat Format => _format ?? ExportFormats.FromFileName(Output ?? "");
+
+    /// <exception cref="FormatException">The options do not fit the format.</exception>
+    public void Validate()
+    {
+        try
+        {
+            Export.Validate();
+        }
+        catch (ArgumentException misfit)
+        {
+            throw new FormatException(misfit.Message, misfit);
+        }
+    }
 
     private static ExportFormat ParseFormat(string name) =>
         name.ToUpperInvariant() switch

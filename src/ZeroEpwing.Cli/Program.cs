@@ -7,6 +7,8 @@ internal static class Program
     private const int Failed = 1;
     private const int Interrupted = 130;
 
+    private static readonly Terminal Terminal = new();
+
     private static int Main(string[] arguments)
     {
         try
@@ -22,10 +24,10 @@ internal static class Program
                 return 0;
             }
 
-            line.Export.Validate();
+            line.Validate();
             return Export(line);
         }
-        catch (Exception exception) when (exception is FormatException or ArgumentException)
+        catch (FormatException exception)
         {
             return Fail($"{exception.Message}{Environment.NewLine}Run 'zero-epwing --help' for the options.");
         }
@@ -41,6 +43,14 @@ internal static class Program
         {
             return Interrupted;
         }
+        catch (Exception exception)
+        {
+            return Fail($"This is a fault in zero-epwing, and not in your command. Please report it. {exception}");
+        }
+        finally
+        {
+            Terminal.ClearProgress();
+        }
     }
 
     private static int Export(CommandLine line)
@@ -51,24 +61,36 @@ internal static class Program
         var read = new ReadOptions
         {
             TextFormat = line.HasMarkup ? TextFormat.Markup : TextFormat.Plain,
-            GaijiMap = GaijiMap.Combine([.. line.GaijiMaps.Select(path => GaijiMap.Load(path, Warn))]),
+            GaijiMap = GaijiMap.Combine([.. line.GaijiMaps.Select(path => GaijiMap.Load(path, Terminal.Warn))]),
             RecognizeGaiji = line.RecognizesGaiji,
             Appendix = line.Appendix is null ? null : Appendix.Open(line.Appendix),
             StopCode = line.StopCode,
             OnError = damage => exitCode = Fail(damage.Message),
-            OnWarning = Warn,
-            OnVerbose = line.IsVerbose ? Say : null,
+            OnWarning = Terminal.Warn,
+            OnVerbose = line.IsVerbose ? Terminal.Say : null,
         };
 
         Signals.EndOnClosedPipe();
         if (line.WantsCheck)
         {
-            WriteReports([.. book.Check(export.Subbooks, read)], line.Output);
+            WriteReports(
+                [.. book.Check(export.Subbooks, read with { OnProgress = Terminal.ShowProgress })],
+                line.Output
+            );
         }
         else if (line.Output is not (null or "-"))
         {
             using var signals = new Signals();
-            WriteFiles(book, line, export, read with { CancellationToken = signals.Interruption });
+            WriteFiles(
+                book,
+                line,
+                export,
+                read with
+                {
+                    CancellationToken = signals.Interruption,
+                    OnProgress = Terminal.ShowProgress,
+                }
+            );
         }
         else if (line.IsPerSubbook)
         {
@@ -96,12 +118,12 @@ internal static class Program
         string output = line.Output!;
         if (export is { NoEntries: true, Fonts: false })
         {
-            Warn($"{output}: this gets only titles and copyright notices. For the entries, add --entries.");
+            Terminal.Warn($"{output}: this gets only titles and copyright notices. For the entries, add --entries.");
         }
 
         if (!line.IsPerSubbook)
         {
-            BookExporter.WriteFile(book, output, overwrite: true, export, read);
+            Terminal.ShowWritten(BookExporter.WriteFiles(book, output, overwrite: true, export, read));
             return;
         }
 
@@ -112,7 +134,9 @@ internal static class Program
 
         if (!Directory.Exists(output) && output.EndsWith(export.Extension, StringComparison.OrdinalIgnoreCase))
         {
-            Warn($"{output}: this becomes a folder, with a file for each subbook. To name it otherwise, add --format.");
+            Terminal.Warn(
+                $"{output}: this becomes a folder, with a file for each subbook. To name it otherwise, add --format."
+            );
         }
 
         var names = new ExportNames();
@@ -122,7 +146,7 @@ internal static class Program
             {
                 if (names.Take(book, index) is { } name)
                 {
-                    BookExporter.WriteFile(
+                    Terminal.ShowWritten(BookExporter.WriteFiles(
                         book,
                         export.PathIn(output, name),
                         overwrite: true,
@@ -131,7 +155,7 @@ internal static class Program
                             Subbooks = [index],
                         },
                         read
-                    );
+                    ));
                 }
             }
             catch (EpwingException failure)
@@ -143,6 +167,7 @@ internal static class Program
 
     private static void WriteReports(EpwingReport[] reports, string? path)
     {
+        Terminal.ClearProgress();
         if (path is null or "-")
         {
             using Stream output = StandardStreams.OpenOutput();
@@ -151,16 +176,13 @@ internal static class Program
         else
         {
             ReportExporter.WriteFile(reports, path, overwrite: true);
+            Terminal.ShowWritten([Path.GetFullPath(path)]);
         }
     }
 
-    private static void Say(string message) => StandardStreams.WriteErrorLine($"zero-epwing: {message}");
-
-    private static void Warn(string message) => Say($"warning: {message}");
-
     private static int Fail(string message)
     {
-        Say(message);
+        Terminal.Say(message);
         return Failed;
     }
 }

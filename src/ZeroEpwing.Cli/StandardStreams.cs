@@ -10,16 +10,16 @@ internal static class StandardStreams
 {
     public static Stream OpenOutput() => Open(Console.OpenStandardOutput, Console.IsOutputRedirected);
 
-    public static void WriteLine(string text) => WriteLine(OpenOutput(), text);
+    public static void WriteLine(string text) => Write(OpenOutput(), text + Environment.NewLine);
 
-    public static void WriteErrorLine(string text) =>
-        WriteLine(Open(Console.OpenStandardError, Console.IsErrorRedirected), text);
+    public static void WriteError(string text) =>
+        Write(Open(Console.OpenStandardError, Console.IsErrorRedirected), text);
 
-    private static void WriteLine(Stream stream, string text)
+    private static void Write(Stream stream, string text)
     {
         using (stream)
         {
-            stream.Write(Encoding.UTF8.GetBytes(text + Environment.NewLine));
+            stream.Write(Encoding.UTF8.GetBytes(text));
         }
     }
 

@@ -53,9 +53,10 @@ public sealed class EpwingBook
         ArgumentNullException.ThrowIfNull(path);
         (Catalog catalog, string? subbookFolder) = BookLocator.Locate(path);
         return catalog.IsAppendix
-            ? throw BookLocator.NotABook(
+            ? throw WrongPaths.NotABook(
                 catalog.Folder.Path,
-                "this is an appendix, not a book. Give the book as the path, and this folder as its appendix"
+                "this is an appendix, not a book. Give the book as the path, and this folder as its appendix",
+                PathContent.Appendix
             )
             : new EpwingBook(catalog, subbookFolder);
     }

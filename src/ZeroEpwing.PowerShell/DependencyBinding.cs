@@ -31,8 +31,9 @@ public sealed class DependencyBinding : IModuleAssemblyInitializer, IModuleAssem
     private static Assembly? Resolve(object? sender, ResolveEventArgs request)
     {
         var wanted = new AssemblyName(request.Name);
-        string? path = Array.Find([.. Directory.GetFiles(Folder, "*.dll"), Path.Combine(Folder, "../net8.0/ZeroEpwing.Model.dll")], file =>
-            Path.GetFileNameWithoutExtension(file) == wanted.Name
+        string? path = Array.Find(
+            [.. Directory.GetFiles(Folder, "*.dll"), Path.Combine(Folder, "../net8.0/ZeroEpwing.Model.dll")],
+            file => Path.GetFileNameWithoutExtension(file) == wanted.Name
         );
         return
             path is not null && (wanted.Version is null || AssemblyName.GetAssemblyName(path).Version >= wanted.Version)

@@ -57,9 +57,9 @@ internal static class Errors
         exception.Error switch
         {
             EpwingError.DestinationExists => "Use -Force to overwrite.",
-            EpwingError.NotABook when exception.Message.Contains("books further down") =>
+            EpwingError.NotABook when exception.Content == PathContent.BooksFurtherDown =>
                 "For all of them, pipe from Get-EpwingBook -Recurse, or look a word up with Find-EpwingWord.",
-            EpwingError.NotABook when exception.Message.Contains("is an appendix") => "That is what -Appendix takes.",
+            EpwingError.NotABook when exception.Content == PathContent.Appendix => "That is what -Appendix takes.",
             _ => null,
         };
 

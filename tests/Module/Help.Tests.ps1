@@ -51,7 +51,7 @@ Describe 'Help for <_>' -ForEach (Get-Command -Module ZeroEpwing).Name {
 
     It 'has the text and the examples of the Markdown in the MAML' {
         Get-Words $help.Synopsis | Should -BeExactly (Get-Words (Get-Section $markdown '## SYNOPSIS'))
-        Get-Words $help.description.Text | Should -BeExactly (Get-Words (Get-Section $markdown '## DESCRIPTION'))
+        Get-Words ($help.description.Text -notlike 'See also *') | Should -BeExactly (Get-Words (Get-Section $markdown '## DESCRIPTION'))
         $help.examples.example.code | Should -Not -BeNullOrEmpty
         $help.examples.example.code -replace '\r' | Should -BeExactly (Get-CodeBlock $markdown)
         $help.examples.example.code | Should -Match 'Get-EpwingBook -Sample'
@@ -59,6 +59,7 @@ Describe 'Help for <_>' -ForEach (Get-Command -Module ZeroEpwing).Name {
 
     It 'reads cleanly' {
         Get-Help $command.Name -Examples | Out-String | Should -Not -Match '```|\{\{ Fill|\u0080'
+        Get-Help $command.Name | Out-String | Should -Not -Match '-Online'
     }
 }
 

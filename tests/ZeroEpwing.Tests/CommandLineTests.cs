@@ -199,7 +199,7 @@ public class CommandLineTests : BookTest
         Assert.Equal(Run([Sample]).Output, File.ReadAllText(path));
     }
 
-    private static Process Start(IEnumerable<string> arguments) =>
+    private static Process Start(IEnumerable<string> arguments, int threads = 2) =>
         Process.Start(
             new ProcessStartInfo("dotnet", [Path.Combine(Root, "out", "cli", "zero-epwing.dll"), .. arguments])
             {
@@ -207,13 +207,13 @@ public class CommandLineTests : BookTest
                 RedirectStandardError = true,
                 StandardOutputEncoding = Encoding.UTF8,
                 StandardErrorEncoding = Encoding.UTF8,
-                Environment = { ["LC_ALL"] = "en_US.ISO-8859-1" },
+                Environment = { ["LC_ALL"] = "en_US.ISO-8859-1", ["DOTNET_PROCESSOR_COUNT"] = $"{threads}" },
             }
         )!;
 
-    private static (int Code, string Output, string Errors) Run(IEnumerable<string> arguments)
+    internal static (int Code, string Output, string Errors) Run(IEnumerable<string> arguments, int threads = 2)
     {
-        using Process process = Start(arguments);
+        using Process process = Start(arguments, threads);
         (string output, string errors) = (process.StandardOutput.ReadToEnd(), process.StandardError.ReadToEnd());
         process.WaitForExit();
         return (process.ExitCode, output, errors);

@@ -123,6 +123,33 @@ public class DamageTests : BookTest
     }
 
     [Fact]
+    public void A_word_look_up_reports_the_damage_that_it_meets()
+    {
+        string book = Write([.. "亜唖娃".Select(kanji => new Article($"{kanji}", "本文\n", $"{kanji}"))]);
+        Patch(TextFile(book), Locate(book, 0x91).Start + 2, 0xFF, 0xFF);
+        Patch(TextFile(book), Locate(book, 0x91).Start + 4, [.. Enumerable.Repeat((byte)0xFF, Bytes.Page - 4)]);
+        using SubbookReader subbook = Open(book, Options);
+
+        Assert.Equal("唖", subbook.FindWords("唖").Single().Word);
+        Assert.NotEmpty(Errors);
+    }
+
+    [Fact]
+    public void Where_only_keywords_open_articles_a_damaged_index_buries_none()
+    {
+        string book = Write(
+            new SubbookPlan([.. Numbered(300, opening: "1F41 0100"), .. Numbered(300, opening: "1F41 0190")])
+            {
+                HasEndwordIndex = false,
+            }
+        );
+        Patch(TextFile(book), Locate(book, 0x91).Start + (2 * Bytes.Page), new byte[6 * Bytes.Page]);
+
+        Assert.Equal(Enumerable.Repeat("Article", 600), Read(book, Options).Select(entry => entry.Kind));
+        Assert.NotEmpty(Errors);
+    }
+
+    [Fact]
     public void A_blank_table_in_a_file_full_of_text_is_an_error()
     {
         string path = Write(Numbered(Count));

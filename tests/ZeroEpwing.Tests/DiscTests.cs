@@ -189,6 +189,18 @@ public class DiscTests : BookTest
     }
 
     [Fact]
+    public void A_LogoVista_package_is_named_as_one()
+    {
+        string index = Path.Combine(Directory.CreateDirectory(Path.Combine(Folder, "_DCT_X")).FullName, "X.idx");
+        File.WriteAllText(index, "SSEDINFO and more");
+
+        Assert.All(
+            [index, Path.GetDirectoryName(index)!, Folder],
+            path => AssertRefused(path, EpwingError.NotABook, "LogoVista")
+        );
+    }
+
+    [Fact]
     public void A_directory_name_in_the_catalog_cannot_lead_outside_the_book()
     {
         string outer = Write(Numbered(1));

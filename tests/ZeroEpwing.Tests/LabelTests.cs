@@ -157,7 +157,15 @@ public class LabelTests : WordTest
     {
         string[] headings = ["うみ【海@】", "うみ@【海】", "海@", "@海", "sea@"];
         using SubbookReader book = Open(
-            Write([.. headings.Select(heading => new Article(heading.Replace("@", "⟦B121⟧"), "本文\n", heading[0] == 's' ? "sea" : heading[0] == 'う' ? "うみ" : "海"))]),
+            Write([
+                .. headings.Select(heading => new Article(
+                    heading.Replace("@", "⟦B121⟧"),
+                    "本文\n",
+                    heading[0] == 's' ? "sea"
+                        : heading[0] == 'う' ? "うみ"
+                        : "海"
+                )),
+            ]),
             new ReadOptions { GaijiMap = GaijiMap.From([new("w_45345", label)]) }
         );
 

@@ -21,6 +21,20 @@ public class LayoutTests(ITestOutputHelper output) : BookTest
         return books;
     }
 
+    [Fact]
+    public void The_arguments_of_an_escape_are_no_marks_wherever_a_look_back_starts()
+    {
+        const string Line = "文⟦1F4D 0009 0000 1F03 1F02 1F09 0001 00000001 0000⟧図⟦1F6D⟧文\n";
+        Article[] articles = Numbered(3, "⟦1F09 0002⟧" + string.Concat(Enumerable.Repeat(Line, 12)));
+        string path = Write(articles);
+
+        for (long position = articles[1].Position; position < articles[2].Position - 2; position += 2)
+        {
+            using SubbookReader subbook = Open(path);
+            Assert.Equal("語00001", subbook.ReadEntry(Pages.PageOf(position), Pages.OffsetOf(position)).Heading);
+        }
+    }
+
     [Theory]
     [MemberData(nameof(Books))]
     public void Mixed_traits_give_each_entry_its_own_lines_by_every_route(int seed, int articles)

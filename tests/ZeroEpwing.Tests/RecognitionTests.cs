@@ -43,7 +43,11 @@ public class RecognitionTests : BookTest
     [InlineData("zB121\tu9DD7\t# recognised", "鷗外", 1)]
     [InlineData("zB121\tu9DD7", "鷗外", 0)]
     [InlineData("zB121\t-\t# keep-picture", "おうがい", 0)]
-    public void An_export_counts_the_headwords_that_rest_on_a_guess_and_a_map_can_refuse_it(string line, string word, int warnings)
+    public void An_export_counts_the_headwords_that_rest_on_a_guess_and_a_map_can_refuse_it(
+        string line,
+        string word,
+        int warnings
+    )
     {
         string map = NewPath(".map");
         File.WriteAllText(map, "zC121 u2460\n" + line);
@@ -52,10 +56,24 @@ public class RecognitionTests : BookTest
             Fonts = [GlyphArt.Font(16, GlyphArt.Gull)],
             Copyright = "⟦B121⟧社\n",
         };
-        using var zip = new ZipArchive(new MemoryStream(Export(Write(plan), new ExportOptions { Format = ExportFormat.Yomitan }, Options with { GaijiMap = GaijiMap.Load(map) })));
+        using var zip = new ZipArchive(
+            new MemoryStream(
+                Export(
+                    Write(plan),
+                    new ExportOptions { Format = ExportFormat.Yomitan },
+                    Options with
+                    {
+                        GaijiMap = GaijiMap.Load(map),
+                    }
+                )
+            )
+        );
 
         Assert.Equal(word, (string)JsonNode.Parse(zip.GetEntry("term_bank_1.json")!.Open())![0]![0]!);
-        Assert.Equal(word == "鷗外" ? "鷗社" : "{{w_45345}}社", (string)JsonNode.Parse(zip.GetEntry("index.json")!.Open())!["attribution"]!);
+        Assert.Equal(
+            word == "鷗外" ? "鷗社" : "{{w_45345}}社",
+            (string)JsonNode.Parse(zip.GetEntry("index.json")!.Open())!["attribution"]!
+        );
         Assert.Equal(warnings, Warnings.Count(warning => warning.Contains("rests on a gaiji")));
     }
 

@@ -193,7 +193,7 @@ public class StarDictTests : BookTest
     }
 
     /// <summary>Records of a key, a NUL, and some 32-bit numbers.</summary>
-    private static IEnumerable<(string Key, int[] Numbers)> Records(string path, int numbers)
+    internal static IEnumerable<(string Key, int[] Numbers)> Records(string path, int numbers)
     {
         byte[] bytes = File.Exists(path) ? File.ReadAllBytes(path) : [];
         for (int at = 0; at < bytes.Length;)

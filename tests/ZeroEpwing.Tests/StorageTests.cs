@@ -101,29 +101,47 @@ public class StorageTests : BookTest
 
         for (long position = 100; position < content.Length - 5000; position += 777)
         {
-            Assert.Equal((byte)position, window.Peek(position, 5000)[0]);
+            Assert.Equal(ByteAt(position), window.Peek(position, 5000)[0]);
         }
 
         Assert.Equal(content.Length, content.BytesRead);
     }
 
-    [Fact]
-    public void A_window_over_a_cache_is_right_within_blocks_and_across_them_and_spoils_none()
+    [Theory]
+    [InlineData(1 << 20)]
+    [InlineData(1 << 16)]
+    public void A_window_over_a_cache_is_right_within_blocks_and_across_them_even_if_blocks_share_slots(int capacity)
     {
         var random = new Random(4);
         using var content = new CountingContent();
-        var window = new ContentWindow(new CachedContent(content, capacity: 1 << 20), ContentWindow.Scattered);
+        var window = new ContentWindow(new CachedContent(content, capacity), ContentWindow.Scattered);
 
         for (long i = 0, position = 0; i < 3000; i++)
         {
             position = (position + random.Next(i % 5 == 0 ? 500_000 : 3000)) % (content.Length - 20_000);
             int length = 1 + random.Next(i % 7 == 0 ? 20_000 : 300);
-            byte[] expected = [.. Enumerable.Range((int)position, length).Select(at => (byte)at)];
+            byte[] expected = [.. Enumerable.Range((int)position, length).Select(at => ByteAt(at))];
 
             Assert.True(window.Peek(position, length).StartsWith(expected));
         }
 
-        Assert.InRange(content.BytesRead, 1, content.Length);
+        Assert.Equal(capacity == content.Length, content.BytesRead <= content.Length);
+    }
+
+    [Theory]
+    [InlineData(0, 1 << 20)]
+    [InlineData(1 << 14, 200_000)]
+    [InlineData(15 << 16, 200_000)]
+    public void A_read_that_is_shared_out_gives_the_bytes_of_one_read(int position, int length)
+    {
+        using var content = new CountingContent();
+        byte[] bytes = new byte[length];
+        int count = new SharedOutContent(content).Read(position, bytes);
+
+        Assert.Equal(
+            Enumerable.Range(position, Math.Min(length, (1 << 20) - position)).Select(at => ByteAt(at)),
+            bytes[..count]
+        );
     }
 
     [Theory]
@@ -148,6 +166,9 @@ public class StorageTests : BookTest
             PositionSort.Sort(lists, Limits.FileBytes).Select(item => (item.Tag, item.Position))
         );
     }
+
+    /// <summary>Content that does not repeat, so that the bytes of a wrong block are wrong.</summary>
+    private static byte ByteAt(long position) => (byte)((ulong)position * 0x9E3779B97F4A7C15 >> 56);
 
     private void AssertReadsPast4GiB(StorageKind storage)
     {
@@ -184,7 +205,7 @@ public class StorageTests : BookTest
             int count = (int)Math.Min(destination.Length, Length - position);
             for (int i = 0; i < count; i++)
             {
-                destination[i] = (byte)(position + i);
+                destination[i] = ByteAt(position + i);
             }
 
             BytesRead += count;

@@ -1,5 +1,18 @@
 namespace ZeroEpwing;
 
+/// <summary>What a path holds that is not a book.</summary>
+public enum PathContent
+{
+    /// <summary>Nothing that ZeroEpwing can use.</summary>
+    Unknown,
+
+    /// <summary>Folders with books in them, which <see cref="EpwingBook.FindAll"/> opens.</summary>
+    BooksFurtherDown,
+
+    /// <summary>An appendix, which <see cref="ZeroEpwing.Appendix.Open"/> opens.</summary>
+    Appendix,
+}
+
 /// <summary>
 /// The one exception for a bad path, a damaged book or a failed export. Its message names the file and the cause.
 /// </summary>
@@ -26,6 +39,11 @@ public sealed class EpwingException : Exception
 
     /// <summary>The file or folder at fault.</summary>
     public string Path { get; }
+
+    /// <summary>
+    /// For <see cref="EpwingError.NotABook"/>, what the path holds instead, if that is of use to a caller.
+    /// </summary>
+    public PathContent Content { get; internal init; }
 
     /// <summary>The page of the damage in the unpacked file, counted from 1, if it has one.</summary>
     public int? Page => Position is long position ? Pages.PageOf(position) : null;

@@ -59,7 +59,8 @@ internal static class GlyphSheet
     }
 
     /// <summary>
-    /// A review starts with the unsure, goes on to the sure with the least certain first, and ends with the user's own and the spare cells.
+    /// A review starts with the unsure, goes on to the sure with the least certain first, and ends with the user's own
+    /// and the spare cells.
     /// </summary>
     private static int Urgency(GaijiCode gaiji, GaijiTable table, bool isUsed) =>
         table.IsRecognized(gaiji) ? 1

@@ -2,31 +2,11 @@ using ZeroEpwing.Storage;
 
 namespace ZeroEpwing.Structure;
 
-/// <summary>Finds the catalog that a user's path leads to, or says what the path is instead.</summary>
+/// <summary>Finds the catalog that a user's path leads to.</summary>
 internal static class BookLocator
 {
     /// <summary>From a file such as DICT/DATA/HONMON up to the book.</summary>
     private const int LevelsUp = 3;
-
-    private const int FoldersSearchedForHint = 2000;
-    private const int BooksNamedInHint = 10;
-    private const string Tar = "a tar archive. Extract it";
-
-    private static readonly (long Position, byte[] Signature, string Advice)[] Containers =
-    [
-        (0, "PK\x03\x04"u8.ToArray(), "a zip archive. Extract it"),
-        (0, "PK\x05\x06"u8.ToArray(), "a zip archive. Extract it"),
-        (0, "Rar!"u8.ToArray(), "a RAR archive. Extract it"),
-        (0, [(byte)'7', (byte)'z', 0xBC, 0xAF], "a 7-Zip archive. Extract it"),
-        (2, "-lh"u8.ToArray(), "an LHA archive. Extract it"),
-        (257, "ustar"u8.ToArray(), Tar),
-        (0, [0x1F, 0x8B], "a gzip archive, such as a compressed tar archive. Extract it"),
-        (0, "BZh"u8.ToArray(), "a bzip2 archive, such as a compressed tar archive. Extract it"),
-        (0, [0xFD, .. "7zXZ"u8], "an xz archive, such as a compressed tar archive. Extract it"),
-        (0, [0x28, 0xB5, 0x2F, 0xFD], "a Zstandard archive, such as a compressed tar archive. Extract it"),
-        (0x8001, "CD001"u8.ToArray(), "an ISO disc image. Mount or extract it"),
-        (0x9311, "CD001"u8.ToArray(), "a raw disc image. Mount or extract it"),
-    ];
 
     /// <summary>
     /// The catalog at or above <paramref name="path"/> and, if the path is inside a subbook's directory, that item of
@@ -48,7 +28,7 @@ internal static class BookLocator
 
         return LookAbove(path)
             ?? LookAbove(Platform.FollowLink(path))
-            ?? throw NotABook(path, Directory.Exists(path) ? DescribeFolder(path) : DescribeFile(path));
+            ?? throw WrongPaths.Explain(path);
     }
 
     /// <summary>
@@ -60,8 +40,6 @@ internal static class BookLocator
         Action<EpwingException> onUnreadable,
         CancellationToken cancellation
     ) => Walk(ToFullPath(path), onUnreadable, cancellation).Where(HasCatalog).Select(folder => folder.Path);
-
-    public static EpwingException NotABook(string path, string cause) => new(EpwingError.NotABook, path, cause);
 
     private static string ToFullPath(string path)
     {
@@ -114,9 +92,9 @@ internal static class BookLocator
         }
     }
 
-    private static bool HasCatalog(DiscFolder folder) => folder.Files.Any(Catalog.IsCatalogFile);
+    public static bool HasCatalog(DiscFolder folder) => folder.Files.Any(Catalog.IsCatalogFile);
 
-    private static IEnumerable<DiscFolder> Walk(
+    public static IEnumerable<DiscFolder> Walk(
         string path,
         Action<EpwingException> onUnreadable,
         CancellationToken cancellation
@@ -153,44 +131,5 @@ internal static class BookLocator
 
             yield return folder;
         }
-    }
-
-    private static string DescribeFile(string path)
-    {
-        const string Remedy = "give the folder that holds CATALOGS or CATALOG";
-        using var file = new PlainContent(path);
-        string? advice = Containers
-            .FirstOrDefault(container => file.HasAt(container.Position, container.Signature))
-            .Advice;
-
-        // The oldest tar format has no signature.
-        advice ??= path.EndsWith(".tar", StringComparison.OrdinalIgnoreCase) ? Tar : null;
-        return advice is null
-            ? $"this file is not part of an EPWING or EB book. Instead, {Remedy}"
-            : $"this is {advice}, and {Remedy}";
-    }
-
-    private static string DescribeFolder(string path)
-    {
-        var folder = new DiscFolder(path);
-        if (folder.Files.Count + folder.Folders.Count == 0)
-        {
-            return "this folder is empty. "
-                + "Insert or mount the disc, or copy it here whole, with its CATALOGS or CATALOG file";
-        }
-
-        string[] below =
-        [
-            .. Walk(path, _ => { }, CancellationToken.None)
-                .Take(FoldersSearchedForHint)
-                .Where(HasCatalog)
-                .Select(book => book.Path),
-        ];
-        string more = below.Length > BooksNamedInHint ? $" and {below.Length - BooksNamedInHint} more" : "";
-        return below.Length == 0
-            ? "this folder is not a book: it has no CATALOGS or CATALOG file. "
-                + "Give the top folder of a complete copy of the disc"
-            : "this folder is not a book, but has books further down. "
-                + $"Give one of these: {string.Join(", ", below.Take(BooksNamedInHint))}{more}";
     }
 }

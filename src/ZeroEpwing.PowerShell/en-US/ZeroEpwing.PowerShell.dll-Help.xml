@@ -13,6 +13,7 @@
       <maml:para>Writes each book as one file in UTF-8 or, for StarDict, as one set of files. Entries go straight from the book to the file, so this is the fastest way to convert, and works for a dictionary of any size. Given entries or words, it writes just those, each once and in the order in which they come.
 
 A file appears only once it is whole: Ctrl+C or a full disk leaves an existing one as it was. If the book is damaged, the file holds everything that could be read, and an error names the rest.</maml:para>
+      <maml:para>See also Get-EpwingEntry, Get-EpwingWord.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -436,7 +437,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Appendix</maml:name>
         <maml:description>
-          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+          <maml:para>The folder of an appendix, which is a set of extra files made for the EB Library. It gives text for the gaiji that -GaijiMap lacks, and it may give a stop code.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -446,7 +447,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Classic</maml:name>
         <maml:description>
-          <maml:para>Uses zero-epwing's choice of entries, order, headings and ends, for programs that depend on them. Only for Json and JsonLines.</maml:para>
+          <maml:para>Uses zero-epwing's choice of entries, order, headings and ends, for programs that depend on them. It applies only to Json and JsonLines.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -483,7 +484,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Fonts</maml:name>
         <maml:description>
-          <maml:para>Adds the gaiji fonts. Only for Json.</maml:para>
+          <maml:para>Adds the gaiji fonts. It applies only to Json.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -517,7 +518,8 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+          <maml:para>Says which characters the gaiji stand for. Give a .map file of EBWin, a folder of such files, or a hashtable such as @{ w_45345 = 'U+261E' }. In a folder, each map must be named after the directory of its subbook.</maml:para>
+          <maml:para>You can give several maps, and use wildcards. Where two map the same gaiji, the later one counts. If the files that one wildcard matches contradict each other, a subbook gets only the file that is named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -536,7 +538,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -546,7 +548,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>NoEntries</maml:name>
         <maml:description>
-          <maml:para>Leaves the entries out. Only for Json.</maml:para>
+          <maml:para>Leaves the entries out. It applies only to Json.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -584,7 +586,8 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -603,7 +606,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>PlainDefinitions</maml:name>
         <maml:description>
-          <maml:para>Writes definitions as plain strings, for the Kindle and Kobo converters that read Yomitan zips.</maml:para>
+          <maml:para>Writes definitions as plain text, with no styles, links or pictures. A Yomitan zip then has only terms. Use it for programs that cannot read more.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -621,7 +624,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Pretty</maml:name>
         <maml:description>
-          <maml:para>Indents the document. Only for Json.</maml:para>
+          <maml:para>Indents the document. It applies only to Json.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -630,7 +633,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
-          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+          <maml:para>Recognises gaiji from their bitmaps. Gaiji are the characters that a book draws itself. Those that are recognised for sure print as text, and the others stay as they are. A gaiji map or an appendix wins over recognition.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -649,7 +652,7 @@ A file appears only once it is whole: Ctrl+C or a full disk leaves an existing o
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -761,16 +764,6 @@ Export-EpwingBook $book sample.json -Classic -Pretty -TextFormat Markup</dev:cod
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingEntry</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingWord</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -785,6 +778,7 @@ Export-EpwingBook $book sample.json -Classic -Pretty -TextFormat Markup</dev:cod
       <maml:para>Writes each glyph as DIRECTORY/HEIGHT/w_45345.png, in black on a transparent ground. These are the names that -TextFormat Html uses.
 
 It also writes DIRECTORY/index.html, a page that works offline. That shows the glyphs by use, with examples and a box for each one's character, and saves a map for -GaijiMap.</maml:para>
+      <maml:para>See also Get-EpwingGlyph, Export-EpwingMedia.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1014,7 +1008,7 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Appendix</maml:name>
         <maml:description>
-          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+          <maml:para>The folder of an appendix, which is a set of extra files made for the EB Library. It gives text for the gaiji that -GaijiMap lacks, and it may give a stop code.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1052,7 +1046,8 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+          <maml:para>Says which characters the gaiji stand for. Give a .map file of EBWin, a folder of such files, or a hashtable such as @{ w_45345 = 'U+261E' }. In a folder, each map must be named after the directory of its subbook.</maml:para>
+          <maml:para>You can give several maps, and use wildcards. Where two map the same gaiji, the later one counts. If the files that one wildcard matches contradict each other, a subbook gets only the file that is named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -1072,7 +1067,7 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1112,7 +1107,8 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1122,7 +1118,7 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
-          <maml:para>Tells gaiji by their shapes. The sheet offers the candidates and has the sure ones filled in, and those are also written as DIRECTORY.map.</maml:para>
+          <maml:para>Recognises gaiji from their bitmaps. The sheet then offers the guesses, and has the sure ones filled in. The sure ones are also saved as DIRECTORY.map.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1131,7 +1127,7 @@ It also writes DIRECTORY/index.html, a page that works offline. That shows the g
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1201,16 +1197,6 @@ Export-EpwingFont $book ./gaiji -Force -GaijiMap "$book/SAMPLE.map"</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingGlyph</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Export-EpwingMedia</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -1222,9 +1208,10 @@ Export-EpwingFont $book ./gaiji -Force -GaijiMap "$book/SAMPLE.map"</dev:code>
       <command:noun>EpwingMedia</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Writes each file that the text or the menus refer to, once, into a folder named after the subbook's directory. Colour pictures (.bmp, .jpg), sounds (.wav) and movies (.mpg) come out as they are stored, and monochrome pictures as .png.
+      <maml:para>Writes each file that the text or the menus refer to, once, into a folder named after the subbook's directory. Colour pictures (.bmp, .jpg, .png, .gif), sounds (.wav, .mp3, .mid) and movies (.mpg) come out as they are stored. Monochrome pictures become .png.
 
 A file is named after its place in the book, so the names are the same in every export, and are the ones that -TextFormat Html uses.</maml:para>
+      <maml:para>See also Export-EpwingFont.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1404,7 +1391,7 @@ A file is named after its place in the book, so the names are the same in every 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1434,7 +1421,8 @@ A file is named after its place in the book, so the names are the same in every 
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1444,7 +1432,7 @@ A file is named after its place in the book, so the names are the same in every 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1514,12 +1502,6 @@ Find-EpwingWord 鈴 $book | Export-EpwingMedia -Destination ./media</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Export-EpwingFont</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -1534,6 +1516,7 @@ Find-EpwingWord 鈴 $book | Export-EpwingMedia -Destination ./media</dev:code>
       <maml:para>Searches as a dictionary viewer does, without reading the whole book. A hit is an entry as Get-EpwingEntry gives it, except that Headings and Keys hold only what matched. An entry comes once for each query. For conjugated words, wildcards or a whole shelf, use Find-EpwingWord.
 
 Words can be typed in any width, with half-width or decomposed kana, and with stray spaces. A word that the book's character set cannot hold finds nothing. Strings from the pipeline are words, and share one open book.</maml:para>
+      <maml:para>See also Find-EpwingWord, Get-EpwingEntry, Get-EpwingSubbook.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -1837,7 +1820,7 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Appendix</maml:name>
         <maml:description>
-          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+          <maml:para>The folder of an appendix, which is a set of extra files made for the EB Library. It gives text for the gaiji that -GaijiMap lacks, and it may give a stop code.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -1847,7 +1830,8 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+          <maml:para>Says which characters the gaiji stand for. Give a .map file of EBWin, a folder of such files, or a hashtable such as @{ w_45345 = 'U+261E' }. In a folder, each map must be named after the directory of its subbook.</maml:para>
+          <maml:para>You can give several maps, and use wildcards. Where two map the same gaiji, the later one counts. If the files that one wildcard matches contradict each other, a subbook gets only the file that is named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -1857,7 +1841,7 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1896,7 +1880,8 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -1906,7 +1891,7 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
-          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+          <maml:para>Recognises gaiji from their bitmaps. Gaiji are the characters that a book draws itself. Those that are recognised for sure print as text, and the others stay as they are. A gaiji map or an appendix wins over recognition.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -1925,7 +1910,7 @@ Words can be typed in any width, with half-width or decomposed kana, and with st
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2035,20 +2020,6 @@ Find-EpwingEntry $book 動物 -Method Text</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Find-EpwingWord</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingEntry</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingSubbook</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -2063,6 +2034,7 @@ Find-EpwingEntry $book 動物 -Method Text</dev:code>
       <maml:para>Gives one word for each entry that it finds. Exact matches come first, and then the dictionary forms of a conjugated Japanese or inflected English word. You can also type the wildcards * and ? anywhere in a word, a heading as a book prints it, an old form of a kanji, or romaji. Query holds what was typed.
 
 It searches every book at or below -Path. Set $env:EPWING_PATH in your profile, and the word is all that you type. Where the index of a book cannot answer, the whole book is read once, and PowerShell remembers its words for later commands. For a book's own searches, or to search the definitions, use Find-EpwingEntry.</maml:para>
+      <maml:para>See also Get-EpwingWord, Find-EpwingEntry, Get-EpwingReference.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2373,7 +2345,7 @@ It searches every book at or below -Path. Set $env:EPWING_PATH in your profile, 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Appendix</maml:name>
         <maml:description>
-          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+          <maml:para>The folder of an appendix, which is a set of extra files made for the EB Library. It gives text for the gaiji that -GaijiMap lacks, and it may give a stop code.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -2393,7 +2365,8 @@ It searches every book at or below -Path. Set $env:EPWING_PATH in your profile, 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+          <maml:para>Says which characters the gaiji stand for. Give a .map file of EBWin, a folder of such files, or a hashtable such as @{ w_45345 = 'U+261E' }. In a folder, each map must be named after the directory of its subbook.</maml:para>
+          <maml:para>You can give several maps, and use wildcards. Where two map the same gaiji, the later one counts. If the files that one wildcard matches contradict each other, a subbook gets only the file that is named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -2403,7 +2376,7 @@ It searches every book at or below -Path. Set $env:EPWING_PATH in your profile, 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2432,7 +2405,7 @@ It searches every book at or below -Path. Set $env:EPWING_PATH in your profile, 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
-          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+          <maml:para>Recognises gaiji from their bitmaps. Gaiji are the characters that a book draws itself. Those that are recognised for sure print as text, and the others stay as they are. A gaiji map or an appendix wins over recognition.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -2564,20 +2537,6 @@ Find-EpwingWord '犬が走っていました。' $book -Scan -First 1 | Select-O
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingWord</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Find-EpwingEntry</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingReference</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -2592,6 +2551,7 @@ Find-EpwingWord '犬が走っていました。' $book -Scan -First 1 | Select-O
       <maml:para>Reads a book's catalog, and gives its Path, DiscCode, CharCode, SubbookCount and Titles. No file stays open. Books pipe into every other cmdlet of the module.
 
 A path that is not a book gets an error that says what it is instead, such as a zip file or an appendix.</maml:para>
+      <maml:para>See also Get-EpwingSubbook.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2700,7 +2660,7 @@ A path that is not a book gets an error that says what it is instead, such as a 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2710,7 +2670,8 @@ A path that is not a book gets an error that says what it is instead, such as a 
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2738,7 +2699,7 @@ A path that is not a book gets an error that says what it is instead, such as a 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -2798,12 +2759,6 @@ Get-EpwingBook $shelf -Recurse</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingSubbook</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -2818,6 +2773,7 @@ Get-EpwingBook $shelf -Recurse</dev:code>
       <maml:para>Gives every entry in book order, whether or not an index has it. An entry has Heading, Text, Headings, Keys, Kind (Article, Subentry or Passage), Subbook, SubbookIndex, Path, Page and Offset. A gaiji that is not mapped is a marker such as {{w_45345}}. With -Verbose it says how the book marks its articles.
 
 Entries stream, so Select-Object -First ends the work at once. If a book is damaged, every entry that can be read comes out, and an error then names the rest. To convert a whole dictionary, Export-EpwingBook is faster and needs less memory than ConvertTo-Json.</maml:para>
+      <maml:para>See also Find-EpwingEntry, Get-EpwingReference, Get-EpwingWord, Export-EpwingBook.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -2999,7 +2955,7 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Appendix</maml:name>
         <maml:description>
-          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+          <maml:para>The folder of an appendix, which is a set of extra files made for the EB Library. It gives text for the gaiji that -GaijiMap lacks, and it may give a stop code.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3009,7 +2965,8 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+          <maml:para>Says which characters the gaiji stand for. Give a .map file of EBWin, a folder of such files, or a hashtable such as @{ w_45345 = 'U+261E' }. In a folder, each map must be named after the directory of its subbook.</maml:para>
+          <maml:para>You can give several maps, and use wildcards. Where two map the same gaiji, the later one counts. If the files that one wildcard matches contradict each other, a subbook gets only the file that is named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -3019,7 +2976,7 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3049,7 +3006,8 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3059,7 +3017,7 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
-          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+          <maml:para>Recognises gaiji from their bitmaps. Gaiji are the characters that a book draws itself. Those that are recognised for sure print as text, and the others stay as they are. A gaiji map or an appendix wins over recognition.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3078,7 +3036,7 @@ Entries stream, so Select-Object -First ends the work at once. If a book is dama
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3171,24 +3129,6 @@ Get-EpwingEntry $book -Page 2 -Offset 118</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Find-EpwingEntry</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingReference</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingWord</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Export-EpwingBook</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -3200,7 +3140,10 @@ Get-EpwingEntry $book -Page 2 -Offset 118</dev:code>
       <command:noun>EpwingGlyph</command:noun>
     </command:details>
     <maml:description>
-      <maml:para>Gives each gaiji's glyph as Marker, Kind, Code, Width, Height, Bitmap, Mapping and SubbookIndex. Format-List draws it in the terminal. In Bitmap, rows run top down, the high bit of a byte is its left pixel, and 1 is ink.</maml:para>
+      <maml:para>A gaiji is a character that a book draws itself, and a glyph is its picture in one of the book's fonts. This gives each glyph as Marker, Kind, Code, Width, Height, Bitmap, Mapping, SubbookIndex and Path. Format-List draws it in the terminal, and Export-EpwingFont takes it from the pipeline.
+
+In Bitmap, the rows run from the top down. The high bit of a byte is its left pixel, and 1 is ink.</maml:para>
+      <maml:para>See also Export-EpwingFont.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3386,7 +3329,7 @@ Get-EpwingEntry $book -Page 2 -Offset 118</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Appendix</maml:name>
         <maml:description>
-          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+          <maml:para>The folder of an appendix, which is a set of extra files made for the EB Library. It gives text for the gaiji that -GaijiMap lacks, and it may give a stop code.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3396,7 +3339,8 @@ Get-EpwingEntry $book -Page 2 -Offset 118</dev:code>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+          <maml:para>Says which characters the gaiji stand for. Give a .map file of EBWin, a folder of such files, or a hashtable such as @{ w_45345 = 'U+261E' }. In a folder, each map must be named after the directory of its subbook.</maml:para>
+          <maml:para>You can give several maps, and use wildcards. Where two map the same gaiji, the later one counts. If the files that one wildcard matches contradict each other, a subbook gets only the file that is named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -3416,7 +3360,7 @@ Get-EpwingEntry $book -Page 2 -Offset 118</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3456,7 +3400,8 @@ Get-EpwingEntry $book -Page 2 -Offset 118</dev:code>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3466,7 +3411,7 @@ Get-EpwingEntry $book -Page 2 -Offset 118</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
-          <maml:para>Tells gaiji by their shapes, and fills in Candidates (up to ten, best first) and IsSure. A sure one is also the Mapping, unless a map or an appendix has another.</maml:para>
+          <maml:para>Recognises gaiji from their bitmaps. Candidates then has up to ten guesses, with the best first, and IsSure says whether the first can be trusted. A sure guess is also the Mapping, unless a map or an appendix says otherwise.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3475,7 +3420,7 @@ Get-EpwingEntry $book -Page 2 -Offset 118</dev:code>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3562,12 +3507,6 @@ Find-EpwingWord 青い $book | Get-EpwingGlyph -RecognizeGaiji</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Export-EpwingFont</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -3580,6 +3519,7 @@ Find-EpwingWord 青い $book | Get-EpwingGlyph -RecognizeGaiji</dev:code>
     </command:details>
     <maml:description>
       <maml:para>Gives each link in the subbook's menu and image menu as Label, Path, SubbookIndex, Page and Offset. Pipe an item to Get-EpwingEntry to read the text that it leads to, or to Get-EpwingMenu if that is another menu. A subbook without a menu gives nothing.</maml:para>
+      <maml:para>See also Get-EpwingEntry.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -3719,7 +3659,7 @@ Find-EpwingWord 青い $book | Get-EpwingGlyph -RecognizeGaiji</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Appendix</maml:name>
         <maml:description>
-          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+          <maml:para>The folder of an appendix, which is a set of extra files made for the EB Library. It gives text for the gaiji that -GaijiMap lacks, and it may give a stop code.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -3729,7 +3669,8 @@ Find-EpwingWord 青い $book | Get-EpwingGlyph -RecognizeGaiji</dev:code>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+          <maml:para>Says which characters the gaiji stand for. Give a .map file of EBWin, a folder of such files, or a hashtable such as @{ w_45345 = 'U+261E' }. In a folder, each map must be named after the directory of its subbook.</maml:para>
+          <maml:para>You can give several maps, and use wildcards. Where two map the same gaiji, the later one counts. If the files that one wildcard matches contradict each other, a subbook gets only the file that is named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -3739,7 +3680,7 @@ Find-EpwingWord 青い $book | Get-EpwingGlyph -RecognizeGaiji</dev:code>
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3769,7 +3710,8 @@ Find-EpwingWord 青い $book | Get-EpwingGlyph -RecognizeGaiji</dev:code>
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3779,7 +3721,7 @@ Find-EpwingWord 青い $book | Get-EpwingGlyph -RecognizeGaiji</dev:code>
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
-          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+          <maml:para>Recognises gaiji from their bitmaps. Gaiji are the characters that a book draws itself. Those that are recognised for sure print as text, and the others stay as they are. A gaiji map or an appendix wins over recognition.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -3788,7 +3730,7 @@ Find-EpwingWord 青い $book | Get-EpwingGlyph -RecognizeGaiji</dev:code>
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -3850,12 +3792,6 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingEntry</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -3868,6 +3804,7 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
     </command:details>
     <maml:description>
       <maml:para>Gives each link of an entry as a menu item, with Label, Path, SubbookIndex, Page and Offset. Pipe it to Get-EpwingEntry or Get-EpwingWord to read what it leads to. Given a book and no position, it gives the links of every entry.</maml:para>
+      <maml:para>See also Get-EpwingEntry, Get-EpwingMenu.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4023,7 +3960,7 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Appendix</maml:name>
         <maml:description>
-          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+          <maml:para>The folder of an appendix, which is a set of extra files made for the EB Library. It gives text for the gaiji that -GaijiMap lacks, and it may give a stop code.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4033,7 +3970,8 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+          <maml:para>Says which characters the gaiji stand for. Give a .map file of EBWin, a folder of such files, or a hashtable such as @{ w_45345 = 'U+261E' }. In a folder, each map must be named after the directory of its subbook.</maml:para>
+          <maml:para>You can give several maps, and use wildcards. Where two map the same gaiji, the later one counts. If the files that one wildcard matches contradict each other, a subbook gets only the file that is named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -4043,7 +3981,7 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4073,7 +4011,8 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4083,7 +4022,7 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
-          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+          <maml:para>Recognises gaiji from their bitmaps. Gaiji are the characters that a book draws itself. Those that are recognised for sure print as text, and the others stay as they are. A gaiji map or an appendix wins over recognition.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4102,7 +4041,7 @@ Get-EpwingMenu $book | Where-Object Label -EQ 地名 |
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4163,16 +4102,6 @@ Get-EpwingReference $book -Page 2 -Offset 606</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingEntry</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingMenu</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -4189,6 +4118,7 @@ Get-EpwingReference $book -Page 2 -Offset 606</dev:code>
 Number is the sense's number after those above it, such as ❶ ② ㋐. Text is its own text. Examples lists its examples without their brackets, and a dash that stands for the headword is written out in them. Word, Reading, PartOfSpeech and Accent are those of the entry's first word, unless the sense has its own.
 
 Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a sense pipes wherever an entry does.</maml:para>
+      <maml:para>See also Find-EpwingWord, Get-EpwingWord, Get-EpwingEntry.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4370,7 +4300,7 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a sense 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Appendix</maml:name>
         <maml:description>
-          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+          <maml:para>The folder of an appendix, which is a set of extra files made for the EB Library. It gives text for the gaiji that -GaijiMap lacks, and it may give a stop code.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4380,7 +4310,8 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a sense 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+          <maml:para>Says which characters the gaiji stand for. Give a .map file of EBWin, a folder of such files, or a hashtable such as @{ w_45345 = 'U+261E' }. In a folder, each map must be named after the directory of its subbook.</maml:para>
+          <maml:para>You can give several maps, and use wildcards. Where two map the same gaiji, the later one counts. If the files that one wildcard matches contradict each other, a subbook gets only the file that is named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -4390,7 +4321,7 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a sense 
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4420,7 +4351,8 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a sense 
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4430,7 +4362,7 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a sense 
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
-          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+          <maml:para>Recognises gaiji from their bitmaps. Gaiji are the characters that a book draws itself. Those that are recognised for sure print as text, and the others stay as they are. A gaiji map or an appendix wins over recognition.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4449,7 +4381,7 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a sense 
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4525,20 +4457,6 @@ Find-EpwingWord 分かる $book | Get-EpwingSense</dev:code>
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Find-EpwingWord</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingWord</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingEntry</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -4553,6 +4471,7 @@ Find-EpwingWord 分かる $book | Get-EpwingSense</dev:code>
       <maml:para>Gives each subbook's Path, Index, Title, Directory, Copyright, Compression, SearchMethods and FontHeights. MultiTitles and MultiFields have the title and the field labels of each multi search.
 
 A piped subbook makes any other cmdlet of the module work on that subbook alone.</maml:para>
+      <maml:para>See also Get-EpwingBook, Get-EpwingEntry.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4660,7 +4579,7 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Appendix</maml:name>
         <maml:description>
-          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+          <maml:para>The folder of an appendix, which is a set of extra files made for the EB Library. It gives text for the gaiji that -GaijiMap lacks, and it may give a stop code.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -4670,7 +4589,8 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+          <maml:para>Says which characters the gaiji stand for. Give a .map file of EBWin, a folder of such files, or a hashtable such as @{ w_45345 = 'U+261E' }. In a folder, each map must be named after the directory of its subbook.</maml:para>
+          <maml:para>You can give several maps, and use wildcards. Where two map the same gaiji, the later one counts. If the files that one wildcard matches contradict each other, a subbook gets only the file that is named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -4680,7 +4600,7 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4690,7 +4610,8 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4700,7 +4621,7 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
-          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+          <maml:para>Recognises gaiji from their bitmaps. Gaiji are the characters that a book draws itself. Those that are recognised for sure print as text, and the others stay as they are. A gaiji map or an appendix wins over recognition.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -4709,7 +4630,7 @@ A piped subbook makes any other cmdlet of the module work on that subbook alone.
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -4772,16 +4693,6 @@ Get-EpwingSubbook $book |
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingBook</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingEntry</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -4796,6 +4707,7 @@ Get-EpwingSubbook $book |
       <maml:para>Gives each spelling and reading of each entry, in book order. Word and Reading are as one would type them; the reading is empty if it is the word, or is not known. PartOfSpeech and Accent are as the book prints them. Heading is the entry's, and Definition is its text without the headword, its reading and its labels.
 
 Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a word pipes wherever an entry does. No property is a list, so Export-Csv keeps them all.</maml:para>
+      <maml:para>See also Find-EpwingWord, Get-EpwingEntry.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -4991,7 +4903,7 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a word p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Appendix</maml:name>
         <maml:description>
-          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+          <maml:para>The folder of an appendix, which is a set of extra files made for the EB Library. It gives text for the gaiji that -GaijiMap lacks, and it may give a stop code.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5001,7 +4913,8 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a word p
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+          <maml:para>Says which characters the gaiji stand for. Give a .map file of EBWin, a folder of such files, or a hashtable such as @{ w_45345 = 'U+261E' }. In a folder, each map must be named after the directory of its subbook.</maml:para>
+          <maml:para>You can give several maps, and use wildcards. Where two map the same gaiji, the later one counts. If the files that one wildcard matches contradict each other, a subbook gets only the file that is named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -5011,7 +4924,7 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a word p
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5050,7 +4963,8 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a word p
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5060,7 +4974,7 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a word p
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
-          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+          <maml:para>Recognises gaiji from their bitmaps. Gaiji are the characters that a book draws itself. Those that are recognised for sure print as text, and the others stay as they are. A gaiji map or an appendix wins over recognition.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5079,7 +4993,7 @@ Subbook, SubbookIndex, Path, Page and Offset say where the entry is, so a word p
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5155,16 +5069,6 @@ Find-EpwingEntry $book かわ | Get-EpwingWord | Select-Object Word, Reading</de
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Find-EpwingWord</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingEntry</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
   <command:command>
     <command:details>
@@ -5181,6 +5085,7 @@ Find-EpwingEntry $book かわ | Get-EpwingWord | Select-Object Word, Reading</de
 IsSound is true if nothing is lost or doubtful. Otherwise Problems lists each kind of problem, with a count, the first place and what to do. Damage is also an error, as it is in every read.
 
 The report holds counts, codes and positions. It has no path, and none of the dictionary's text except its title. If a book comes out wrong, you can post its report without sharing the book.</maml:para>
+      <maml:para>See also Get-EpwingSubbook, Get-EpwingEntry.</maml:para>
     </maml:description>
     <command:syntax>
       <command:syntaxItem>
@@ -5304,7 +5209,7 @@ The report holds counts, codes and positions. It has no path, and none of the di
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Appendix</maml:name>
         <maml:description>
-          <maml:para>The folder of an EB Library appendix. It supplies stand-ins for the gaiji that -GaijiMap lacks, and the stop code of entries if it has one.</maml:para>
+          <maml:para>The folder of an appendix, which is a set of extra files made for the EB Library. It gives text for the gaiji that -GaijiMap lacks, and it may give a stop code.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String</command:parameterValue>
         <dev:type>
@@ -5314,7 +5219,8 @@ The report holds counts, codes and positions. It has no path, and none of the di
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>GaijiMap</maml:name>
         <maml:description>
-          <maml:para>The characters that gaiji stand for: EBWin .map files, with wildcards; folders of such files, named after the subbooks' directories; and hashtables from markers such as w_45345 to text or to codes such as U+261E. Where two map the same gaiji, the later counts. If the files that a wildcard matches contradict each other, a subbook gets only the one named after its directory.</maml:para>
+          <maml:para>Says which characters the gaiji stand for. Give a .map file of EBWin, a folder of such files, or a hashtable such as @{ w_45345 = 'U+261E' }. In a folder, each map must be named after the directory of its subbook.</maml:para>
+          <maml:para>You can give several maps, and use wildcards. Where two map the same gaiji, the later one counts. If the files that one wildcard matches contradict each other, a subbook gets only the file that is named after its directory.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.Object</command:parameterValue>
         <dev:type>
@@ -5324,7 +5230,7 @@ The report holds counts, codes and positions. It has no path, and none of the di
       <command:parameter required="true" variableLength="false" globbing="false" pipelineInput="true (ByPropertyName)" position="Named" aliases="PSPath">
         <maml:name>LiteralPath</maml:name>
         <maml:description>
-          <maml:para>As -Path, with no wildcards.</maml:para>
+          <maml:para>The same as -Path, but no character is a wildcard.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5334,7 +5240,8 @@ The report holds counts, codes and positions. It has no path, and none of the di
       <command:parameter required="true" variableLength="false" globbing="true" pipelineInput="true (ByValue, ByPropertyName)" position="0" aliases="none">
         <maml:name>Path</maml:name>
         <maml:description>
-          <maml:para>A book's folder, its catalog, a subbook's folder or a file in that. The last two select that subbook. Wildcards work, but an item whose name really has brackets is taken as it is. A book, subbook, entry or word may stand in its place.</maml:para>
+          <maml:para>The folder of a book, which holds the file CATALOGS or CATALOG. You can also give that file. If you give the folder of a subbook, or a file in it, only that subbook is used.</maml:para>
+          <maml:para>Wildcards work, but a folder whose name really has brackets is taken as it is. A book, a subbook, an entry or a word from another cmdlet can stand in place of a path.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5344,7 +5251,7 @@ The report holds counts, codes and positions. It has no path, and none of the di
       <command:parameter required="false" variableLength="false" globbing="false" pipelineInput="false" position="Named" aliases="none">
         <maml:name>RecognizeGaiji</maml:name>
         <maml:description>
-          <maml:para>Tells gaiji by their shapes. Those that it is sure of print as text, and the rest stay as they are. A map, and then an appendix, wins over it.</maml:para>
+          <maml:para>Recognises gaiji from their bitmaps. Gaiji are the characters that a book draws itself. Those that are recognised for sure print as text, and the others stay as they are. A gaiji map or an appendix wins over recognition.</maml:para>
         </maml:description>
         <dev:type>
           <maml:name>System.Management.Automation.SwitchParameter</maml:name>
@@ -5363,7 +5270,7 @@ The report holds counts, codes and positions. It has no path, and none of the di
       <command:parameter required="false" variableLength="false" globbing="true" pipelineInput="false" position="Named" aliases="none">
         <maml:name>Subbook</maml:name>
         <maml:description>
-          <maml:para>The subbooks to use: numbers from 0, directory names or titles, in any case and width, with wildcards. The default is all. Tab completes them.</maml:para>
+          <maml:para>Chooses some of the dictionaries on a disc, which are called subbooks. Give their numbers from 0, their directories or their titles. Wildcards work, case and width do not matter, and the Tab key completes the names. By default, all are used.</maml:para>
         </maml:description>
         <command:parameterValue required="true" variableLength="true">System.String[]</command:parameterValue>
         <dev:type>
@@ -5424,15 +5331,5 @@ Test-EpwingBook $book | ConvertTo-Json | Set-Content report.json -Encoding UTF8<
         </dev:remarks>
       </command:example>
     </command:examples>
-    <command:relatedLinks>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingSubbook</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-      <maml:navigationLink>
-        <maml:linkText>Get-EpwingEntry</maml:linkText>
-        <maml:uri></maml:uri>
-      </maml:navigationLink>
-    </command:relatedLinks>
   </command:command>
 </helpItems>

@@ -38,10 +38,14 @@ internal sealed class DictionaryInfo(string? title)
 
     /// <summary>No picture can stand here, so gaiji are spelled as in headwords.</summary>
     private static string SpellGaiji(string text, SubbookReader subbook) =>
-        Regex.Replace(text.Trim(), @"\{\{[nw]_[0-9]+\}\}", marker =>
-            GaijiNames.Parse(marker.Value) is GaijiCode gaiji && subbook.Source!.Gaiji.ForHeadwords.Find(gaiji) is { } spelled
-                ? Encoding.UTF8.GetString(spelled)
-                : marker.Value
+        Regex.Replace(
+            text.Trim(),
+            @"\{\{[nw]_[0-9]+\}\}",
+            marker =>
+                GaijiNames.Parse(marker.Value) is GaijiCode gaiji
+                && subbook.Source!.Gaiji.ForHeadwords.Find(gaiji) is { } spelled
+                    ? Encoding.UTF8.GetString(spelled)
+                    : marker.Value
         );
 
     private static string JoinDistinct(string separator, List<string> texts) =>

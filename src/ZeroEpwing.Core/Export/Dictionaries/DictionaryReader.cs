@@ -109,7 +109,8 @@ internal sealed class DictionaryReader(
     }
 
     /// <summary>Sure gaiji always spell headwords, since a word that cannot be typed cannot be found.</summary>
-    public EntryAnalyzer NewAnalyzer(GuessWatch? watch = null) => new(source, subbook.Habits, watch ?? source.Gaiji.ForHeadwords, log);
+    public EntryAnalyzer NewAnalyzer(GuessWatch? watch = null) =>
+        new(source, subbook.Habits, watch ?? source.Gaiji.ForHeadwords, log);
 
     public EntryBody NewBody(Predicate<MediaLink> canShow) =>
         new(source, subbook.ExampleMarks, NewAnalyzer(), log, canShow);

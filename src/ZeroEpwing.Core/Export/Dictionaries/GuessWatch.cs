@@ -5,7 +5,9 @@ using ZeroEpwing.Words;
 
 namespace ZeroEpwing.Export.Dictionaries;
 
-/// <summary>Spells the gaiji of headwords, and notes which spellings are unchecked guesses. It serves one thread.</summary>
+/// <summary>
+/// Spells the gaiji of headwords, and notes which spellings are unchecked guesses. It serves one thread.
+/// </summary>
 internal sealed class GuessWatch(GaijiTable table) : IGaijiText
 {
     private readonly List<byte[]> _guesses = [];

@@ -16,8 +16,8 @@ public class EpwingGlyph
         Kind = glyph.Gaiji.Kind.ToString();
         Code = glyph.Gaiji.Code;
         Mapping = table[glyph.Gaiji];
-        Reading reading = table.ReadingOf(glyph.Gaiji);
-        (Candidates, IsSure) = (reading.Candidates.ToArray(), reading.IsSure);
+        GlyphVerdict verdict = table.VerdictOf(glyph.Gaiji);
+        (Candidates, IsSure) = (verdict.Candidates.ToArray(), verdict.IsSure);
         (SubbookIndex, Path) = (subbook.Index, subbook.BookPath);
     }
 

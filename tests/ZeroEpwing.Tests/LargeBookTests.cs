@@ -4,61 +4,11 @@ using System.Text.Json.Nodes;
 
 namespace ZeroEpwing.Tests;
 
-/// <summary>
-/// A compressed book of many batches, slices and index pages. Each article follows from its number, so every way of
-/// reading the book is held against the truth.
-/// </summary>
-public sealed class LargeBook : IDisposable
-{
-    public const int Count = 12_000;
-
-    public LargeBook()
-    {
-        Article[] articles = [.. Numbers.Select(i => new Article(Heading(i), "", Reading(i), Word(i)))];
-        foreach (int i in Numbers)
-        {
-            articles[i].Body =
-                $"⟦1F09 0002⟧（動カ五）\n①{Meaning(i)}「―こと」\n②"
-                + BookText.Reference("別", articles[Target(i)])
-                + "\n";
-        }
-
-        new BookPlan(new SubbookPlan(articles) { Storage = StorageKind.Ebzip1, SplitsIndexes = true }).Write(Path);
-        Articles = articles;
-    }
-
-    public static IEnumerable<int> Numbers => Enumerable.Range(0, Count);
-
-    public string Path { get; } = Directory.CreateTempSubdirectory("zeroepwing-").FullName;
-
-    public Article[] Articles { get; }
-
-    /// <summary>The keys are in no relation to the order of the book.</summary>
-    public static string Word(int i) => Spell(i * 7919 % Count, "亜唖娃阿哀愛挨姶逢葵") + "く";
-
-    public static string Reading(int i) => Spell(i * 7919 % Count, "かきこさしすせそたち") + "く";
-
-    public static int Accent(int i) => i % 4;
-
-    public static string Heading(int i) => $"{Reading(i)}[{Accent(i)}]【{Word(i)}】";
-
-    public static string Meaning(int i) => $"意味{Spell(i, "〇一二三四五六七八九")}{new string('文', i % 40)}。";
-
-    public static int Target(int i) => ((i * 31) + 17) % Count;
-
-    public static string Text(int i) => $"{Heading(i)}\n（動カ五）\n①{Meaning(i)}「―こと」\n②別\n";
-
-    public void Dispose() => Directory.Delete(Path, recursive: true);
-
-    private static string Spell(int number, string digits) =>
-        string.Concat($"{number:D5}".Select(digit => digits[digit - '0']));
-}
-
 public class LargeBookTests(LargeBook book) : BookTest, IClassFixture<LargeBook>
 {
     private static IEnumerable<int> Numbers => LargeBook.Numbers;
 
-    private static IEnumerable<int> Some => Numbers.Where(i => i % 97 == 0);
+    private static IEnumerable<int> Verbs => Numbers.Where(LargeBook.IsVerb);
 
     [Fact]
     public void Entries_words_and_senses_come_whole_and_in_order()
@@ -90,7 +40,7 @@ public class LargeBookTests(LargeBook book) : BookTest, IClassFixture<LargeBook>
         using SubbookReader subbook = Open(book.Path);
 
         Assert.All(
-            Some,
+            Verbs,
             i =>
             {
                 EpwingEntry entry = subbook.Find(SearchMethod.Exact, LargeBook.Word(i)).Single();
@@ -142,11 +92,11 @@ public class LargeBookTests(LargeBook book) : BookTest, IClassFixture<LargeBook>
         JsonNode[] terms = [.. Rows("term_bank")];
 
         Assert.Equal(
-            Numbers.Select(i => (LargeBook.Word(i), "v5", i + 1)),
+            Numbers.Select(i => (LargeBook.Word(i), LargeBook.IsVerb(i) ? "v5" : "", i + 1)),
             terms.Select(row => ((string)row[0]!, (string)row[3]!, (int)row[6]!))
         );
         Assert.All(
-            Some,
+            Verbs,
             i =>
                 Assert.Contains(
                     $"?query={LargeBook.Word(LargeBook.Target(i))}&",
@@ -180,7 +130,7 @@ public class LargeBookTests(LargeBook book) : BookTest, IClassFixture<LargeBook>
                 (record.Key, Encoding.UTF8.GetString(articles, record.Numbers[0], record.Numbers[1]))
             )
         );
-        Assert.True(forms.Length > 50 * index.Length);
+        Assert.True(forms.Length > 100 * Verbs.Count());
         Assert.DoesNotContain(
             forms.Zip(forms.Skip(1)),
             pair => string.CompareOrdinal(pair.First.Key, pair.Second.Key) > 0

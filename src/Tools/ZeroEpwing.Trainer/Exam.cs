@@ -2,7 +2,9 @@ using System.Text;
 
 namespace ZeroEpwing.Trainer;
 
-/// <summary>Scores the recogniser on glyphs drawn from the held-out fonts, with no text around them.</summary>
+/// <summary>
+/// Scores the recogniser on glyphs drawn from the held-out fonts. All but one paper have no text around them.
+/// </summary>
 internal sealed class Exam(Model model)
 {
     private const int Size = 1000;
@@ -40,8 +42,8 @@ internal sealed class Exam(Model model)
 
     private IEnumerable<(int Rank, bool IsSure)> Mark(Question[] questions) =>
         new Recognizer(model, default)
-            .Read(questions.Length, i => [questions[i].Cell, .. questions[i].Larger], _ => null)
-            .Zip(questions, (reading, question) => (question.RankIn(reading), reading.IsSure));
+            .Read(questions.Length, i => [questions[i].Cell, .. questions[i].Larger], i => questions[i].Around)
+            .Zip(questions, (verdict, question) => (question.RankIn(verdict), verdict.IsSure));
 
     private IEnumerable<(string, IEnumerable<Question>)> Papers()
     {
@@ -89,6 +91,14 @@ internal sealed class Exam(Model model)
             sign => sign.Label[0] < 0x2000 && sign.Label[0] is not (>= '\u0300' and < '\u0370')
         );
         yield return ("usual narrow letters, whole 16-dot fonts", Alphabets(letters));
+        var inWords = new Surroundings();
+        inWords.NoteBefore('t');
+        inWords.NoteAfter('n');
+        yield return (
+            "the IPA of English in those fonts, between letters",
+            Alphabets(Array.FindAll(letters, sign => "əɔɛɑʌæɪʊɚɝʃʒŋθð".Contains(sign.Label[0])))
+                .Select(question => question with { Around = inWords })
+        );
         yield return (
             "consonants, capitals and digits with a stress mark",
             Signs(
@@ -250,11 +260,13 @@ internal sealed class Exam(Model model)
         /// <summary>The same glyph in the disc's larger fonts.</summary>
         public Ink[] Larger { get; init; } = [];
 
+        public Surroundings? Around { get; init; }
+
         /// <summary>
         /// The place of the first right candidate, or -1. A compatibility kanji equals its unified one.
         /// </summary>
-        public int RankIn(Reading reading) =>
-            reading
+        public int RankIn(GlyphVerdict verdict) =>
+            verdict
                 .Candidates.ToList()
                 .FindIndex(candidate =>
                     Answers.Any(answer =>

@@ -126,13 +126,13 @@ internal sealed class Lessons
         {
             Frame frame = _random.Happens(0.94) ? _random.Pick(Frames.All.Take(4).ToArray()) : _random.Pick(Frames.All);
             Ink? cell = DrawFramed(frame, inside.Label, _random.PickHeight());
-            return cell is null ? null : Inside.Of(cell, frame.IsFilled);
+            return cell is null ? null : FrameRemover.InsideOf(cell, frame.IsFilled);
         }
 
         Ink? DrawNoText() =>
             _random.Happens(0.4) ? _pictures.DrawEmblem(_random.PickHeight())
             : _pictures.Draw(_random.PickHeight()) is { IsBlank: false } picture
-                ? Inside.Of(picture, _random.Happens(0.5))
+                ? FrameRemover.InsideOf(picture, _random.Happens(0.5))
             : null;
 
         return inside.Label == Model.NoText

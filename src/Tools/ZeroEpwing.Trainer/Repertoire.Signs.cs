@@ -70,14 +70,14 @@ internal static partial class Repertoire
             .. Accents
                 .Chunk(2)
                 .Select(pair => new Class(
-                    $"{pair[0]}{Spellings.Separator}{pair[1]}",
+                    $"{pair[0]}{Homoglyphs.Separator}{pair[1]}",
                     pair[0] == '\u0301' ? 3 * Common : Usual
                 )),
             .. Radicals(),
             .. Tiers(SignTiers())
                 .GroupBy(sign => Skeleton(sign.Label))
                 .Select(twins => new Class(
-                    string.Join(Spellings.Separator, twins.Select(sign => sign.Label)),
+                    string.Join(Homoglyphs.Separator, twins.Select(sign => sign.Label)),
                     twins.First().Prior
                 )),
         ];
@@ -131,7 +131,7 @@ internal static partial class Repertoire
         where
             !Charset.Jis0208.ContainsKey(codes[1]) && Charset.Gb2312.GetValueOrDefault(codes[1], int.MaxValue) >= 0x5821
         group char.ConvertFromUtf32(codes[0]) by char.ConvertFromUtf32(codes[1]) into radicals
-        select new Class(string.Join(Spellings.Separator, radicals.Prepend(radicals.Key)), 3 * Rare);
+        select new Class(string.Join(Homoglyphs.Separator, radicals.Prepend(radicals.Key)), 3 * Rare);
 
     /// <summary>The same for texts that look the same.</summary>
     private static string Skeleton(string text) =>

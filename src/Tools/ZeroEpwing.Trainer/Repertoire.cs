@@ -1,11 +1,11 @@
 namespace ZeroEpwing.Trainer;
 
 /// <summary>Something that a classifier can answer.</summary>
-/// <param name="Label">The text, or several that look the same, as <see cref="Spellings"/> takes them.</param>
+/// <param name="Label">The text, or several that look the same, as <see cref="Homoglyphs"/> takes them.</param>
 /// <param name="Prior">How common it is as a gaiji, against the classifier's other classes. At most 1.</param>
 internal sealed record Class(string Label, double Prior)
 {
-    public string[] Texts => Label.Split(Spellings.Separator);
+    public string[] Texts => Label.Split(Homoglyphs.Separator);
 }
 
 /// <summary>

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Layout.Cutting;
 
@@ -34,7 +33,7 @@ internal sealed class EntryBatch(int capacity = EntryBatch.Capacity)
 
     private const int LargestSpare = 2 << 20;
 
-    private static readonly ConcurrentStack<EntryBatch> Spares = new();
+    private static readonly Pool<EntryBatch> Spares = new(() => new EntryBatch());
 
     // Where each string starts, and the last ends.
     private int[] _bounds = new int[capacity / 32];
@@ -67,8 +66,8 @@ internal sealed class EntryBatch(int capacity = EntryBatch.Capacity)
         get => Bytes.Span[_bounds[number].._bounds[number + 1]];
     }
 
-    /// <summary>An empty batch, a used one if there is any: touching fresh memory costs more than filling it.</summary>
-    public static EntryBatch Rent() => Spares.TryPop(out EntryBatch? spare) ? spare : new EntryBatch();
+    /// <summary>An empty batch.</summary>
+    public static EntryBatch Rent() => Spares.Rent();
 
     /// <summary>Gives the batch up for <see cref="Rent"/>, unless a huge entry has blown it up.</summary>
     public void Return()

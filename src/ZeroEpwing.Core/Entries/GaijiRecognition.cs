@@ -37,7 +37,7 @@ internal static class GaijiRecognition
         }
     }
 
-    private static Dictionary<GaijiCode, Reading> Read(
+    private static Dictionary<GaijiCode, GlyphVerdict> Read(
         SubbookSource source,
         Action<double> onProgress,
         out Dictionary<GaijiCode, GaijiUse> uses
@@ -46,12 +46,12 @@ internal static class GaijiRecognition
         // Damage is left to the read that needs those bytes, which reports it after all that can be read.
         List<Font> fonts = source.ReadFonts(new ProblemLog());
         CacheScope cache = fonts.Aggregate(source.WordCache, (scope, font) => scope.OfFile(font.Path));
-        (Dictionary<GaijiCode, Reading> readings, uses) = cache
+        (Dictionary<GaijiCode, GlyphVerdict> verdicts, uses) = cache
             .Recall("gaiji", Recognize, found => BytesOfGaiji * (found.Item1.Count + found.Item2.Count))
             .Value;
-        return readings;
+        return verdicts;
 
-        (Dictionary<GaijiCode, Reading>, Dictionary<GaijiCode, GaijiUse>) Recognize(ProblemLog log)
+        (Dictionary<GaijiCode, GlyphVerdict>, Dictionary<GaijiCode, GaijiUse>) Recognize(ProblemLog log)
         {
             Dictionary<GaijiCode, GaijiUse> counted =
                 log.Attempt(() => GaijiUsage.Count(source, log, onProgress)) ?? [];

@@ -66,22 +66,22 @@ internal static class Destination
     }
 
     /// <summary>What keeps a new file from taking this one path, or null.</summary>
-    public static Obstacle? FindObstacle(string path, bool overwrite) =>
-        Directory.Exists(path) ? Obstacle.Folder
-        : Path.GetFileName(path).IndexOfAny(Path.GetInvalidFileNameChars()) >= 0 ? Obstacle.BadName
+    public static WriteObstacle? FindObstacle(string path, bool overwrite) =>
+        Directory.Exists(path) ? WriteObstacle.Folder
+        : Path.GetFileName(path).IndexOfAny(Path.GetInvalidFileNameChars()) >= 0 ? WriteObstacle.BadName
         : !File.Exists(path) ? null
-        : !overwrite ? Obstacle.Exists
+        : !overwrite ? WriteObstacle.Exists
         : IsWindows ? FindLock(path)
         : null;
 
     /// <summary>Only Windows refuses to replace a file that is open or read-only.</summary>
-    private static Obstacle? FindLock(string path)
+    private static WriteObstacle? FindLock(string path)
     {
         try
         {
             if (new FileInfo(path).IsReadOnly)
             {
-                return Obstacle.ReadOnly;
+                return WriteObstacle.ReadOnly;
             }
 
             File.Open(path, FileMode.Open, FileAccess.Write, FileShare.None).Dispose();
@@ -90,7 +90,7 @@ internal static class Destination
         catch (Exception exception) when (EpwingException.IsRefusal(exception))
         {
             // Replacing takes other rights than writing does, and may yet succeed.
-            return exception.HResult == SharingViolation ? Obstacle.InUse : null;
+            return exception.HResult == SharingViolation ? WriteObstacle.InUse : null;
         }
     }
 

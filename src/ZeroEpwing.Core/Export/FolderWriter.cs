@@ -17,7 +17,7 @@ internal sealed class FolderWriter(string folder, bool overwrite, ProblemLog log
             throw new EpwingException(EpwingError.WriteFailed, root, "this is not a folder. Give the name of one");
         }
 
-        List<(Obstacle Obstacle, string Path)> skipped = [];
+        List<(WriteObstacle WriteObstacle, string Path)> skipped = [];
         foreach ((string name, Action<Stream> write) in files)
         {
             string path = Path.Combine(root, name.Replace('/', Path.DirectorySeparatorChar));
@@ -31,7 +31,9 @@ internal sealed class FolderWriter(string folder, bool overwrite, ProblemLog log
             }
         }
 
-        foreach (IGrouping<Obstacle, string> paths in skipped.GroupBy(file => file.Obstacle, file => file.Path))
+        foreach (
+            IGrouping<WriteObstacle, string> paths in skipped.GroupBy(file => file.WriteObstacle, file => file.Path)
+        )
         {
             log.Error(paths.Key.At(paths.First(), paths.Count() - 1));
         }

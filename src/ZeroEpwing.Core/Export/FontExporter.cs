@@ -63,7 +63,7 @@ public static class FontExporter
             subbook.Reporter.Progress(GlyphShare * ++done / total);
         }
 
-        if (source.Gaiji.HasReadings)
+        if (source.Gaiji.HasVerdicts)
         {
             yield return (
                 $"{source.ExportFolder}.map",

@@ -31,7 +31,7 @@ internal static class GlyphSheet
                 .Union(source.Gaiji.Mapped)
                 .Union(source.Gaiji.Pictures)
                 .OrderBy(gaiji => Urgency(gaiji, source.Gaiji, uses.ContainsKey(gaiji)))
-                .ThenBy(gaiji => source.Gaiji.IsRecognized(gaiji) ? source.Gaiji.ReadingOf(gaiji).Chance : 0)
+                .ThenBy(gaiji => source.Gaiji.IsRecognized(gaiji) ? source.Gaiji.VerdictOf(gaiji).Chance : 0)
                 .ThenByDescending(gaiji => uses.GetValueOrDefault(gaiji)?.Count ?? 0)
                 .ThenBy(gaiji => gaiji.Kind)
                 .ThenBy(gaiji => gaiji.Code)
@@ -64,9 +64,9 @@ internal static class GlyphSheet
     /// </summary>
     private static int Urgency(GaijiCode gaiji, GaijiTable table, bool isUsed) =>
         table.IsRecognized(gaiji) ? 1
-        : !table.HasReadings ? 0
+        : !table.HasVerdicts ? 0
         : table.Find(gaiji) is not null || table.Pictures.Contains(gaiji) ? 2
-        : isUsed || table.ReadingOf(gaiji).Candidates.Count > 0 ? 0
+        : isUsed || table.VerdictOf(gaiji).Candidates.Count > 0 ? 0
         : 3;
 
     private static void WriteGaiji(
@@ -84,7 +84,7 @@ internal static class GlyphSheet
         json.Name("mapping"u8).String(table[gaiji]);
         json.Name("isSure"u8).Raw(table.IsRecognized(gaiji) ? "true"u8 : "false"u8);
         json.Name("isPicture"u8).Raw(table.Pictures.Contains(gaiji) ? "true"u8 : "false"u8);
-        WriteList(json.Name("candidates"u8), table.ReadingOf(gaiji).Candidates);
+        WriteList(json.Name("candidates"u8), table.VerdictOf(gaiji).Candidates);
         json.Name("uses"u8).Number(use?.Count ?? 0);
         WriteList(json.Name("examples"u8), use?.Examples ?? []);
         json.EndObject();

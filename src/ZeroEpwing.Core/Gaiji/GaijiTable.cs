@@ -12,7 +12,7 @@ internal sealed class GaijiTable : IGaijiText
 {
     private readonly Dictionary<GaijiCode, byte[]> _texts = [];
     private readonly HashSet<GaijiCode> _recognized;
-    private Dictionary<GaijiCode, Reading>? _readings;
+    private Dictionary<GaijiCode, GlyphVerdict>? _verdicts;
 
     /// <summary>Where both have a gaiji, the map wins over the stand-ins of an appendix.</summary>
     public GaijiTable(IEnumerable<KeyValuePair<GaijiCode, string>> standIns, Dictionary<GaijiCode, Mapping> map)
@@ -38,7 +38,7 @@ internal sealed class GaijiTable : IGaijiText
     public IEnumerable<GaijiCode> Mapped => _texts.Keys;
 
     /// <summary>Whether the gaiji were read from their bitmaps.</summary>
-    public bool HasReadings => _readings is not null;
+    public bool HasVerdicts => _verdicts is not null;
 
     /// <summary>
     /// What gaiji are spelled as in words that are to be looked up: the sure ones count even if the user did not ask
@@ -51,7 +51,7 @@ internal sealed class GaijiTable : IGaijiText
 
     public byte[]? Find(GaijiCode gaiji) => _texts.GetValueOrDefault(gaiji);
 
-    public Reading ReadingOf(GaijiCode gaiji) => _readings?.GetValueOrDefault(gaiji) ?? Reading.None;
+    public GlyphVerdict VerdictOf(GaijiCode gaiji) => _verdicts?.GetValueOrDefault(gaiji) ?? GlyphVerdict.None;
 
     /// <summary>
     /// Whether a gaiji's text comes from its bitmap, now or when its map was saved, and nobody has checked it.
@@ -59,16 +59,16 @@ internal sealed class GaijiTable : IGaijiText
     public bool IsRecognized(GaijiCode gaiji) => _recognized.Contains(gaiji);
 
     /// <summary>Maps the sure gaiji that have no text yet.</summary>
-    public GaijiTable Adopt(Dictionary<GaijiCode, Reading> readings)
+    public GaijiTable Adopt(Dictionary<GaijiCode, GlyphVerdict> verdicts)
     {
-        _readings = readings;
+        _verdicts = verdicts;
         foreach (
-            GaijiCode gaiji in readings.Keys.Where(gaiji =>
-                readings[gaiji].IsSure && Find(gaiji) is null && !Pictures.Contains(gaiji)
+            GaijiCode gaiji in verdicts.Keys.Where(gaiji =>
+                verdicts[gaiji].IsSure && Find(gaiji) is null && !Pictures.Contains(gaiji)
             )
         )
         {
-            _texts[gaiji] = Encoding.UTF8.GetBytes(readings[gaiji].Candidates[0]);
+            _texts[gaiji] = Encoding.UTF8.GetBytes(verdicts[gaiji].Candidates[0]);
             _recognized.Add(gaiji);
         }
 
@@ -76,9 +76,9 @@ internal sealed class GaijiTable : IGaijiText
     }
 
     /// <summary>
-    /// Gives <see cref="ForHeadwords"/> readings, which are not made until it meets an unmapped gaiji.
+    /// Gives <see cref="ForHeadwords"/> verdicts, which are not made until it meets an unmapped gaiji.
     /// </summary>
-    public void AdoptForHeadwords(Func<Dictionary<GaijiCode, Reading>> read) =>
+    public void AdoptForHeadwords(Func<Dictionary<GaijiCode, GlyphVerdict>> read) =>
         ForHeadwords = new Fallback(this, new Lazy<GaijiTable>(() => new GaijiTable([], []).Adopt(read())));
 
     private sealed class Fallback(GaijiTable mapped, Lazy<GaijiTable> recognized) : IGaijiText

@@ -12,11 +12,6 @@ namespace ZeroEpwing.Indexes;
 /// <param name="components">The subbook's components.</param>
 internal sealed class HeadingEvidence(RawTextReader headings, ComponentTable components)
 {
-    private const int SignRow = 0x21;
-    private const int AlphabetRow = 0x23;
-    private const int HiraganaRow = 0x24;
-    private const int KatakanaRow = 0x25;
-
     private readonly bool _hasPairs = headings.Dialect.HasPairs;
     private readonly bool _isFreePwing = FreePwing.Wrote(components[ComponentId.WordAsWritten]);
     private readonly ByteBuffer _heading = new();
@@ -27,7 +22,9 @@ internal sealed class HeadingEvidence(RawTextReader headings, ComponentTable com
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> RestoreCapitals(ReadOnlySpan<byte> key, long heading) =>
-        _hasPairs && key.IndexOf((byte)AlphabetRow) >= 0 && MayHideCapitals(key) ? Respell(key, heading) ?? key : key;
+        _hasPairs && key.IndexOf((byte)JisRow.Alphabet) >= 0 && MayHideCapitals(key)
+            ? Respell(key, heading) ?? key
+            : key;
 
     /// <summary>The key with the heading's capitals for digits; null if the heading does not spell it.</summary>
     public byte[]? Respell(ReadOnlySpan<byte> key, long heading)
@@ -70,7 +67,7 @@ internal sealed class HeadingEvidence(RawTextReader headings, ComponentTable com
     {
         for (int i = 0; i + 1 < word.Length; i += 2)
         {
-            if (word[i] is SignRow or 0)
+            if (word[i] is JisRow.Signs or 0)
             {
                 continue;
             }
@@ -100,7 +97,7 @@ internal sealed class HeadingEvidence(RawTextReader headings, ComponentTable com
 
     private static int Loosen(int code, bool ignoresScript) =>
         FreePwing.IsCapital(code) ? code + ('a' - 'A')
-        : ignoresScript && code >> 8 == KatakanaRow ? (HiraganaRow << 8) | (code & 0xFF)
+        : ignoresScript && code >> 8 == JisRow.Katakana ? (JisRow.Hiragana << 8) | (code & 0xFF)
         : code;
 
     [MethodImpl(Platform.Hot)]
@@ -126,7 +123,7 @@ internal sealed class HeadingEvidence(RawTextReader headings, ComponentTable com
                 ReadOnlySpan<byte> run = token is { Kind: TokenKind.Characters, IsHidden: false } ? token.Bytes : [];
                 for (; run.Length >= 2; run = run[2..])
                 {
-                    _heading.Append(run[0] == SignRow ? [] : run[..2]);
+                    _heading.Append(run[0] == JisRow.Signs ? [] : run[..2]);
                 }
             }
         }

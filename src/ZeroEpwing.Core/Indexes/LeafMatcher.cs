@@ -20,8 +20,6 @@ internal sealed record IndexQuery(SearchTarget Target, byte[] Folded, byte[] Spe
 /// <summary>Collects the leaf records that match a query, up to the first key that is past it.</summary>
 internal sealed class LeafMatcher(IndexQuery query, RawTextReader headings, ProblemLog log) : ILeafVisitor
 {
-    private const int HiraganaRow = 0x24;
-    private const int KatakanaRow = 0x25;
     private const int LineEndSize = 2;
 
     private readonly bool _hasPairs = headings.Dialect.HasPairs;
@@ -79,7 +77,7 @@ internal sealed class LeafMatcher(IndexQuery query, RawTextReader headings, Prob
         return true;
     }
 
-    private static bool IsKanaRow(byte row) => row is HiraganaRow or KatakanaRow;
+    private static bool IsKanaRow(byte row) => row is JisRow.Hiragana or JisRow.Katakana;
 
     /// <summary>A member may be spelled with spaces that its head lacks, and so may the word.</summary>
     private bool MatchesMember(ReadOnlySpan<byte> key) =>

@@ -25,9 +25,6 @@ internal sealed record SearchTarget(
 /// <summary>Chooses the indexes for a word.</summary>
 internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
 {
-    private const int SignRow = 0x21;
-    private const int AlphabetRow = 0x23;
-
     private readonly Component[] _word = components.Find(
         ComponentId.WordAsWritten,
         ComponentId.WordKana,
@@ -115,10 +112,10 @@ internal sealed class QueryPlanner(ComponentTable components, Dialect dialect)
             int row = CharacterSets.ToJis(word[i]) >> 8;
             Script own =
                 Kana.IsKana(word[i]) ? Script.Kana
-                : row == AlphabetRow ? Script.Alphabet
+                : row == JisRow.Alphabet ? Script.Alphabet
                 : Script.AsWritten;
             script =
-                row == SignRow ? script
+                row == JisRow.Signs ? script
                 : script is null || script == own ? own
                 : Script.AsWritten;
         }

@@ -89,7 +89,7 @@ internal sealed class SubbookLayout(
                 _lesson = new Lesson(
                     stopCode == 0 ? learner.Learn(sample) : new ArticleRule(),
                     new IndexHabits(sample),
-                    FormattableString.Invariant($"{amount} {sample.Evidence.Lines.Count:N0} lines")
+                    FormattableString.Invariant($"{amount} {sample.SeenText.Lines.Count:N0} lines")
                 );
             }
 

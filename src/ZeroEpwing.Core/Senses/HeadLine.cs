@@ -196,7 +196,7 @@ internal static class HeadLine
                 at++;
             }
 
-            if (letter.IsOfWord() && Loose.Fold(text.At(at++)) != Loose.Fold(letter))
+            if (letter.IsOfWord() && LooseForm.Fold(text.At(at++)) != LooseForm.Fold(letter))
             {
                 return 0;
             }

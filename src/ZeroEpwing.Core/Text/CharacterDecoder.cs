@@ -11,9 +11,9 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
 {
     private const int TopBit = 0x80;
 
-    private readonly Spelling _wide = Spelling.Wide;
-    private readonly Spelling _narrow = Spelling.Narrow;
-    private readonly Spelling _key = Spelling.Key;
+    private readonly JisPrintTable _wide = JisPrintTable.Wide;
+    private readonly JisPrintTable _narrow = JisPrintTable.Narrow;
+    private readonly JisPrintTable _key = JisPrintTable.Key;
     private long? _keyOwner;
 
     public Dialect Dialect => dialect;
@@ -98,7 +98,7 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
             int printed =
                 dialect.IsLatin ? PrintLatin(run.Bytes, output)
                 : run.IsChineseGaiji ? 0
-                : run.Spelling.Print(run.Bytes, output);
+                : run.JisPrintTable.Print(run.Bytes, output);
             if (run.Bytes.Length - printed < 2)
             {
                 gaiji = default;
@@ -130,7 +130,7 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
         int count = 0;
         for (; count < text.Length && Tokenizer.IsLatinCharacter(text[count]); count++)
         {
-            Spelling.Append((char)text[count], output);
+            JisPrintTable.Append((char)text[count], output);
         }
 
         return count;
@@ -209,7 +209,7 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
             }
             else
             {
-                Spelling.Append(character, output);
+                JisPrintTable.Append(character, output);
             }
         }
 
@@ -248,11 +248,11 @@ internal sealed class CharacterDecoder(Dialect dialect, IGaijiText? gaijiText = 
     }
 
     /// <summary>Characters that are still to be printed, how to print them, and the position after the last.</summary>
-    internal ref struct Run(ReadOnlySpan<byte> bytes, Spelling spelling, GaijiKind gaijiKind, long? end)
+    internal ref struct Run(ReadOnlySpan<byte> bytes, JisPrintTable spelling, GaijiKind gaijiKind, long? end)
     {
         public ReadOnlySpan<byte> Bytes { get; set; } = bytes;
 
-        public Spelling Spelling { get; } = spelling;
+        public JisPrintTable JisPrintTable { get; } = spelling;
 
         public GaijiKind GaijiKind { get; } = gaijiKind;
 

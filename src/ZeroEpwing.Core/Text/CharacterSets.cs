@@ -13,7 +13,6 @@ internal static class CharacterSets
     private const int Cells = LastCell - FirstCell + 1;
     private const char MiddleDot = '・';
     private const int MiddleDotCode = 0x2126;
-    private const int MathRow = 0x22;
     private const int NecRowAt = (0x2D - FirstCell) * Cells;
     private const int FirstIbmCode = 0x7921;
 
@@ -62,7 +61,8 @@ internal static class CharacterSets
         // NEC's row repeats some signs of mathematics, and JIS X 0213 most of IBM's kanji.
         int repeat =
             code >= FirstIbmCode ? JisX0213.CodeOf(character.ToString())
-            : code >> 8 == MathRow && Array.IndexOf(Jis, character, NecRowAt, Cells) is >= 0 and int at ? CodeAt(at)
+            : code >> 8 == JisRow.Mathematics && Array.IndexOf(Jis, character, NecRowAt, Cells) is >= 0 and int at
+                ? CodeAt(at)
             : 0;
         int gb = withGb ? ToGb(character) & 0x7FFF : 0;
         return (repeat | gb) == 0 ? [] : [.. new[] { repeat, gb }.Where(other => other != 0)];

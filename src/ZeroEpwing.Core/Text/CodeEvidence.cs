@@ -9,8 +9,6 @@ namespace ZeroEpwing.Text;
 /// </summary>
 internal static class CodeEvidence
 {
-    private const int LastKanaRow = 0x25;
-
     /// <exception cref="EpwingException">The system refuses to read the LANGUAGE file.</exception>
     public static CharacterCode Find(Catalog catalog)
     {
@@ -50,7 +48,7 @@ internal static class CodeEvidence
                 return false;
             }
 
-            hasKanaRows |= isCharacterOrGaiji && row <= LastKanaRow;
+            hasKanaRows |= isCharacterOrGaiji && row <= JisRow.Katakana;
         }
 
         return text.IsEmpty;

@@ -76,7 +76,7 @@ internal sealed record MediaLink(
     private static string ReadMovieName(ReadOnlySpan<byte> escape)
     {
         var name = new ByteBuffer();
-        Spelling.Narrow.Print(escape.Slice(MovieNameAt, 2 * MovieNameLength), name);
+        JisPrintTable.Narrow.Print(escape.Slice(MovieNameAt, 2 * MovieNameLength), name);
         return name.ToString().Split(' ')[0].ToUpperInvariant();
     }
 }

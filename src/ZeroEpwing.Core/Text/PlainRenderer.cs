@@ -6,8 +6,8 @@ namespace ZeroEpwing.Text;
 internal sealed class PlainRenderer(CharacterDecoder decoder) : TextRenderer(decoder)
 {
     private readonly bool _hasPairs = decoder.Dialect.HasPairs;
-    private readonly Spelling _wide = Spelling.Wide;
-    private readonly Spelling _narrow = Spelling.Narrow;
+    private readonly JisPrintTable _wide = JisPrintTable.Wide;
+    private readonly JisPrintTable _narrow = JisPrintTable.Narrow;
 
     [MethodImpl(Platform.Hot)]
     public override void Render(RawText passage, ByteBuffer output)
@@ -58,7 +58,7 @@ internal sealed class PlainRenderer(CharacterDecoder decoder) : TextRenderer(dec
             return (0, isNarrow);
         }
 
-        Span<byte> room = output.Reserve(Spelling.RoomFor(pairs));
+        Span<byte> room = output.Reserve(JisPrintTable.RoomFor(pairs));
         (int read, int written) = (0, 0);
         for (int size = 1; size > 0 && pairs[read..] is [byte first, byte second, ..] rest; read += size)
         {

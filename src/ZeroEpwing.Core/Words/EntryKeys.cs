@@ -14,11 +14,11 @@ internal sealed class Key(string text, ComponentId index, bool isMember)
 
     public bool IsMember => isMember;
 
-    public string LooseText => field ??= Loose.Of(text);
+    public string LooseText => field ??= LooseForm.Of(text);
 
     /// <summary>Whether the key is a spelling, folded in any way. Signs, spaces and gaiji do not count.</summary>
     public bool IsMadeFrom(string spelling) =>
-        Loose.HaveSameLetters(text, spelling) || LooseText == Loose.Of(spelling);
+        LooseForm.HaveSameLetters(text, spelling) || LooseText == LooseForm.Of(spelling);
 }
 
 /// <summary>The keys of one entry, which choose between the ways to read its headings.</summary>
@@ -49,7 +49,7 @@ internal sealed class EntryKeys
         string? loose = null;
         foreach (Key key in All)
         {
-            if (Loose.HaveSameLetters(key.Text, spelling) || key.LooseText == (loose ??= Loose.Of(spelling)))
+            if (LooseForm.HaveSameLetters(key.Text, spelling) || key.LooseText == (loose ??= LooseForm.Of(spelling)))
             {
                 return true;
             }

@@ -140,9 +140,10 @@ internal sealed class Habits(SubbookSource source)
         foreach (SampledEntry entry in Sample.Entries)
         {
             (string reading, string key) = (ReadingIn(entry.Heading).Sounds(), entry.Key.Text.Sounds());
-            bool hasFoldableSound = key.IsKana() && (key.Map(Loose.Fold) != key || key.Contains(Kana.LongVowelMark));
+            bool hasFoldableSound =
+                key.IsKana() && (key.Map(LooseForm.Fold) != key || key.Contains(Kana.LongVowelMark));
             spelled += hasFoldableSound && (key == reading || entry.Key.IsMember) ? 1 : 0;
-            folded += key != reading && !entry.Key.IsMember && Loose.Of(reading) == entry.Key.LooseText ? 1 : 0;
+            folded += key != reading && !entry.Key.IsMember && LooseForm.Of(reading) == entry.Key.LooseText ? 1 : 0;
         }
 
         return folded + spelled == 0 ? null : 20 * folded > spelled;
@@ -180,8 +181,8 @@ internal sealed class Habits(SubbookSource source)
     {
         const int OneIn = 50;
         bool AddsWord(SampledEntry entry) =>
-            !Loose.Of(entry.Heading).Contains(entry.Key.LooseText)
-            || (HasKanaKeys && entry.Key.Text.Has(Scripts.Kanji) && Loose.Of(entry.Heading) == entry.Key.LooseText);
+            !LooseForm.Of(entry.Heading).Contains(entry.Key.LooseText)
+            || (HasKanaKeys && entry.Key.Text.Has(Scripts.Kanji) && LooseForm.Of(entry.Heading) == entry.Key.LooseText);
         return Sample.Entries.Count(AddsWord) * OneIn > Sample.Entries.Count;
     }
 

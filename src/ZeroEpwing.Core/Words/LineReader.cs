@@ -1,3 +1,4 @@
+using System.Text;
 using ZeroEpwing.Text;
 
 namespace ZeroEpwing.Words;
@@ -71,32 +72,10 @@ internal sealed class LineReader(CharacterDecoder decoder)
                 : all[i]
         );
 
-    /// <summary>
-    /// The decoder's UTF-8 is valid, and the lines are so short that the framework's checks would cost more than this.
-    /// </summary>
     private ReadOnlySpan<char> Decode()
     {
-        ReadOnlySpan<byte> bytes = _line.Span;
-        char[] text = _characters = _characters.Length >= bytes.Length ? _characters : new char[2 * bytes.Length];
-        int length = 0;
-        for (int i = 0; i < bytes.Length; length++)
-        {
-            int first = bytes[i];
-            if (first < 0x80)
-            {
-                text[length] = (char)bytes[i++];
-            }
-            else if (first is >= 0xE0 and < 0xF0 && i + 2 < bytes.Length)
-            {
-                text[length] = (char)((first << 12) | ((bytes[i + 1] & 0x3F) << 6) | (bytes[i + 2] & 0x3F));
-                i += 3;
-            }
-            else
-            {
-                return WithSimpleFrames(_line.ToString()).AsSpan();
-            }
-        }
-
-        return text.AsSpan(0, length);
+        _characters = _characters.Length >= _line.Length ? _characters : new char[2 * _line.Length];
+        ReadOnlySpan<char> line = _characters.AsSpan(0, Encoding.UTF8.GetChars(_line.Span, _characters));
+        return line.IndexOfAny('\uD83C', '\uD83D', '\uD83E') < 0 ? line : WithSimpleFrames(line.ToString()).AsSpan();
     }
 }

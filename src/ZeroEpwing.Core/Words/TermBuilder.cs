@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using ZeroEpwing.Text;
 using ZeroEpwing.Words.Notation;
 
@@ -42,6 +43,7 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
             Add(AsTyped(last), "");
         }
 
+        Debug.Assert(_terms.TrueForAll(term => IsWhole(term.Word)), "A term can be typed: it has no unknown gaiji.");
         return _terms;
     }
 
@@ -111,9 +113,9 @@ internal sealed class TermBuilder(List<Headword> headwords, EntryKeys keys, Habi
         foreach (Headword headword in headwords)
         {
             // Some indexes have a word with its gaiji cut out.
-            known.AddRange(headword.Words.ConvertAll(Loose.Of));
-            known.AddRange(headword.Spellings.ConvertAll(word => Loose.Of(word.Map(OnlyJis))));
-            known.AddRange(headword.Phrases.ConvertAll(phrase => Loose.Of(phrase.Reading)));
+            known.AddRange(headword.Words.ConvertAll(LooseForm.Of));
+            known.AddRange(headword.Spellings.ConvertAll(word => LooseForm.Of(word.Map(OnlyJis))));
+            known.AddRange(headword.Phrases.ConvertAll(phrase => LooseForm.Of(phrase.Reading)));
         }
 
         bool isJapanese = known.Exists(word => word.Has(Scripts.Japanese));

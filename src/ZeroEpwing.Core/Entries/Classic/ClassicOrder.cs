@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
 
@@ -8,6 +9,10 @@ namespace ZeroEpwing.Entries.Classic;
 /// The order in which zero-epwing prints entries, and the heading that it picks for each. It walks the list of all
 /// records, and replaces one whose text it has already kept with the list's last record, which it looks at next.
 /// </summary>
+/// <remarks>
+/// Say that the records point at the texts A A B C D. The first A is kept. The second is a repeat, so D takes its place
+/// and is kept, and then B and C are. The order is A D B C, and each text has the heading of the record that was kept.
+/// </remarks>
 internal sealed class ClassicOrder
 {
     [MethodImpl(Platform.Hot)]
@@ -38,6 +43,7 @@ internal sealed class ClassicOrder
             record = ++rank;
         }
 
+        Debug.Assert(isKept.Cast<bool>().All(kept => kept), "Every text has its place in the order.");
         Choices = choices;
     }
 

@@ -68,9 +68,9 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
             try
             {
                 RawText text = ReadText(number);
-                int parcel = Parcel.Begin(parcels, TextSlot(plan.Order.Choices[number].Rank), text.Start);
+                int parcel = SlottedText.Begin(parcels, TextSlot(plan.Order.Choices[number].Rank), text.Start);
                 _renderer.Render(text, parcels);
-                Parcel.End(parcels, parcel);
+                SlottedText.End(parcels, parcel);
             }
             catch (EpwingException damage)
             {
@@ -131,13 +131,13 @@ internal sealed class ClassicRenderer(ClassicPlan plan, int first, int end, Canc
             try
             {
                 RawText heading = _reader.Passages.ReadHeading(headings[next].Position);
-                int parcel = Parcel.Begin(
+                int parcel = SlottedText.Begin(
                     parcels,
                     HeadingSlot(plan.Order.Choices[first + headings[next].Tag].Rank),
                     heading.Start
                 );
                 _renderer.RenderHeading(heading, parcels);
-                Parcel.End(parcels, parcel);
+                SlottedText.End(parcels, parcel);
             }
             catch (EpwingException damage)
             {

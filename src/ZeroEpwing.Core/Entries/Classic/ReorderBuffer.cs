@@ -54,7 +54,7 @@ internal sealed class ReorderBuffer : IDisposable
     {
         while (!parcels.IsEmpty)
         {
-            var parcel = new Parcel(parcels);
+            var parcel = new SlottedText(parcels);
             parcels = parcels[parcel.Bytes.Length..];
             if (parcel.Bytes.Length <= LargestInBucket)
             {
@@ -80,7 +80,7 @@ internal sealed class ReorderBuffer : IDisposable
         _places.AsSpan().Fill(-1);
         for (int place = 0; place < _open.Length;)
         {
-            var parcel = new Parcel(_open.Span[place..]);
+            var parcel = new SlottedText(_open.Span[place..]);
             _places[parcel.Slot & (SlotsPerBucket - 1)] = place;
             place += parcel.Bytes.Length;
         }
@@ -96,7 +96,7 @@ internal sealed class ReorderBuffer : IDisposable
         int place = _places[slot & (SlotsPerBucket - 1)];
         ReadOnlySpan<byte> bytes =
             place >= 0 ? _open.Span[place..] : Load(_large.GetValueOrDefault(slot), _loaded[slot % 2]);
-        rendered = bytes.IsEmpty ? default : new Parcel(bytes).Rendered;
+        rendered = bytes.IsEmpty ? default : new SlottedText(bytes).Rendered;
         return !bytes.IsEmpty;
     }
 

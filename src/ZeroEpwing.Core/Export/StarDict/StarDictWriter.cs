@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using System.Collections.Concurrent;
 using System.Net;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -24,7 +23,7 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
     private readonly ReadOptions _readOptions;
     private readonly DictionaryInfo _info;
     private readonly Stream _articles;
-    private readonly ConcurrentStack<ArticleBatch> _spares = new();
+    private readonly Pool<ArticleBatch> _spares;
     private readonly KeyList _headwords = new();
     private readonly KeyList _synonyms = new();
 
@@ -37,6 +36,7 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
         (_readOptions, LargestArticles) = (readOptions, options.Compress ? Dictzip.LargestFile : uint.MaxValue);
         (_files, _name, _stem, _options) = (files, name, Path.GetFileNameWithoutExtension(name), options);
         _info = new DictionaryInfo(options.Title);
+        _spares = new(() => new ArticleBatch(options.Inflections));
         _offsets.Add(0);
 
         // Readers prefer a packed file or a cached index to the plain one, so old ones must not stay beside it.
@@ -74,7 +74,7 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
             ? habits.Language
             : habits.DefinitionLanguage;
         long before = ArticleBytes;
-        foreach (ArticleBatch batch in dictionary.Read(() => NewDefinitionWriter(language), NewBatch))
+        foreach (ArticleBatch batch in dictionary.Read(() => NewDefinitionWriter(language), _spares.Rent))
         {
             for (; batch.ShortenedKeys > 0; batch.ShortenedKeys--)
             {
@@ -140,9 +140,6 @@ internal sealed class StarDictWriter : IBookWriter, IDisposable
 
     private IDefinitionWriter NewDefinitionWriter(string language) =>
         _options.PlainDefinitions ? new PlainDefinitionWriter() : new ArticleWriter(Folder, language);
-
-    private ArticleBatch NewBatch() =>
-        _spares.TryPop(out ArticleBatch? spare) ? spare : new ArticleBatch(_options.Inflections);
 
     private void Add(ArticleBatch batch)
     {

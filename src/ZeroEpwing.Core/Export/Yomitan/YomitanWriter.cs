@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.IO.Compression;
 using ZeroEpwing.Export.Dictionaries;
@@ -23,7 +22,7 @@ internal sealed class YomitanWriter(Stream output, ExportOptions options) : IBoo
 
     private readonly ZipArchive _zip = new(output, ZipArchiveMode.Create, leaveOpen: true);
     private readonly DictionaryInfo _info = new(options.Title);
-    private readonly ConcurrentStack<TermRows> _spares = new();
+    private readonly Pool<TermRows> _spares = new(() => new TermRows(options.PlainDefinitions));
 
     // The open term bank. A zip takes one file at a time, so the pitches of its terms wait until it ends, and so do the
     // kanji.
@@ -46,7 +45,7 @@ internal sealed class YomitanWriter(Stream output, ExportOptions options) : IBoo
         _info.Add(subbook, log);
         var dictionary = new DictionaryReader(subbook, source, options, log);
         int firstSequence = _nextSequence;
-        foreach (TermRows rows in dictionary.Read(NewDefinitionWriter, () => NewRows(firstSequence)))
+        foreach (TermRows rows in dictionary.Read(NewDefinitionWriter, () => _spares.Rent().Reset(firstSequence)))
         {
             Add(rows);
             _spares.Push(rows);
@@ -76,9 +75,6 @@ internal sealed class YomitanWriter(Stream output, ExportOptions options) : IBoo
 
     private IDefinitionWriter NewDefinitionWriter() =>
         options.PlainDefinitions ? new PlainDefinitionWriter() : new StructuredContentWriter();
-
-    private TermRows NewRows(int firstSequence) =>
-        (_spares.TryPop(out TermRows? spare) ? spare : new TermRows(options.PlainDefinitions)).Reset(firstSequence);
 
     private void Add(TermRows rows)
     {

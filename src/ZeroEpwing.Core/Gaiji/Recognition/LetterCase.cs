@@ -55,5 +55,5 @@ internal static class LetterCase
     private static bool IsScaled(Guess guess) => Scaled.Contains(char.ToLowerInvariant(LetterOf(guess)));
 
     private static char LetterOf(Guess guess) =>
-        guess.Frame == Frame.None && Spellings.Commonest(guess.Label) is [char letter] ? letter : ' ';
+        guess.Frame == Frame.None && Homoglyphs.Commonest(guess.Label) is [char letter] ? letter : ' ';
 }

@@ -102,7 +102,12 @@ internal sealed class Model(Func<string, Stream> open)
     {
         Ink[] insides =
             chance >= WorthFollowing
-                ? [.. cells.Select(cell => Inside.Of(cell, frame.IsFilled)).Where(inside => !inside.IsBlank)]
+                ?
+                [
+                    .. cells
+                        .Select(cell => FrameRemover.InsideOf(cell, frame.IsFilled))
+                        .Where(inside => !inside.IsBlank),
+                ]
                 : [];
         return insides.Length > 0 ? _insides.Value.Classify([Describe(insides)])[0].SelectMany(WithTwin) : [];
     }

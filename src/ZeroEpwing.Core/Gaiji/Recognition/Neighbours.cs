@@ -75,5 +75,5 @@ internal static class Neighbours
 
     private static bool Precedes(Guess first, Guess second) =>
         first.Frame == second.Frame
-        && Successors[Spellings.Commonest(first.Label)].Contains(Spellings.Commonest(second.Label));
+        && Successors[Homoglyphs.Commonest(first.Label)].Contains(Homoglyphs.Commonest(second.Label));
 }

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
 using ZeroEpwing.Text;
@@ -14,7 +13,7 @@ internal sealed class CutBatch
     private const int FullAt = 24 << 10;
     private const int LargestSpare = 2 << 20;
 
-    private static readonly ConcurrentStack<CutBatch> Spares = new();
+    private static readonly Pool<CutBatch> Spares = new(() => new CutBatch());
 
     private readonly ByteBuffer _bytes = new(2 * FullAt);
     private Slot[] _slots = new Slot[256];
@@ -45,10 +44,10 @@ internal sealed class CutBatch
         }
     }
 
-    /// <summary>An empty batch, a used one if there is any: touching fresh memory costs more than filling it.</summary>
+    /// <summary>An empty batch.</summary>
     public static CutBatch Rent(HeadwordTable headwords)
     {
-        CutBatch batch = Spares.TryPop(out CutBatch? spare) ? spare : new CutBatch();
+        CutBatch batch = Spares.Rent();
         batch._headwords = headwords;
         return batch;
     }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using ZeroEpwing.Indexes;
 using ZeroEpwing.Layout.Learning;
@@ -9,6 +10,14 @@ namespace ZeroEpwing.Layout.Cutting;
 /// Cuts the text into blocks, for one thread. An article ends where the next opens, and a passage that is no menu also
 /// at the next indexed position. Every block ends where its text does.
 /// </summary>
+/// <remarks>
+/// In a book whose articles open at the indent 1F09 0001, and where 1F03 is the mark that ends a text:
+/// <code>
+/// 凡例 1F0A   1F09 0001 あい 1F0A 1F09 0002 心。 1F0A   1F09 0001 あお 1F0A 1F03
+/// └ passage ┘ └ article ─────────────────────────────┘ └ article ───────┘
+/// </code>
+/// Each block knows the line that opens the next, so a whole read never looks at a byte twice.
+/// </remarks>
 /// <param name="layout">Says which lines open articles.</param>
 /// <param name="reader">Reads the blocks.</param>
 /// <param name="probe">Reads what is around them.</param>
@@ -52,6 +61,7 @@ internal sealed class TextCutter(SubbookLayout layout, RawTextReader reader, Raw
         bool isOpened = Opens(first, region);
         long indexed = isOpened || region.IsMenu ? long.MaxValue : NextIndexed(first, hit);
         TextBlock block = Read(first, region, isOpened, indexed);
+        Debug.Assert(block.Next is not { } next || next.Start > first.Start, "Cutting always moves forward.");
         return block.IsOverlong ? Shorten(first, region, isOpened) : block;
     }
 

@@ -15,10 +15,10 @@ internal static class ArticleIndent
     /// The shallowest common indent, if the lines at it are followed by deeper ones; otherwise null. A rare indent
     /// above it is that of a preface, or of the dividers between letters.
     /// </summary>
-    public static int? Find(Evidence evidence)
+    public static int? Find(SeenText evidence)
     {
         List<SeenLine> heads = evidence.Lines.FindAll(seen => seen.IsHead);
-        List<List<SeenLine>> levels = Evidence.Group(
+        List<List<SeenLine>> levels = SeenText.Group(
             evidence.Lines.FindAll(seen => seen.Line.Indent != 0),
             seen => seen.Line.Depth
         );
@@ -50,7 +50,7 @@ internal static class ArticleIndent
 
     /// <summary>The shallowest indent in effect on many headwords' lines; -1 if none is.</summary>
     public static int OfHeads(List<SeenLine> heads) =>
-        Evidence
+        SeenText
             .Group(heads, seen => seen.DepthInEffect)
             .Find(level => !IsRare(level.Count, heads.Count - level.Count))
             ?[0].DepthInEffect ?? -1;

@@ -16,7 +16,7 @@ internal sealed class IndexHabits
         Hit? last = null;
         foreach (Hit record in sample.Records)
         {
-            if (sample.Evidence.LineAt(record.Text) is { Line: var line })
+            if (sample.SeenText.LineAt(record.Text) is { Line: var line })
             {
                 afterStart.Add(record.Text - line.Start);
                 beforeText.Add(line.Text - record.Text);

@@ -18,7 +18,7 @@ internal sealed class LayoutLearner(
 {
     public ArticleRule Learn(TextSample sample)
     {
-        Evidence evidence = sample.Evidence;
+        SeenText evidence = sample.SeenText;
         if (!sample.IsWhole && RuleChoice.Choose(evidence, int.MaxValue / 2) is var guess && IsSure(guess, sample))
         {
             return guess;
@@ -51,7 +51,7 @@ internal sealed class LayoutLearner(
     /// </summary>
     private bool IsSure(ArticleRule rule, TextSample sample) =>
         sample.Records.Count > 0
-        && (!rule.NeedsMark || !sample.Evidence.Lines.Exists(seen => IsUnmarkedHeadword(seen, rule)))
+        && (!rule.NeedsMark || !sample.SeenText.Lines.Exists(seen => IsUnmarkedHeadword(seen, rule)))
         && rule.Sign switch
         {
             ArticleSign.Indent => true,

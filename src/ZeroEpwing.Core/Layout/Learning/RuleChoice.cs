@@ -23,11 +23,11 @@ internal sealed class RuleChoice : ILineContext
     /// <summary>Text of this size in which no article opens is another dictionary, and no long article.</summary>
     private const int DictionaryBytes = 64 << 10;
 
-    private readonly Evidence _evidence;
+    private readonly SeenText _evidence;
     private readonly ArticleRule _rule;
     private readonly List<SeenLine> _heads;
 
-    private RuleChoice(Evidence evidence)
+    private RuleChoice(SeenText evidence)
     {
         (_evidence, _heads) = (evidence, evidence.Lines.FindAll(seen => seen.IsHead));
         _rule = ArticleIndent.Find(evidence) is int depth
@@ -37,7 +37,7 @@ internal sealed class RuleChoice : ILineContext
 
     /// <param name="evidence">The lines.</param>
     /// <param name="indexedPositions">How many positions the indexes have, if that is known.</param>
-    public static ArticleRule Choose(Evidence evidence, int indexedPositions)
+    public static ArticleRule Choose(SeenText evidence, int indexedPositions)
     {
         var choice = new RuleChoice(evidence);
         ArticleRule rule = choice._rule;
@@ -66,11 +66,11 @@ internal sealed class RuleChoice : ILineContext
 
     /// <summary>Whether any of some lines lies between the first and the last of others.</summary>
     private static bool AreAmong(List<SeenLine> lines, List<SeenLine> others) =>
-        Evidence.Search(lines, others[0].Line.Text) < Evidence.Search(lines, others[^1].Line.Text);
+        SeenText.Search(lines, others[0].Line.Text) < SeenText.Search(lines, others[^1].Line.Text);
 
     private void FindProse(List<SeenLine> level)
     {
-        foreach (List<SeenLine> lines in Evidence.Group(level, seen => seen.Line.Depth))
+        foreach (List<SeenLine> lines in SeenText.Group(level, seen => seen.Line.Depth))
         {
             if (AreMostly(lines, seen => !seen.IsHead && seen.Next?.Line.Depth == seen.Line.Depth))
             {
@@ -89,7 +89,7 @@ internal sealed class RuleChoice : ILineContext
         _rule.HasIdiomSigns = unsigned * Sparse >= level.Count;
         List<SeenLine> indexed = level.FindAll(seen => seen.IsIndexed && seen.Line.Keyword != 0);
         double usualShare = IndexedShare(level.FindAll(seen => seen.Line.Keyword != 0));
-        foreach (List<SeenLine> lines in Evidence.Group(level, seen => seen.Line.Keyword))
+        foreach (List<SeenLine> lines in SeenText.Group(level, seen => seen.Line.Keyword))
         {
             uint keyword = lines[0].Line.Keyword;
             bool hasSigns = _rule.HasIdiomSigns && AreMostly(lines, seen => seen.Line.Sign != IdiomSign.None);
@@ -152,7 +152,7 @@ internal sealed class RuleChoice : ILineContext
         // Where the articles' indent is itself no depth, their keyword may never have been seen at it.
         List<SeenLine> deeper = _heads.FindAll(seen => seen.Line is { Keyword: not 0, Indent: not 0 });
         deeper.RemoveAll(seen => _rule.IsAtLevel(seen.Line));
-        foreach (List<SeenLine> lines in Evidence.Group(deeper, seen => seen.Line.Keyword))
+        foreach (List<SeenLine> lines in SeenText.Group(deeper, seen => seen.Line.Keyword))
         {
             if (_rule.Sign != ArticleSign.Indent && lines.FindAll(IsBeforeShallowerText).Count > articles / 2)
             {
@@ -162,7 +162,7 @@ internal sealed class RuleChoice : ILineContext
 
         int coded = 0;
         deeper.RemoveAll(seen => !_rule.Keywords.Contains(seen.Line.Keyword));
-        foreach (List<SeenLine> lines in Evidence.Group(deeper, seen => seen.Line.Depth))
+        foreach (List<SeenLine> lines in SeenText.Group(deeper, seen => seen.Line.Depth))
         {
             if (AreMostly(lines, IsBeforeShallowerText))
             {
@@ -187,10 +187,10 @@ internal sealed class RuleChoice : ILineContext
     {
         List<SeenLine> openers = FindOpeners();
         List<SeenLine> inner = _heads.FindAll(seen => !_rule.Opens(seen.Line, this) && !_rule.ReadsAsIdiom(seen.Line));
-        foreach (List<SeenLine> level in Evidence.Group(inner, seen => seen.Line.Indent).Take(Sparse))
+        foreach (List<SeenLine> level in SeenText.Group(inner, seen => seen.Line.Indent).Take(Sparse))
         {
             int known = _rule.OtherKinds.Count;
-            foreach (List<SeenLine> lines in Evidence.Group(level, seen => seen.Line.Keyword))
+            foreach (List<SeenLine> lines in SeenText.Group(level, seen => seen.Line.Keyword))
             {
                 if (!AreAmong(openers, lines) && IsDictionary(lines, openers))
                 {
@@ -204,7 +204,7 @@ internal sealed class RuleChoice : ILineContext
 
     private static bool IsDictionary(List<SeenLine> lines, List<SeenLine> openers)
     {
-        int after = Evidence.Search(openers, lines[0].Line.Text);
+        int after = SeenText.Search(openers, lines[0].Line.Text);
         bool hasNoArticleBefore = after == 0 || lines[0].Line.IsMarked;
         long extent = lines[^1].Line.Text - lines[0].Line.Text;
         return lines.Count > 1

@@ -31,8 +31,8 @@ internal sealed class TextSample
             texts.Add(region.Extent with { End = Math.Min(region.Extent.End, files.Text.Length) });
         }
 
-        Evidence = new Evidence { Text = texts.Count > 0 ? new Extent(texts[0].Start, texts[^1].End) : default };
-        IsWhole = Evidence.Text.Length <= SubbookLayout.SmallFileBytes;
+        SeenText = new SeenText { Text = texts.Count > 0 ? new Extent(texts[0].Start, texts[^1].End) : default };
+        IsWhole = SeenText.Text.Length <= SubbookLayout.SmallFileBytes;
 
         // Not through the cache, whose blocks are far larger than these reads.
         var reader = new RawTextReader(new ContentWindow(files.Text, Pages.Size), dialect);
@@ -46,7 +46,7 @@ internal sealed class TextSample
 
         foreach (Hit record in Records)
         {
-            Evidence.LineAt(record.Text)?.IsIndexed = true;
+            SeenText.LineAt(record.Text)?.IsIndexed = true;
         }
     }
 
@@ -54,7 +54,7 @@ internal sealed class TextSample
     public List<Hit> Records { get; }
 
     /// <summary>At first, only the lines of <see cref="Records"/> are known to be indexed.</summary>
-    public Evidence Evidence { get; }
+    public SeenText SeenText { get; }
 
     /// <summary>Whether the sample is all of the main text.</summary>
     public bool IsWhole { get; }
@@ -74,7 +74,7 @@ internal sealed class TextSample
         // Front matter is left out if anything else is sure to be read.
         for (int i = Records.Count > 0 ? 1 : 0; i <= EvenStretches; i++)
         {
-            long start = Pages.Next(Evidence.Text.Start + (Evidence.Text.Length * i / (EvenStretches + 1)) - 1);
+            long start = Pages.Next(SeenText.Text.Start + (SeenText.Text.Length * i / (EvenStretches + 1)) - 1);
             wanted.Add(new Extent(start, start + (EvenStretchBytes * (Records.Count > 0 ? 1 : UnindexedFactor))));
         }
 
@@ -113,7 +113,7 @@ internal sealed class TextSample
                 int depth = lines.Line.Indent != 0 ? lines.Line.Depth : last?.DepthInEffect ?? -1;
                 var line = new SeenLine(lines.Line, depth);
                 last?.Next = line.Line.IsMarked ? null : line;
-                Evidence.Lines.Add(last = line);
+                SeenText.Lines.Add(last = line);
             }
 
             // What was read may end early, at damage.

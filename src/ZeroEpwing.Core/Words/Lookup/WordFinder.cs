@@ -156,7 +156,7 @@ internal sealed class WordFinder(
 
         List<Term> terms = entry.Words.Terms.Count > 0 ? [.. entry.Words.Terms] : [new Term(entry.Heading, "")];
         bool isLikeTerm = entry.Words.Terms.Any(term =>
-            Loose.Of(term.Word) == key.LooseText || Loose.Of(term.Reading) == key.LooseText
+            LooseForm.Of(term.Word) == key.LooseText || LooseForm.Of(term.Reading) == key.LooseText
         );
         bool isSecondReading =
             key.Text.IsKana() && isWord(key.Text) && (habits.IsSpelled(key) || HasKeyOfItsOwn(entry, key));
@@ -262,7 +262,7 @@ internal sealed class WordFinder(
         WordEntry? entry = UsesList || habits.KeysAddWords ? null : reader.Read(hits, Search);
         bool isWhole =
             entry is not null
-            && Loose.Of(entry.Heading).Contains(key.LooseText)
+            && LooseForm.Of(entry.Heading).Contains(key.LooseText)
             && (
                 !key.IsMember
                 || !key.Text.IsKana()

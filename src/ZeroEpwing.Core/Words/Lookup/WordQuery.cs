@@ -94,7 +94,7 @@ internal sealed class WordQuery
 
     /// <summary>
     /// A word without the differences that people do not mean: width, case, accents, the kind of kana, spaces and
-    /// punctuation. Unlike <see cref="Loose"/>, it keeps every sound.
+    /// punctuation. Unlike <see cref="LooseForm"/>, it keeps every sound.
     /// </summary>
     public static string Plain(string word) => WithoutSigns(Folded(word));
 

@@ -68,7 +68,7 @@ internal sealed class AlphabetNotation(EntryKeys keys, Omissions omissions, Habi
         }
 
         // Spellings of one word start alike.
-        char Initial(string item) => Loose.Of(item)[0];
+        char Initial(string item) => LooseForm.Of(item)[0];
         bool IsVariant(string item) => keys.Has(Brackets.Outside(item)) || Initial(item) == Initial(items[0]);
         return items.TrueForAll(IsVariant) ? items
             : items.FindAll(keys.Has) is { Count: > 0 } known

@@ -23,7 +23,7 @@ internal static class Okurigana
             // The ヶ of 一ヶ月 is read as a kanji is.
             if (Kana.IsKana(character) && character is not ('ヶ' or 'ヵ' or 'ケ'))
             {
-                pattern.Append(Loose.Fold(character));
+                pattern.Append(LooseForm.Fold(character));
             }
             else if (character is Kana.LongVowelMark or 'ゝ' or 'ゞ')
             {
@@ -35,7 +35,7 @@ internal static class Okurigana
             }
         }
 
-        return Wildcard.Matches(pattern.ToString(), reading.Map(Loose.Fold));
+        return Wildcard.Matches(pattern.ToString(), reading.Map(LooseForm.Fold));
     }
 
     /// <summary>Whether a spelling fits one of some readings, or there are none to go by.</summary>

@@ -71,7 +71,7 @@ internal sealed class Omissions(EntryKeys keys, Func<Key, bool> isSpelled)
             }
 
             int next = character.IsOfWord() ? keyFrom + 1 : keyFrom;
-            bool matches = !character.IsOfWord() || Loose.Fold(character) == Loose.Fold(key.At(keyFrom));
+            bool matches = !character.IsOfWord() || LooseForm.Fold(character) == LooseForm.Fold(key.At(keyFrom));
             return matches && Align(text, from + 1, key, next) is { } rest ? character + rest : null;
         }
 

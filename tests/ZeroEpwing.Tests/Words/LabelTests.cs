@@ -207,7 +207,7 @@ public class LabelTests : WordTest
         string[] rows = ["学校 | がっこう 学校", "ぎんこう【銀行】 | ぎんこう"];
         using SubbookReader spelled = Spelled(rows);
         using SubbookReader folded = Folded(rows);
-        using SubbookReader misdeclared = Open(Write(Plan(rows, Loose.Of) with { KeyFlags = 0x415554 }));
+        using SubbookReader misdeclared = Open(Write(Plan(rows, LooseForm.Of) with { KeyFlags = 0x415554 }));
 
         Assert.Equal("学校[がっこう]", Show(spelled.ReadWords().Take(1)));
         Assert.Equal("学校", Show(folded.ReadWords().Take(1)));
@@ -232,7 +232,7 @@ public class LabelTests : WordTest
     public void Outside_English_accents_belong_to_the_word_and_there_are_no_rules()
     {
         string[] words = ["été", "château", "boîte", "heureux", "armée"];
-        using SubbookReader book = Spelled([.. words.Select(word => $"{word} | {Loose.Of(word)}")]);
+        using SubbookReader book = Spelled([.. words.Select(word => $"{word} | {LooseForm.Of(word)}")]);
 
         Assert.Equal(words, book.ReadWords().Select(word => word.Word));
         Assert.All(RulesOf(book), Assert.Empty);

@@ -30,9 +30,12 @@ public class StrideTests
         {
             byte[] pair = [(byte)(code >> 8), (byte)code];
             (ByteBuffer alone, ByteBuffer run) = (new(), new());
-            int used = Spelling.Narrow.Print(pair, alone);
+            int used = JisPrintTable.Narrow.Print(pair, alone);
 
-            Assert.Equal(20 * used, Spelling.Narrow.Print([.. Enumerable.Range(0, 40).Select(i => pair[i % 2])], run));
+            Assert.Equal(
+                20 * used,
+                JisPrintTable.Narrow.Print([.. Enumerable.Range(0, 40).Select(i => pair[i % 2])], run)
+            );
             Assert.Equal(string.Concat(Enumerable.Repeat(alone.ToString(), 20)), run.ToString());
         }
     }

@@ -8,15 +8,15 @@ namespace ZeroEpwing.Entries.Classic;
 /// A rendered heading or text on its way to its place in the output: its size, its slot, its position in the book, then
 /// its UTF-8.
 /// </summary>
-internal readonly ref struct Parcel
+internal readonly ref struct SlottedText
 {
     private const int SlotAt = 4;
     private const int PositionAt = 8;
     private const int HeaderSize = 16;
 
-    /// <summary>Views the parcel that <paramref name="bytes"/> start with.</summary>
+    /// <summary>Views the text that <paramref name="bytes"/> start with.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Parcel(ReadOnlySpan<byte> bytes) => Bytes = bytes[..BinaryPrimitives.ReadInt32LittleEndian(bytes)];
+    public SlottedText(ReadOnlySpan<byte> bytes) => Bytes = bytes[..BinaryPrimitives.ReadInt32LittleEndian(bytes)];
 
     public ReadOnlySpan<byte> Bytes { get; }
 

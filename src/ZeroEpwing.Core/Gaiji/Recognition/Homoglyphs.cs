@@ -7,7 +7,7 @@ namespace ZeroEpwing.Gaiji.Recognition;
 /// alone. The text around a gaiji decides, and failing that the other letters of its font. Neither ever overrules a
 /// shape.
 /// </summary>
-internal sealed class Spellings
+internal sealed class Homoglyphs
 {
     public const char Separator = '\t';
 
@@ -21,7 +21,7 @@ internal sealed class Spellings
     private readonly Dictionary<Alphabet, double> _fontShares;
 
     /// <param name="glyphs">The guesses for each glyph of a font.</param>
-    public Spellings(IEnumerable<List<Guess>> glyphs)
+    public Homoglyphs(IEnumerable<List<Guess>> glyphs)
     {
         Alphabet[] letters =
         [

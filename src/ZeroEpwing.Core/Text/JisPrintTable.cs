@@ -5,15 +5,11 @@ using System.Runtime.InteropServices;
 namespace ZeroEpwing.Text;
 
 /// <summary>One way to print JIS X 0208, as a table straight to UTF-8.</summary>
-internal sealed class Spelling
+internal sealed class JisPrintTable
 {
     /// <summary>The signs of row 21 that a half-width span prints in ASCII, and what each becomes.</summary>
     private const string WideSigns = "\u3000，．：；？！｀＾￣＿‐／＼｜’”（）［］｛｝＋−＝＜＞￥＄％＃＆＊＠";
     private const string NarrowSigns = " ,.:;?!`^~_-/\\|'\"()[]{}+-=<>\\$%#&*@";
-
-    private const int SignRow = 0x21;
-    private const int AlphabetRow = 0x23;
-    private const int HiraganaRow = 0x24;
 
     // By the code of a pair. An item has the UTF-8 in its low bytes and their count in the top one; 0 is no character.
     private readonly uint[] _table = new uint[(CharacterSets.LastCell + 1) << 8];
@@ -22,7 +18,7 @@ internal sealed class Spelling
     private readonly byte[]? _asciiSigns;
 
     [MethodImpl(Platform.Hot)]
-    private Spelling()
+    private JisPrintTable()
     {
         for (int row = CharacterSets.FirstCell; row <= CharacterSets.LastCell; row++)
         {
@@ -33,38 +29,38 @@ internal sealed class Spelling
         }
     }
 
-    private Spelling(Spelling basis, Func<int, char, char> respell)
+    private JisPrintTable(JisPrintTable basis, Func<int, char, char> respell)
     {
         basis._table.CopyTo(_table, 0);
-        for (int row = SignRow; row <= HiraganaRow; row++)
+        for (int row = JisRow.Signs; row <= JisRow.Hiragana; row++)
         {
             for (int cell = CharacterSets.FirstCell; cell <= CharacterSets.LastCell; cell++)
             {
                 char character = CharacterSets.FromJis(row, cell);
-                bool isLetterOrDigit = row == AlphabetRow && character != 0;
+                bool isLetterOrDigit = row == JisRow.Alphabet && character != 0;
                 character = isLetterOrDigit ? FullWidth.ToAscii(character) : respell((row << 8) | cell, character);
                 _table[(row << 8) | cell] = Pack(character);
             }
         }
 
-        uint[] signs = _table.AsSpan((SignRow << 8) | 0x20, 0x40).ToArray();
+        uint[] signs = _table.AsSpan((JisRow.Signs << 8) | 0x20, 0x40).ToArray();
         _asciiSigns = Array.IndexOf(signs, Pack(' ')) < 0
             ? null
             : Array.ConvertAll(signs, packed => (byte)(packed >> 24 == 1 ? packed : 0));
     }
 
     /// <summary>Every character as it is.</summary>
-    public static Spelling Wide { get; } = new();
+    public static JisPrintTable Wide { get; } = new();
 
     /// <summary>
     /// For index keys: letters and digits in ASCII. FreePWING 1.5 lowers the code of a full-width capital by 32, so in
     /// a key the empty cells there are A to O, and Z.
     /// </summary>
-    public static Spelling Key { get; } =
+    public static JisPrintTable Key { get; } =
         new(Wide, (code, character) => code is >= 0x2321 and <= 0x233A ? (char)('A' + code - 0x2321) : character);
 
     /// <summary>For half-width spans: letters, digits and the common signs in ASCII.</summary>
-    public static Spelling Narrow { get; } =
+    public static JisPrintTable Narrow { get; } =
         new(Wide, (_, character) => WideSigns.IndexOf(character) is >= 0 and int i ? NarrowSigns[i] : character);
 
     /// <summary>More than pairs can print as.</summary>

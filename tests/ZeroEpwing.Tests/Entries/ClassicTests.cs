@@ -102,9 +102,9 @@ public class ClassicTests : BookTest
         var parcels = new ByteBuffer();
         foreach (int slot in slots.Where(slot => TextOf(slot) is not null))
         {
-            int start = Parcel.Begin(parcels, slot, position: 2 * slot);
+            int start = SlottedText.Begin(parcels, slot, position: 2 * slot);
             parcels.Append(TextOf(slot)!);
-            Parcel.End(parcels, start);
+            SlottedText.End(parcels, start);
         }
 
         reorder.Add(parcels.Span);

@@ -20,7 +20,7 @@ internal sealed class SeenLine(Line line, int depthInEffect)
 }
 
 /// <summary>The lines that a subbook's layout is learned from, in file order.</summary>
-internal sealed class Evidence
+internal sealed class SeenText
 {
     public List<SeenLine> Lines { get; } = [];
 

@@ -5,7 +5,7 @@ namespace ZeroEpwing.Words;
 /// <summary>
 /// Spellings with every fold applied that any index makes, so that a key equals the spelling that it was made from.
 /// </summary>
-internal static class Loose
+internal static class LooseForm
 {
     /// <summary>What each kana from ぁ to ゖ folds to.</summary>
     private const string PlainKana =

@@ -47,7 +47,7 @@ public class RecognizerTests
         );
         Ink cell = isFilled ? Ink.Draw(height, height, (x, y) => !text[x, y]) : label;
 
-        Assert.Equal(Features.Of(text), Features.Of(Inside.Of(cell, isFilled)));
+        Assert.Equal(Features.Of(text), Features.Of(FrameRemover.InsideOf(cell, isFilled)));
     }
 
     [Fact]
@@ -56,7 +56,7 @@ public class RecognizerTests
         Ink cell = InkOf(GlyphArt.CircledA, 16);
         cell[0, 7] = cell[14, 6] = false;
 
-        Assert.Equal(new Box(3, 4, 9, 8), Inside.Of(cell, isFilled: false).FindBounds());
+        Assert.Equal(new Box(3, 4, 9, 8), FrameRemover.InsideOf(cell, isFilled: false).FindBounds());
     }
 
     [Fact]
@@ -66,10 +66,10 @@ public class RecognizerTests
     [Fact]
     public void A_framed_kanji_that_looks_like_a_katakana_is_not_sure_by_itself()
     {
-        Reading reading = ReadAlone(GlyphArt.CircledEight);
+        GlyphVerdict verdict = ReadAlone(GlyphArt.CircledEight);
 
-        Assert.Equal(["㊇", "㋩"], reading.Candidates.Take(2).Order(StringComparer.Ordinal));
-        Assert.InRange(reading.Chance, 0.4, 0.9);
+        Assert.Equal(["㊇", "㋩"], verdict.Candidates.Take(2).Order(StringComparer.Ordinal));
+        Assert.InRange(verdict.Chance, 0.4, 0.9);
     }
 
     [Fact]
@@ -97,7 +97,7 @@ public class RecognizerTests
     [Fact]
     public void With_no_text_the_other_letters_of_a_font_make_a_twin_doubtful()
     {
-        static double ChanceOfLatin(string other) => new Spellings([
+        static double ChanceOfLatin(string other) => new Homoglyphs([
                 [new Guess(other, 1)],
             ]).Of(new Guess("ë\tё", 1), null).First().Chance;
 
@@ -110,6 +110,7 @@ public class RecognizerTests
     [InlineData('\n', "Ō", "ō", "Ō")]
     [InlineData('k', "ί", "í", "í")]
     [InlineData('κ', "í", "ί", "ί")]
+    [InlineData('k', "3\u0301", "ɜ\u0301", "ɜ\u0301")]
     [InlineData('k', "θ", "ɵ", "θ")]
     public void The_text_lowers_a_letter_that_is_out_of_place_but_makes_no_runner_up_sure(
         char before,
@@ -122,7 +123,7 @@ public class RecognizerTests
         around.NoteBefore(before);
         Guess best = around.Weigh([new Guess(first, 0.51), new Guess(second, 0.49)]).MaxBy(guess => guess.Chance)!;
 
-        Assert.Equal((expected, false), (best.Label, new Reading([best.Label], best.Chance).IsSure));
+        Assert.Equal((expected, false), (best.Label, new GlyphVerdict([best.Label], best.Chance).IsSure));
     }
 
     [Theory]
@@ -200,7 +201,7 @@ public class RecognizerTests
         var english = new Surroundings();
         english.NoteBefore('b');
 
-        Assert.InRange(new Spellings([]).Of(new Guess("ə\tǝ\tә", 1), english).First().Chance, 0.98, 1);
+        Assert.InRange(new Homoglyphs([]).Of(new Guess("ə\tǝ\tә", 1), english).First().Chance, 0.98, 1);
     }
 
     [Fact]
@@ -219,11 +220,11 @@ public class RecognizerTests
             );
 
             Assert.InRange(Model.Shipped.Read([[cell]])[0].Sum(guess => guess.Chance), 0, 1);
-            Assert.True(cell.IsBlank || Inside.Of(cell, isFilled: i % 4 < 2).Height == height);
+            Assert.True(cell.IsBlank || FrameRemover.InsideOf(cell, isFilled: i % 4 < 2).Height == height);
         }
     }
 
-    private static Reading ReadAlone(string picture) =>
+    private static GlyphVerdict ReadAlone(string picture) =>
         new Recognizer(Model.Shipped, default).Read(1, _ => [InkOf(picture, 16)], _ => null)[0];
 
     private static Ink InkOf(string picture, int height)

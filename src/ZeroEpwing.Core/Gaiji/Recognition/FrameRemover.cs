@@ -3,7 +3,7 @@ namespace ZeroEpwing.Gaiji.Recognition;
 /// <summary>
 /// Takes the frame off a circled number or a boxed label. Any convex frame will do, even a broken one.
 /// </summary>
-internal static class Inside
+internal static class FrameRemover
 {
     /// <summary>A ring of pixels with more ink than this belongs to the frame.</summary>
     private const double FrameInk = 0.7;
@@ -11,7 +11,7 @@ internal static class Inside
     /// <summary>What a frame holds, as ink on white, in its place in the cell.</summary>
     /// <param name="cell">A cell that is not blank.</param>
     /// <param name="isFilled">Whether the text is white on a black shape.</param>
-    public static Ink Of(Ink cell, bool isFilled)
+    public static Ink InsideOf(Ink cell, bool isFilled)
     {
         Ink within = Shrink(Hull(cell));
         while (!isFilled && Shrink(within) is var next && IsFrame(cell, within, next))

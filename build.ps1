@@ -53,6 +53,7 @@ function Invoke-TestWindows {
     Invoke-Build
     dotnet tool restore
     & $precompile win-x64
+    $null = & ./src/Tools/Pack-Command.ps1 win-x64 $version (New-Item out/stage -ItemType Directory -Force).FullName
     bash tests/wine-test
 }
 

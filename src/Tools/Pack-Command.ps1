@@ -7,12 +7,12 @@ $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $true
 $root = Convert-Path -LiteralPath "$PSScriptRoot/../.."
 $project = "$root/src/ZeroEpwing.Cli"
-$name = "zero-epwing-$Version-$Platform"
+$name = "zero-epwing-$Platform"
 $stage = Join-Path $root out stage $name
 
 function Publish-Command([string] $Kind) {
     if (Test-Path -LiteralPath $stage) { Remove-Item -LiteralPath $stage -Recurse }
-    dotnet publish $project --configuration Release --nologo --verbosity quiet --runtime $Platform -property:$Kind=true --output $stage | Out-Host
+    dotnet publish $project --configuration Release --nologo --verbosity quiet --runtime $Platform "-property:$Kind=true" --output $stage | Out-Host
 }
 
 $sdk = (dotnet msbuild $project -getProperty:'NuGetPackageRoot,BundledNETCoreAppPackageVersion,NETCoreSdkPortableRuntimeIdentifier' | ConvertFrom-Json).Properties
@@ -32,13 +32,14 @@ Copy-Item -LiteralPath "$root/docs/sample" -Destination $stage -Recurse
 
 if ($Platform -like 'win-*') {
     Copy-Item -LiteralPath "$project/Convert-to-Yomitan.cmd" -Destination $stage
-    $archive = Join-Path $Destination "$name.zip"
+    $archive = Join-Path $Destination "zero-epwing-$Version-$Platform.zip"
+    [IO.File]::Delete($archive)
     [IO.Compression.ZipFile]::CreateFromDirectory($stage, $archive, 'SmallestSize', $true)
     return $archive
 }
 
 # Each file's mode is given here, because Windows has none to copy.
-$archive = Join-Path $Destination "$name.tar.gz"
+$archive = Join-Path $Destination "zero-epwing-$Version-$Platform.tar.gz"
 $tar = [Formats.Tar.TarWriter]::new([IO.Compression.GZipStream]::new([IO.File]::Create($archive), [IO.Compression.CompressionLevel]::SmallestSize))
 try {
     foreach ($file in Get-ChildItem -LiteralPath $stage -File -Recurse) {

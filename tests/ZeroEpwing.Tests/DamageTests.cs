@@ -122,28 +122,50 @@ public class DamageTests : BookTest
         Assert.Empty(Errors);
     }
 
-    [Fact]
-    public void A_word_look_up_reports_the_damage_that_it_meets()
+    [Theory]
+    [InlineData("唖")]
+    [InlineData("唖*")]
+    [InlineData(null)]
+    public void A_word_look_up_and_a_read_by_position_report_the_damage_that_they_meet(string? word)
     {
-        string book = Write([.. "亜唖娃".Select(kanji => new Article($"{kanji}", "本文\n", $"{kanji}"))]);
-        Patch(TextFile(book), Locate(book, 0x91).Start + 2, 0xFF, 0xFF);
-        Patch(TextFile(book), Locate(book, 0x91).Start + 4, [.. Enumerable.Repeat((byte)0xFF, Bytes.Page - 4)]);
+        Article[] articles = [.. "亜唖娃".Select(kanji => new Article($"{kanji}", "本文\n", $"{kanji}"))];
+        string book = Write(articles);
+        Patch(TextFile(book), Locate(book, 0x91).Start + 2, [.. Enumerable.Repeat((byte)0xFF, Bytes.Page - 2)]);
         using SubbookReader subbook = Open(book, Options);
 
-        Assert.Equal("唖", subbook.FindWords("唖").Single().Word);
+        Assert.Equal(
+            "唖",
+            word is null
+                ? subbook.ReadEntry(articles[1].Page, articles[1].Offset).Heading
+                : subbook.FindWords(word).Single().Word
+        );
         Assert.NotEmpty(Errors);
+    }
+
+    [Fact]
+    public void A_pattern_says_so_if_damage_has_hidden_words_from_it()
+    {
+        string book = Write(new SubbookPlan(Numbered(3000)) { Storage = StorageKind.Ebzip0 });
+        Patch(TextFile(book), 4000, new byte[200]);
+        using SubbookReader subbook = Open(book, Options);
+
+        Assert.Single(subbook.FindWords("語02999*"));
+        Assert.Contains(Errors, error => error.Message.Contains("could not be read"));
     }
 
     [Fact]
     public void Where_only_keywords_open_articles_a_damaged_index_buries_none()
     {
+        // The articles of the second keyword have their keys on the last leaves, which are lost.
+        IEnumerable<Article> supplement = Enumerable
+            .Range(0, 300)
+            .Select(i => new Article($"終{i}", "本文\n", $"終{i}") { Opening = "1F41 0190" });
         string book = Write(
-            new SubbookPlan([.. Numbered(300, opening: "1F41 0100"), .. Numbered(300, opening: "1F41 0190")])
-            {
-                HasEndwordIndex = false,
-            }
+            new SubbookPlan([.. Numbered(300, opening: "1F41 0100"), .. supplement]) { HasEndwordIndex = false }
         );
-        Patch(TextFile(book), Locate(book, 0x91).Start + (2 * Bytes.Page), new byte[6 * Bytes.Page]);
+        (int record, int start) = Locate(book, 0x91);
+        int pages = (int)Fields.U32(File.ReadAllBytes(TextFile(book)), record + 6);
+        Patch(TextFile(book), start + ((pages - 4) * Bytes.Page), new byte[4 * Bytes.Page]);
 
         Assert.Equal(Enumerable.Repeat("Article", 600), Read(book, Options).Select(entry => entry.Kind));
         Assert.NotEmpty(Errors);

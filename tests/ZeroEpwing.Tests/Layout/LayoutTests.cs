@@ -22,6 +22,16 @@ public class LayoutTests(ITestOutputHelper output) : BookTest
     }
 
     [Fact]
+    public void An_article_opens_after_a_line_that_has_only_a_picture()
+    {
+        Article[] articles = Numbered(8, opening: "1F41 0100");
+        articles[3].Body += BookText.MonoPicture(8, 1, [1]) + "\n";
+        articles[4] = new Article("無名", "本文\n") { Opening = "1F41 0100" };
+
+        Assert.Equal(articles.Select(article => article.Heading), Read(Write(articles)).Select(entry => entry.Heading));
+    }
+
+    [Fact]
     public void The_arguments_of_an_escape_are_no_marks_wherever_a_look_back_starts()
     {
         const string Line = "文⟦1F4D 0009 0000 1F03 1F02 1F09 0001 00000001 0000⟧図⟦1F6D⟧文\n";

@@ -33,6 +33,7 @@ public class PictureTests
             Jpeg("C9", precision: "08"),
             Jpeg("C1", precision: "0C"),
             Bytes.Hex($"FFD8 {Scan}"),
+            Bytes.Hex($"474946383961 0300 0200 80 00 00 000000 FFFFFF 3B{GifImage[2..]}"),
             [.. Png.Select((value, i) => (byte)(i == 60 ? ~value : value))],
         ];
 

@@ -42,6 +42,14 @@ public class SenseTests : WordTest
     public void Other_numbers_stay_text(string text, string expected) => Assert.Equal(expected, Senses(Love + text));
 
     [Fact]
+    public void A_headword_that_reads_as_a_label_does_not_head_the_list_below_it()
+    {
+        using SubbookReader book = Open(Write(new Article("名", "①なまえ。\n②ほまれ。\n", "名")));
+
+        Assert.Equal(["① なまえ。", "② ほまれ。"], book.ReadSenses().Select(sense => sense.ToString()));
+    }
+
+    [Fact]
     public void A_number_that_is_a_gaiji_counts_once_it_is_mapped()
     {
         using SubbookReader unmapped = Unmapped(Love + "¦❶甲。¦❷乙。");

@@ -104,7 +104,9 @@ internal sealed class WordAnalyzer
         Tokenizer token = text.Tokens(_reader.Dialect);
         ReadOnlySpan<char> headLine = _lines.Next(ref token);
         (string printed, int headingTerms) = ("", 1);
-        Term[]? plain = _headings.Count == 1 ? PlainHeading.Read(_headings[0], _keys, out printed) : null;
+        string? bare = _headings.Count == 1 ? PlainHeading.WithoutNotes(_headings[0]) : null;
+        Term[]? plain = bare is null ? null : PlainHeading.Read(bare, _keys, out printed);
+        bool hasNotes = plain is null || bare!.Length < _headings[0].Length;
         bool isPlainLine = plain is not null && headLine.SequenceEqual(_headings[0].AsSpan());
         Term[] terms =
             plain is not null && (isPlainLine || plain[0].Reading.Length > 0)
@@ -124,10 +126,10 @@ internal sealed class WordAnalyzer
         }
 
         _labels.Begin(terms);
-        if (!isPlainLine)
+        if (!isPlainLine || hasNotes)
         {
             _labels.ReadHeadLine(headLine);
-            for (int i = 0; plain is null && i < _headings.Count; i++)
+            for (int i = 0; hasNotes && i < _headings.Count; i++)
             {
                 if (!headLine.SequenceEqual(_headings[i].AsSpan()))
                 {

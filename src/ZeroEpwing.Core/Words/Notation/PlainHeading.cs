@@ -45,6 +45,38 @@ internal static class PlainHeading
             : [new Term(word, "")];
     }
 
+    /// <summary>
+    /// A heading without the notes that most publishers add, and that leave nothing to decide either: accents, marks on
+    /// kanji, and a part of speech at the end. あ‐い [1]【×愛】（名） becomes あ‐い【愛】.
+    /// </summary>
+    public static string WithoutNotes(string heading)
+    {
+        ReadOnlySpan<char> text = heading.AsSpan();
+        if (text.IndexOfAny("[）×▼▽".AsSpan()) < 0 || text.Length > HeadingParser.LongestHeading)
+        {
+            return heading;
+        }
+
+        int label = text is [.., '）'] ? text.LastIndexOf('（') : -1;
+        bool followsWord = label > 0 && text[label - 1] is '】' or ']';
+        text = followsWord && PartOfSpeech.Parse(text[(label + 1)..^1]) != WordClass.None ? text[..label] : text;
+        Span<char> kept = stackalloc char[text.Length];
+        int length = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (text[i..] is ['[', >= '0' and <= '9', ']', ..] && length > 0)
+            {
+                (i, length) = (i + 2, length - (kept[length - 1] == ' ' ? 1 : 0));
+            }
+            else if (!(text[i] is '×' or '▼' or '▽' && text.At(i + 1).Is(Scripts.Kanji)))
+            {
+                kept[length++] = text[i];
+            }
+        }
+
+        return length == heading.Length ? heading : kept[..length].ToString();
+    }
+
     private static string? SpellingIn(ReadOnlySpan<char> group, EntryKeys keys)
     {
         if (group is not ['【', .. var spelling, '】'])

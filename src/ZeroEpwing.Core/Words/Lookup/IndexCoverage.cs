@@ -34,7 +34,13 @@ internal static class IndexCoverage
             for (int i = 0; i < records.Length; i += Math.Max(1, records.Length / PlacesTried))
             {
                 EntryBounds entry = finder.Locate(records[i]);
-                bool hasNext = source.Files.Text.Contains(entry.Text.End) && finder.IsInText(entry.Text.End);
+
+                // Where only the index opens articles, the next has a key, and finding its end would read the whole
+                // index.
+                bool hasNext =
+                    !source.Layout.OpensNoLine
+                    && source.Files.Text.Contains(entry.Text.End)
+                    && finder.IsInText(entry.Text.End);
                 if (!IsFound(entry) || (hasNext && !IsFound(finder.LocateIndexed(entry.Text.End))))
                 {
                     return false;

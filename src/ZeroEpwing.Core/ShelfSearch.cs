@@ -90,11 +90,11 @@ internal static class ShelfSearch
     {
         HashSet<(SubbookReader, int, int)> entries = [];
         return from isExact in (bool[])[true, false]
-            from subbook in shelf
-            from query in queries
-            from word in subbook.FindWords(query, isExact, isThorough)
-            where entries.Add((subbook, word.Page, word.Offset))
-            select word;
+               from subbook in shelf
+               from query in queries
+               from word in subbook.FindWords(query, isExact, isThorough)
+               where entries.Add((subbook, word.Page, word.Offset))
+               select word;
     }
 
     private static void Report(IReadOnlyList<SubbookReader> shelf)

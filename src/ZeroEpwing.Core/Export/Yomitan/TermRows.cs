@@ -85,7 +85,7 @@ internal sealed class TermRows(bool isPlain) : IDictionaryBatch
     /// loanword is then their reading, and needs no row of its own.
     /// </summary>
     private static bool IsSpelledInLetters(Term term) =>
-        term.IsOrigin && (term.Word.Length == 1 || term.Word.Any(letter => letter is >= 'Ａ' and <= 'ｚ'));
+        term.IsOrigin && (term.Word.Count(char.IsLetter) == 1 || term.Word.Any(letter => letter is >= 'Ａ' and <= 'ｚ'));
 
     /// <summary>A subentry is an idiom if it has a particle or several words, and otherwise a compound.</summary>
     private static string TagOfSubentry(string word) =>

@@ -89,8 +89,8 @@ internal sealed class Model(Func<string, Stream> open)
             return from guess in frame == Frame.None
                     ? WithDoubtBySize(kanji, cells)
                     : ReadInside(cells, frame, sign.Chance)
-                where guess.Label != NoText
-                select new Guess(guess.Label, sign.Chance * guess.Chance, frame);
+                   where guess.Label != NoText
+                   select new Guess(guess.Label, sign.Chance * guess.Chance, frame);
         }
 
         // The book's own digits and punctuation print at full width in a wide cell, and so do these.

@@ -56,6 +56,24 @@ internal sealed class Ink(int width, int height)
         return ink;
     }
 
+    /// <summary>
+    /// The 16-dot or 24-dot drawing that this is an enlargement of, dot for dot; otherwise itself. The model has learnt
+    /// large glyphs with smooth curves, and an enlargement has steps.
+    /// </summary>
+    public Ink WithoutEnlargement()
+    {
+        for (int factor = Height / 16; factor > 1; factor--)
+        {
+            Ink stepped = Draw(Width, Height, (x, y) => this[x - (x % factor), y - (y % factor)]);
+            if (stepped._pixels.AsSpan().SequenceEqual(_pixels))
+            {
+                return Draw(Width / factor, Height / factor, (x, y) => this[x * factor, y * factor]);
+            }
+        }
+
+        return this;
+    }
+
     /// <summary>The smallest box around the ink, of which there must be some.</summary>
     [MethodImpl(Platform.Hot)]
     public Box FindBounds()

@@ -43,7 +43,7 @@ internal sealed class Model(Func<string, Stream> open)
     /// <param name="glyphs">Each glyph's cell in each font that has it.</param>
     public List<Guess>[] Read(IEnumerable<IReadOnlyList<Ink>> glyphs)
     {
-        Ink[][] drawn = [.. glyphs.Select(cells => cells.Where(cell => !cell.IsBlank && !cell.IsSolid).ToArray())];
+        Ink[][] drawn = [.. glyphs.Select(Prepare)];
         float[][][] features = Array.ConvertAll(drawn, Describe);
         Guess[][] signs = Classify(_signs, features, i => drawn[i].Length > 0);
         Guess[][] kanji = Classify(
@@ -53,6 +53,9 @@ internal sealed class Model(Func<string, Stream> open)
         );
         return [.. signs.Select((guesses, i) => guesses.SelectMany(sign => Follow(sign, drawn[i], kanji[i])).ToList())];
     }
+
+    private static Ink[] Prepare(IReadOnlyList<Ink> cells) =>
+        [.. cells.Where(cell => !cell.IsBlank && !cell.IsSolid).Select(cell => cell.WithoutEnlargement())];
 
     private static float[][] Describe(Ink[] cells) => Array.ConvertAll(cells, Features.Of);
 

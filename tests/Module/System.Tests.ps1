@@ -41,7 +41,7 @@ Describe 'The policy Restricted, which is the default of Windows' {
     It 'lets the module import and show its views' {
         $folder = New-Folder
         $script = "Import-Module '$env:ZEROEPWING_MANIFEST' -ErrorAction Stop; " +
-            "(Get-ExecutionPolicy), (Get-EpwingBook -Sample | Find-EpwingWord inu | Out-String) | Out-File '$folder/shown' -Encoding UTF8"
+            "`$env:PSExecutionPolicyPreference, (Get-EpwingBook -Sample | Find-EpwingWord inu | Out-String) | Out-File '$folder/shown' -Encoding UTF8"
         $null = Invoke-Program ($PowerShell + '-NoProfile', '-NonInteractive', '-ExecutionPolicy', 'Restricted', '-Command', $script) -InConsole
         Read-Text "$folder/shown" | Should -Match "(?s)^$(if ($OnWindows) { 'Restricted' }).*犬 \[いぬ]  — 見本小辞典"
     }

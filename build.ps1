@@ -44,8 +44,13 @@ function Invoke-Test {
     Invoke-Build
     dotnet tool restore
     dotnet build ZeroEpwing.sln @dotnetOptions
-    dotnet format ZeroEpwing.sln --verify-no-changes --no-restore
-    & ./tests/Invoke-Tests.ps1
+
+    # The format check and Pester each keep about one core busy, so the check runs beside the tests.
+    $format = [Diagnostics.Process]::Start([Diagnostics.ProcessStartInfo]@{
+            FileName = 'dotnet'; Arguments = 'format ZeroEpwing.sln --verify-no-changes --no-restore'; WorkingDirectory = $PSScriptRoot
+        })
+    try { & ./tests/Invoke-Tests.ps1 } finally { $format.WaitForExit() }
+    if ($format.ExitCode) { throw 'The format check failed. Its messages are above, and dotnet format fixes most of them.' }
 }
 
 function Invoke-TestWindows {

@@ -1,5 +1,5 @@
 ﻿#Requires -Version 7.4
-# Runs xunit, then Pester on each build of the module, and sums up. build.ps1 Test calls it from the root after building.
+# Runs Pester on each build of the module, then xunit, and sums up. build.ps1 Test calls it from the root after building.
 $ErrorActionPreference = 'Stop'
 $PSNativeCommandUseErrorActionPreference = $false
 
@@ -15,9 +15,6 @@ function Add-Run([string] $Report, [scriptblock] $Count) {
     $script:failed += [Math]::Max([int]$bad, [int]($LASTEXITCODE -ne 0))
 }
 
-dotnet test tests/ZeroEpwing.Tests --configuration Release --no-build --logger 'trx;LogFileName=xunit.trx' --results-directory $results
-Add-Run "$results/xunit.trx" { param($xml) $xml.TestRun.ResultSummary.Counters.ForEach({ [int]$_.passed, [int]$_.failed }) }
-
 # Each run has a process of its own, since a loaded assembly can be neither replaced nor rebuilt.
 $runs = @(
     @{ Name = 'net8.0'; Shell = 'dotnet', 'pwsh'; Framework = 'net8.0' }
@@ -31,6 +28,9 @@ foreach ($run in $runs) {
     & $run.Shell[0] $run.Shell[1] -NoProfile -NonInteractive -ExecutionPolicy Bypass -File tests/Module/Invoke-Pester.ps1 $pester $run.Framework $report
     Add-Run $report { param($xml) $xml.SelectNodes('//test-case[@result="Success"]').Count, $xml.SelectNodes('//test-case[@result="Failure"]').Count }
 }
+
+dotnet test tests/ZeroEpwing.Tests --configuration Release --no-build --logger 'trx;LogFileName=xunit.trx' --results-directory $results
+Add-Run "$results/xunit.trx" { param($xml) $xml.TestRun.ResultSummary.Counters.ForEach({ [int]$_.passed, [int]$_.failed }) }
 
 "$script:passed passed, $script:failed failed"
 if ($script:failed) { throw 'The tests failed.' }

@@ -15,16 +15,15 @@ internal static class ShelfSearch
     /// </summary>
     public static IEnumerable<EpwingWord> Find(IReadOnlyList<SubbookReader> shelf, WordQuery query)
     {
-        bool hasAny = query.Text.Length == 0;
-        for (int attempt = 0; attempt < (query.IsPattern ? 1 : 4) && !hasAny; attempt++)
+        IEnumerable<EpwingWord> Typed(bool isThorough) => Find(shelf, [query], isThorough);
+        IEnumerable<EpwingWord> Romaji(bool isThorough) => Find(shelf, query.AsRomaji, isThorough);
+        Func<IEnumerable<EpwingWord>>[] ways =
+            query.Text.Length == 0 ? []
+            : query.IsPattern ? [() => Typed(false)]
+            : [() => Typed(false), () => Romaji(false), () => Typed(true), () => Romaji(true)];
+        foreach (EpwingWord word in WordFinder.FirstWithAny(ways))
         {
-            foreach (
-                EpwingWord word in Find(shelf, attempt % 2 == 0 ? [query] : query.AsRomaji, isThorough: attempt >= 2)
-            )
-            {
-                hasAny = true;
-                yield return word;
-            }
+            yield return word;
         }
 
         Report(shelf);

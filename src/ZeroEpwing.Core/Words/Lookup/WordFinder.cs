@@ -35,7 +35,7 @@ internal sealed class WordFinder(
     /// The entries of the word as it stands. Only a subbook that has none is tried with the next way to take it.
     /// </summary>
     public IEnumerable<FoundWord> FindExact(WordQuery query) =>
-        FirstWithAny(
+        FirstWithAny<FoundWord>(
             () => query.IsPattern ? FindPattern(query) : Find(query.Literal),
             () => query.MayBeHeading ? FindHeading(query) : [],
             () => query.IsPattern ? [] : Find(query.Simplified),
@@ -46,7 +46,7 @@ internal sealed class WordFinder(
     public IEnumerable<FoundWord> FindDictionaryForms(WordQuery query) =>
         query.IsPattern
             ? []
-            : FirstWithAny(() => Find(query.DictionaryForms), () => Find(query.VariantDictionaryForms));
+            : FirstWithAny<FoundWord>(() => Find(query.DictionaryForms), () => Find(query.VariantDictionaryForms));
 
     /// <summary>Whether the indexes alone lead from each spelling and reading of an entry to it.</summary>
     public bool IndexesFind(EntryWords words, Extent opening) =>
@@ -60,12 +60,13 @@ internal sealed class WordFinder(
                     .Any(form => Search(form.Text).Exists(hit => opening.Contains(hit.Text)))
             );
 
-    private static IEnumerable<FoundWord> FirstWithAny(params Func<IEnumerable<FoundWord>>[] ways)
+    /// <summary>The results of the first way that gives any. The ways after it are not tried.</summary>
+    public static IEnumerable<T> FirstWithAny<T>(params Func<IEnumerable<T>>[] ways)
     {
         bool hasAny = false;
         for (int i = 0; i < ways.Length && !hasAny; i++)
         {
-            foreach (FoundWord found in ways[i]())
+            foreach (T found in ways[i]())
             {
                 hasAny = true;
                 yield return found;

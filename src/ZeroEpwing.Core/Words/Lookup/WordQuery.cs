@@ -17,7 +17,7 @@ internal sealed class WordQuery
     /// What comes along with a pasted word: the number of a list, as in 1. 猫, and the question mark of a sentence, as
     /// in 本当？. That mark is a wildcard only in a text that has another.
     /// </summary>
-    private static readonly Regex Surroundings = new(
+    private static readonly Regex PastedExtras = new(
         @"^[(（]?\d+(?:[.)]\s+|[．）、]\s*(?=\D)|[.)](?=[^\0-\x7F]))(?=\S)|(?<=^[^*?＊？]+)？[！!」』）]*$"
     );
 
@@ -30,7 +30,7 @@ internal sealed class WordQuery
     public WordQuery(string typed, bool isInText = false)
     {
         (Typed, _isInText) = (typed, isInText);
-        Text = typed.Length > LongestWord ? "" : Surroundings.Replace(typed.Trim(), "");
+        Text = typed.Length > LongestWord ? "" : PastedExtras.Replace(typed.Trim(), "");
         _patternWithSigns = Folded(Text);
         _pattern = _patternWithSigns.Map(character =>
             IsMeant(character) || Wildcard.IsWild(character) ? character : '\0'

@@ -1,5 +1,4 @@
 using ZeroEpwing.Entries;
-using ZeroEpwing.Indexes;
 using ZeroEpwing.Layout.Cutting;
 using ZeroEpwing.Senses;
 
@@ -34,26 +33,14 @@ public sealed partial class SubbookReader
     /// <summary>Yields what some workers make of each entry, in book order, and reports the progress.</summary>
     /// <param name="log">Gets the damage.</param>
     /// <param name="newWorker">Is called once on each thread.</param>
-    private IEnumerable<T> ReadEach<T>(ProblemLog log, Func<EntryWorker<T>> newWorker)
-    {
-        if (Source is not { } source)
-        {
-            yield break;
-        }
+    private IEnumerable<T> ReadEach<T>(ProblemLog log, Func<EntryWorker<T>> newWorker) =>
+        Source is { } source
+            ? BookOrderReader
+                .ReadAll(source, log, Reporter.Progress, () => Batched(newWorker()))
+                .SelectMany(items => items)
+            : [];
 
-        Reporter.Progress(0);
-        HeadwordTable table = source.Headwords.Read(withKeys: true, log);
-        foreach (Made<T> batch in new BookOrderReader(source, table, log).Read(() => Batched(newWorker())))
-        {
-            Reporter.Progress(batch.Progress);
-            foreach (T item in batch.Items)
-            {
-                yield return item;
-            }
-        }
-    }
-
-    private static Func<CutBatch, Made<T>> Batched<T>(EntryWorker<T> work) =>
+    private static Func<CutBatch, List<T>> Batched<T>(EntryWorker<T> work) =>
         cuts =>
         {
             List<T> items = [];
@@ -62,10 +49,8 @@ public sealed partial class SubbookReader
                 work(cuts[i], items);
             }
 
-            return new Made<T>(items, cuts.Progress);
+            return items;
         };
 
     private delegate void EntryWorker<T>(in RawEntry entry, List<T> items);
-
-    private sealed record Made<T>(List<T> Items, double Progress);
 }

@@ -19,6 +19,26 @@ internal sealed class BookOrderReader(SubbookSource source, HeadwordTable headwo
     /// <summary>Positions in the entries that are wanted, in the order wanted; null for all the entries.</summary>
     public IReadOnlyList<long>? Selection { get; init; }
 
+    /// <summary>As <see cref="Read"/>, for all the entries with their keys, and with reports of the progress.</summary>
+    public static IEnumerable<T> ReadAll<T>(
+        SubbookSource source,
+        ProblemLog log,
+        Action<double> onProgress,
+        Func<Func<CutBatch, T>> newWorker
+    )
+    {
+        onProgress(0);
+        var reader = new BookOrderReader(source, source.Headwords.Read(withKeys: true, log), log);
+        foreach ((T made, double progress) in reader.Read(() => WithProgress(newWorker())))
+        {
+            onProgress(progress);
+            yield return made;
+        }
+
+        static Func<CutBatch, Tuple<T, double>> WithProgress(Func<CutBatch, T> work) =>
+            batch => new(work(batch), batch.Progress);
+    }
+
     /// <summary>Yields what the workers make of each batch, in order, and a little ahead of the caller.</summary>
     /// <param name="newWorker">Is called once on each thread. A batch is valid only while its worker has it.</param>
     public IEnumerable<T> Read<T>(Func<Func<CutBatch, T>> newWorker)

@@ -1,6 +1,5 @@
 using System.Text;
 using ZeroEpwing.Entries;
-using ZeroEpwing.Indexes;
 using ZeroEpwing.Layout.Cutting;
 
 namespace ZeroEpwing.Words.Lookup;
@@ -34,16 +33,7 @@ internal sealed class WordList
 
     public static WordList Read(SubbookSource source, Habits habits, ProblemLog log, Action<double> onProgress)
     {
-        onProgress(0);
-        HeadwordTable table = source.Headwords.Read(withKeys: true, log);
-        List<Part> parts = [];
-        foreach (Part part in new BookOrderReader(source, table, log).Read(NewWorker))
-        {
-            parts.Add(part);
-            onProgress(part.Progress);
-        }
-
-        return new WordList(parts);
+        return new WordList([.. BookOrderReader.ReadAll(source, log, onProgress, NewWorker)]);
 
         Func<CutBatch, Part> NewWorker()
         {
@@ -114,11 +104,11 @@ internal sealed class WordList
             }
         }
 
-        return new Part(words.ToString(), positions, hashes, batch.Progress);
+        return new Part(words.ToString(), positions, hashes);
     }
 
     /// <summary>
     /// The words of one batch of entries, each ended by a line feed, with the position and the hash of each.
     /// </summary>
-    private sealed record Part(string Words, List<long> Positions, List<uint> Hashes, double Progress);
+    private sealed record Part(string Words, List<long> Positions, List<uint> Hashes);
 }

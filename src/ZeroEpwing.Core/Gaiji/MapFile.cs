@@ -16,8 +16,9 @@ internal static class MapFile
         Dictionary<GaijiCode, Mapping> mappings = [];
         List<string> warnings = [];
         bool hasKeys = false;
+        string? doubt = null;
         int number = 0;
-        foreach (string line in TextFiles.ReadLines(path, Limits.GaijiMapBytes))
+        foreach (string line in TextFiles.ReadLines(path, Limits.GaijiMapBytes, out bool isUnicode))
         {
             number++;
             string content = line.Split('#')[0].Trim('\uFEFF', '\x1A').Trim();
@@ -30,6 +31,12 @@ internal static class MapFile
             )
             {
                 mappings[gaiji] = new Mapping(text, IsRecognized: note == Mapping.RecognizedNote);
+                if (!isUnicode && TextFiles.MayBeForeign(text) && TextFiles.MayBeForeign(content))
+                {
+                    doubt ??=
+                        $"{path}: line {number} is read in code page 932, as '{Excerpt(text)}'. "
+                        + "If the file is in another code page, such as GBK, save it as UTF-8.";
+                }
             }
             else if (mapping is (GaijiCode picture, null) && note.Split(Blanks)[0] == Mapping.PictureNote)
             {
@@ -57,6 +64,11 @@ internal static class MapFile
         if (!hasKeys && warnings.Count == 0)
         {
             warnings.Add($"{path}: this map is empty.");
+        }
+
+        if (doubt is not null)
+        {
+            onWarning?.Invoke(doubt);
         }
 
         warnings.Take(LinesWarnedOf).ToList().ForEach(warning => onWarning?.Invoke(warning));

@@ -12,10 +12,11 @@ internal static class TextFiles
     /// <summary>
     /// The file's lines. A byte that does not fit the encoding becomes U+FFFD, and costs no other line anything.
     /// </summary>
-    /// <exception cref="EpwingException">
-    /// The file cannot be read, or is longer than <paramref name="limit"/>.
-    /// </exception>
-    public static IEnumerable<string> ReadLines(string path, int limit)
+    /// <param name="path">The file.</param>
+    /// <param name="limit">The most bytes that it may have.</param>
+    /// <param name="isUnicode">False if the file is taken to be in code page 932, for want of a sign.</param>
+    /// <exception cref="EpwingException">The file cannot be read, or is too long.</exception>
+    public static IEnumerable<string> ReadLines(string path, int limit, out bool isUnicode)
     {
         using var file = new PlainContent(path);
         byte[] bytes =
@@ -26,7 +27,9 @@ internal static class TextFiles
                     path,
                     $"the file is over the limit of {limit >> 20} MiB"
                 );
-        if (GuessUnicode(bytes) is { } unicode)
+        Encoding? unicode = GuessUnicode(bytes);
+        isUnicode = unicode is not null;
+        if (unicode is not null)
         {
             return Split(bytes, unicode);
         }
@@ -41,6 +44,13 @@ internal static class TextFiles
     /// <summary>Whether text shows the marks of having been read in the wrong encoding.</summary>
     public static bool IsGarbled(string text) =>
         text.Any(character => character is Undecodable or '\x80' or (>= '\uF8F0' and <= '\uF8F3'));
+
+    /// <summary>
+    /// Whether text that was read in code page 932 may have been Chinese or Korean. Their code pages' bytes read as
+    /// half-width katakana and private characters, which a Japanese file seldom has.
+    /// </summary>
+    public static bool MayBeForeign(string text) =>
+        text.Any(character => character is (>= '\uFF61' and <= '\uFF9F') or (>= '\uE000' and <= '\uE757'));
 
     /// <summary>
     /// A byte-order mark decides. Without one, zero bytes mean UTF-16, and mostly valid UTF-8 is that.

@@ -61,6 +61,26 @@ public class GaijiMapTests : BookTest
     }
 
     [Theory]
+    [InlineData(936, "[副]", "[ｸｱ]", true)]
+    [InlineData(949, "가", "ｰ｡", true)]
+    [InlineData(932, "ｱ", "ｱ", true)]
+    [InlineData(932, "uFF71", "ｱ", false)]
+    [InlineData(65001, "ｱ", "ｱ", false)]
+    public void Text_that_may_be_in_another_code_page_is_kept_with_one_warning(
+        int codePage,
+        string value,
+        string text,
+        bool warns
+    )
+    {
+        Assert.Equal(text, RenderWith(CharacterSets.CodePage(codePage).GetBytes($"zB121\t{value}\nzB122\t{value}")));
+        Assert.Equal(
+            warns ? [true] : [],
+            Warnings.Select(warning => warning.Contains("line 1 is read in code page 932"))
+        );
+    }
+
+    [Theory]
     [InlineData("nonsense")]
     [InlineData("zB12\tu0041")]
     [InlineData("zB122\tuZZZZ")]

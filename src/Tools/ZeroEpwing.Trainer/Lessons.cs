@@ -79,9 +79,9 @@ internal sealed class Lessons
         Typeface[] fonts = Array.FindAll(_fonts.Kanji, font => font.Has(character));
         int count =
             kanji.Prior >= 0.05 ? 36
-            : kanji.Prior >= 0.01 ? 22
-            : kanji.Prior >= 0.003 ? 14
-            : 8;
+            : kanji.Prior >= 0.01 ? 26
+            : kanji.Prior >= 0.003 ? 18
+            : 14;
         double samplesPerWeight = count / fonts.Sum(font => font.Weight);
         double due = _random.NextDouble();
         foreach (Typeface font in fonts)
@@ -116,7 +116,7 @@ internal sealed class Lessons
         {
             Model.AnyKanji => Repeat(45000, () => DrawAnyKanji(_random.PickHeight())),
             Model.NoText => Repeat(30000, () => _pictures.Draw(_random.PickHeight())),
-            _ => Repeat(22000 * Math.Sqrt(sign.Prior), () => DrawSign(_random.Pick(sign.Texts))),
+            _ => Repeat(9000 * Math.Cbrt(sign.Prior), () => DrawSign(_random.Pick(sign.Texts))),
         };
     }
 

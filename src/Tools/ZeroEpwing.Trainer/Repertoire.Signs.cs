@@ -61,6 +61,17 @@ internal static partial class Repertoire
         0180-01BF 01DE-01E5 01EE-01F0 01F4-01F5 0200-0217 021C-021F 02BD-02C5 Ά 0388-038A Ό 038E-038F 0400-045F
         """;
 
+    /// <summary>
+    /// Pronunciations have raised letters, and etymologies have vowels with two accents. A sign that is left out would
+    /// pass for the nearest that is in, so these are whole ranges.
+    /// </summary>
+    private const string ScholarsLetters = """
+        02E0-02E4 1D2C-1D6A 1D9B-1DBF 207A-207E 208A-208E 2090-209C
+        aeiouyAEIOUæœøəɔɛɑ+302.301,302.300,303.301,303.300,304.301,304.300,306.301,306.300,308.301,308.300
+        aeiouy+304.302,304.303,304.306,304.308,304.306.301,307.304,308.304,323.301,323.300,328.301,328.304
+        lmnr+323.301,323.304.301,325.301,325.304
+        """;
+
     /// <summary>Everything but kanji and framed text, and a class for each of those.</summary>
     public static Class[] Signs() =>
         [
@@ -75,6 +86,7 @@ internal static partial class Repertoire
                 )),
             .. Radicals(),
             .. Tiers(SignTiers())
+                .ExceptBy(Frames.Each(Accents), sign => sign.Label)
                 .GroupBy(sign => Skeleton(sign.Label))
                 .Select(twins => new Class(
                     string.Join(Homoglyphs.Separator, twins.Select(sign => sign.Label)),
@@ -89,7 +101,7 @@ internal static partial class Repertoire
             (3 * Rare, Expand(Cyrillic)),
             (1.5 * Rare, Expand(Stressed)),
             (Rare, [.. Expand(RareSigns), .. Frames.Numbers(10, 31), .. Expand(RareLetters)]),
-            (Odd, [.. Expand(OddLetters), .. Expand(MarkedLetters)]),
+            (Odd, [.. Expand(OddLetters), .. Expand(MarkedLetters), .. Expand(ScholarsLetters), .. AncientGreek()]),
             (Odd, Charset.Jis0213Plane1.Keys.Select(char.ConvertFromUtf32).Where(IsOwnSign)),
         ];
 
@@ -109,6 +121,10 @@ internal static partial class Repertoire
         from letter in Frames.Each(letters).DefaultIfEmpty("")
         from accent in accents.Split(',')
         select letter + string.Concat(accent.Split('.').Select(code => (char)Hex(code)));
+
+    /// <summary>The letters of Greek Extended. The lone iota at U+1FBE is an accent.</summary>
+    private static IEnumerable<string> AncientGreek() =>
+        Range((0x1F00, 0x1FBC), (0x1FC2, 0x1FFC)).Where(text => char.IsLetter(text[0]));
 
     private static int Hex(string digits) => Convert.ToInt32(digits, 16);
 

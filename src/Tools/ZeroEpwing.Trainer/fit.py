@@ -100,8 +100,8 @@ def optimize(parameters: list[nn.Parameter], steps: int, rate: float, losses: It
 
 def fit_softmax(samples: Samples, projected: Tensor) -> tuple[Network, Tensor]:
     """For a few thousand classes with many shapes each: the prototypes are learned with the network."""
-    epochs, batch, sharpness = 8, 512, 24
-    network = Network(noise=0.25)
+    epochs, batch, sharpness = 7, 512, 24
+    network = Network(noise=0.3)
     prototypes = nn.Parameter(functional.normalize(samples.sum_by_class(embed(network, projected), DIMENSIONS)))
     # With the classes' shares added here, the cosines learn none of them, and any priors can be added later.
     shares = samples.counts.log()
@@ -124,7 +124,7 @@ def fit_means(samples: Samples, projected: Tensor) -> tuple[Network, Tensor]:
     A batch is some knots of classes that look alike. Each drawing must find its class among them, by the mean of what
     other font families drew, since a disc's font is always another family.
     """
-    steps, knots, knot, drawings, sharpness = 3200, 8, 16, 8, 30
+    steps, knots, knot, drawings, sharpness = 5000, 8, 16, 8, 30
     network = Network(noise=0.15)
     first = functional.normalize(samples.sum_by_class(embed(network, projected), DIMENSIONS))
     # Kanji with many drawings are the common ones, and the only ones that were drawn dot by dot.

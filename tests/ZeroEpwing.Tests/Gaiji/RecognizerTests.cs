@@ -105,46 +105,38 @@ public class RecognizerTests
         Assert.InRange(ChanceOfLatin("ж"), 0.5, 0.8);
     }
 
-    [Theory]
-    [InlineData('k', "Ō", "ō", "ō")]
-    [InlineData('\n', "Ō", "ō", "Ō")]
-    [InlineData('k', "ί", "í", "í")]
-    [InlineData('κ', "í", "ί", "ί")]
-    [InlineData('k', "3\u0301", "ɜ\u0301", "ɜ\u0301")]
-    [InlineData('k', "θ", "ɵ", "θ")]
-    public void The_text_lowers_a_letter_that_is_out_of_place_but_makes_no_runner_up_sure(
-        char before,
-        string first,
-        string second,
-        string expected
-    )
-    {
-        var around = new Surroundings();
-        around.NoteBefore(before);
-        Guess best = around.Weigh([new Guess(first, 0.51), new Guess(second, 0.49)]).MaxBy(guess => guess.Chance)!;
+    [Fact]
+    public void A_guess_has_the_prior_of_its_class() =>
+        Assert.Equal(
+            1e-3,
+            Model
+                .Shipped.Read([
+                    [InkOf(GlyphArt.Diaeresis, 16)],
+                ])[0]
+                .MaxBy(guess => guess.Chance)!
+                .Prior,
+            4
+        );
 
-        Assert.Equal((expected, false), (best.Label, new GlyphVerdict([best.Label], best.Chance).IsSure));
+    [Fact]
+    public void A_glyph_parts_into_its_body_and_the_marks_above_and_below()
+    {
+        string[] rows = ["..#.", "....", "###.", ".#..", "###.", "....", ".##."];
+        Ink Rows(int start, int end) => Ink.Draw(4, 7, (x, y) => y >= start && y < end && rows[y][x] == '#');
+
+        Assert.Equal((new Box(0, 2, 3, 3), new Box(2, 0, 1, 1), new Box(1, 6, 2, 1)), Rows(0, 7).FindParts());
+        Assert.Equal((new Box(0, 2, 3, 3), default, default), Rows(1, 6).FindParts());
     }
 
-    [Theory]
-    [InlineData("ū", 7, 7, 7, 7)]
-    [InlineData("Ū", 7, 7, 7, 9)]
-    [InlineData("ū", 6, 7, 8, 9)]
-    public void A_letter_is_a_capital_if_it_is_higher_than_small_letters_that_agree(
-        string expected,
-        params int[] bodies
-    )
+    [Fact]
+    public void A_letter_has_the_same_numbers_under_every_accent()
     {
-        List<Guess>[] font =
-        [
-            [new("é", 1)],
-            [new("ñ", 1)],
-            [new("ə", 1)],
-            [new("ū", 0.8), new("Ū", 0.2)],
-        ];
+        Ink marked = InkOf(GlyphArt.Diaeresis, 16);
+        int top = marked.FindParts().Body.Top;
+        Ink bare = Ink.Draw(marked.Width, marked.Height, (x, y) => y >= top && marked[x, y]);
 
-        Assert.Equal(expected, LetterCase.Weigh(font, i => bodies[i])[3].MaxBy(guess => guess.Chance)!.Label);
-        Assert.Equal(8, LetterCase.MeasureBody(InkOf(GlyphArt.Diaeresis, 16)));
+        Assert.Equal(Features.Of(bare)[640..784], Features.Of(marked)[640..784]);
+        Assert.NotEqual(Features.Of(bare)[784..928], Features.Of(marked)[784..928]);
     }
 
     [Fact]

@@ -15,6 +15,10 @@ internal sealed class SignArtist(Typeface[] fonts, Random random, bool isVaried)
     private const string MarksBelow =
         "\u0323\u0324\u0325\u0326\u0327\u0328\u0329\u032A\u032C\u032D\u032E\u032F\u0330\u0331";
     private const string AttachedMarks = "\u0327\u0328";
+
+    /// <summary>In pairs: a letter of the IPA, and the letter that printers turn upside down to make it.</summary>
+    private const string Turned = "əeɔcʌvɐaɹrɯmʍwɒɑɜεɛз";
+
     private const char DottedCircle = '◌';
 
     private readonly Dictionary<int, Typeface[]> _fontsWith = [];
@@ -47,11 +51,17 @@ internal sealed class SignArtist(Typeface[] fonts, Random random, bool isVaried)
     /// <summary>Marks that stand above or below their letter, and so can be moved to another.</summary>
     private static bool IsLoose(char mark) => mark is >= '\u0300' and <= '\u0311' || MarksBelow.Contains(mark);
 
+    /// <summary>Without serifs, ɪ under an accent would be an i.</summary>
+    private static bool HasSerifs(Stamp letter) =>
+        letter.Width >= 3 && letter.Ink[0, 0] && letter.Ink[letter.Width - 1, 0];
+
     private Stamp? Compose(string text, int width, int height)
     {
         if (IsMark(text[0]))
         {
-            return random.Happens(0.2) && DrawCharacter(DottedCircle, width, height * 3 / 4) is { } circle
+            // In a narrower cell, the dots of the circle would run together into an o.
+            bool isCarried = width >= 16 && random.Happens(0.2);
+            return isCarried && DrawCharacter(DottedCircle, width, height * 3 / 4) is { } circle
                 ? AddMark(circle, text[0], height)
                 : DrawLoneMark(text[0], height);
         }
@@ -84,7 +94,20 @@ internal sealed class SignArtist(Typeface[] fonts, Random random, bool isVaried)
             ? first.Then(second, random.Next(1, 3))
             : null;
 
-    private Stamp? DrawCharacter(int character, int width, int height)
+    /// <summary>
+    /// Few bitmap fonts have the IPA, so half the time its letters are made from those that all fonts have.
+    /// </summary>
+    private Stamp? DrawCharacter(int character, int width, int height) =>
+        character switch
+        {
+            < 0x300 when Turned.IndexOf((char)character) is int at && at % 2 == 0 && random.Happens(0.5) =>
+                DrawFromFont(Turned[at + 1], width, height)?.UpsideDown(),
+            'ɪ' when random.Happens(0.5) && DrawFromFont('I', width, height) is { } capital && HasSerifs(capital) =>
+                capital.Squeeze(width, (int)Math.Round(0.72 * capital.Height), random),
+            _ => DrawFromFont(character, width, height),
+        };
+
+    private Stamp? DrawFromFont(int character, int width, int height)
     {
         if (PickFont(character, height) is not { } font)
         {
@@ -128,18 +151,38 @@ internal sealed class SignArtist(Typeface[] fonts, Random random, bool isVaried)
             return null;
         }
 
-        // A mark stands well above a dash, and a tall letter may leave no room for a gap.
-        int gap =
-            AttachedMarks.Contains(mark) ? 0
-            : letter.Height <= height / 4 ? random.Next(1, height / 3)
-            : letter.Height > 0.6 * height && random.Happens(0.2) ? 0
-            : random.Pick([1, 1, 1, height / 8]);
         int left =
             mark == '\u0328'
                 ? letter.Width - accent.Width
                 : ((letter.Width - accent.Width + random.Next(2)) / 2) + random.Pick([-1, 0, 0, 0, 0, 0, 0, 1]);
-        return letter.With(accent, left, MarksBelow.Contains(mark) ? letter.Height + gap : -gap - accent.Height);
+        if (MarksBelow.Contains(mark))
+        {
+            return letter.With(accent, left, letter.Height + (AttachedMarks.Contains(mark) ? 0 : PickGap(height)));
+        }
+
+        // A mark stands well above a dash, and in some fonts as high above every letter as a capital needs it. A tall
+        // letter may leave no room for a gap.
+        int room = (int)(0.8 * height) - letter.Ascent - accent.Height;
+        bool standsHigh = room > 1 && (letter.Height <= height / 4 || random.Happens(0.2));
+        bool isTall = letter.Ascent > 0.55 * height;
+        int gap =
+            standsHigh ? random.Next(1, Math.Min(room + 2, height / 3))
+            : isTall && random.Happens(0.2) ? 0
+            : PickGap(height);
+        int top = -gap - accent.Height;
+
+        // Or the mark sinks beside the stem of a b or a k.
+        bool sinks = isTall && random.Happens(0.25);
+        left += sinks ? random.Next(-1, 2) : 0;
+        while (sinks && top < 0 && !letter.Touches(accent, left, top + 1))
+        {
+            top++;
+        }
+
+        return letter.With(accent, left, top);
     }
+
+    private int PickGap(int height) => random.Pick([1, 1, 1, height / 8]);
 
     /// <summary>Cuts the accent off a letter that has it, or takes the font's own combining mark.</summary>
     private Stamp? DrawMark(char mark, int height)
@@ -147,7 +190,9 @@ internal sealed class SignArtist(Typeface[] fonts, Random random, bool isVaried)
         string carrier = $"{random.Pick(['a', 'e', 'o', 'u', 'n', 'z'])}{mark}".Normalize();
         bool isCut = carrier.Length == 1 && !AttachedMarks.Contains(mark) && random.Happens(0.8);
         int character = isCut ? carrier[0] : mark;
-        Stamp? stamp = PickFont(character, height)?.Draw(character, ChoosePen(height));
+
+        // From a smaller outline, a tilde comes out as a grave accent or a macron.
+        Stamp? stamp = PickFont(character, height)?.Draw(character, ChoosePen(Math.Max(height, 20)));
         stamp =
             !isCut ? stamp
             : MarksBelow.Contains(mark) ? stamp?.Split()?.Lower

@@ -60,6 +60,22 @@ internal sealed record Stamp(Ink Ink, int Ascent)
 
     public Stamp Bold() => With(this, 1, 0);
 
+    public Stamp UpsideDown() =>
+        this with
+        {
+            Ink = Ink.Draw(Width, Height, (x, y) => Ink[Width - 1 - x, Height - 1 - y]),
+        };
+
+    /// <summary>Whether another drawing, placed as for <see cref="With"/>, would touch this one.</summary>
+    public bool Touches(Stamp other, int left, int top) =>
+        (
+            from y in Enumerable.Range(0, other.Height)
+            from x in Enumerable.Range(0, other.Width)
+            where other.Ink[x, y]
+            from near in Enumerable.Range(0, 9)
+            select Ink[left + x + (near % 3) - 1, top + y + (near / 3) - 1]
+        ).Contains(true);
+
     /// <summary>
     /// Leaves out the lines that say least until the drawing fits a box, as a designer of dots would.
     /// </summary>

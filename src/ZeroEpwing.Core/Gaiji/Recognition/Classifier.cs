@@ -40,7 +40,7 @@ internal sealed class Classifier
     }
 
     /// <summary>Starts each file. Raise its number when the layout or the <see cref="Features"/> change.</summary>
-    public static ReadOnlySpan<byte> Header => "ZeroEpwing model 1\n"u8;
+    public static ReadOnlySpan<byte> Header => "ZeroEpwing model 2\n"u8;
 
     /// <summary>
     /// For each glyph the likeliest classes, best first. What their chances lack of 1 is the chance of something else.
@@ -55,7 +55,7 @@ internal sealed class Classifier
         double total = 1;
         foreach ((int index, float cosine) in near)
         {
-            double odds = Math.Exp((_sharpness * (cosine - _strangerCosine)) - (_rarities[index] / 8.0));
+            double odds = Math.Exp((_sharpness * (cosine - _strangerCosine)) + LogPriorOf(index));
             total += odds;
             int place = best.Count;
             while (place > 0 && best[place - 1].Odds < odds)
@@ -70,6 +70,14 @@ internal sealed class Classifier
             }
         }
 
-        return [.. best.Select(item => new Guess(_labels[item.Class], item.Odds / total))];
+        return
+        [
+            .. best.Select(item => new Guess(_labels[item.Class], item.Odds / total)
+            {
+                Prior = Math.Exp(LogPriorOf(item.Class)),
+            }),
+        ];
     }
+
+    private double LogPriorOf(int index) => _rarities[index] / -8.0;
 }

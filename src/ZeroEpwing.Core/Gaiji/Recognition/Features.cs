@@ -4,182 +4,69 @@ namespace ZeroEpwing.Gaiji.Recognition;
 
 /// <summary>
 /// Describes a glyph by numbers that change little from font to font. The model is trained on these very numbers, so
-/// any change here needs a new model.
+/// any change here or in <see cref="Edges"/> needs a new model.
 /// </summary>
 /// <remarks>
 /// <code>
-///   0  512  how much edge runs in each of 8 directions, around each point of an 8 by 8 grid over the ink
+///   0  512  the edges of all the ink
 /// 512   16  where the ink lies in its cell
-/// 528  112  the top and bottom of the ink, pixel by pixel, where accents are
+/// 528  112  the top and bottom of the ink, pixel by pixel, for accents that touch their letter
+/// 640  144  the coarse edges of the body alone, and where it lies
+/// 784  144  the same for the marks above the body, or zeros
+/// 928  144  the same for the marks below the body, or zeros
 /// </code>
+/// An accent is a few dots of a whole glyph. Measured apart, it counts as much as its letter does, and the letter's
+/// numbers are the same under every accent.
 /// </remarks>
 internal static class Features
 {
-    /// <summary>The count without the accents' pixels, which tell nothing about a kanji.</summary>
-    public const int ShapeCount = EdgeCount + 16;
+    /// <summary>The count without those that serve accents, which tell nothing about a kanji.</summary>
+    public const int ShapeCount = Edges.Count + PlaceCount;
 
-    public const int Count = ShapeCount + 112;
+    public const int Count = ShapeCount + EndsCount + (3 * PartCount);
 
-    private const int Directions = 8;
-    private const int Grid = 8;
-    private const int EdgeCount = Grid * Grid * Directions;
+    // These two are rounded up to a multiple of 16, for the vector loops.
+    private const int PlaceCount = 16;
+    private const int EndsCount = 112;
 
-    // The ink is stretched to Span, with room around it for the filters.
-    private const int Span = 32;
-    private const int Side = 36;
-    private const int Stride = 48;
-
-    /// <summary>For each line of the grid, the Gaussian weight of each line of the picture.</summary>
-    private static readonly float[] Pooling =
-    [
-        .. from line in Enumerable.Range(0, Grid)
-        from pixel in Enumerable.Range(0, Side)
-        let distance = pixel - 3.5 - (line * Span / Grid)
-        select Math.Abs(distance) < 5 ? (float)Math.Exp(-distance * distance / 8) : 0,
-    ];
+    private const int PartCount = Edges.CoarseCount + PlaceCount;
 
     /// <summary>The features of a cell that is not blank.</summary>
     public static float[] Of(Ink cell)
     {
         float[] features = new float[Count];
-        Box box = cell.FindBounds();
-        PoolEdges(Blur(Stretch(cell, box)), features.AsSpan(0, EdgeCount));
-        Place(cell, box).CopyTo(features, EdgeCount);
-        SampleEnds(cell, box, features.AsSpan(ShapeCount));
+        Box whole = cell.FindBounds();
+        float[] wholeEdges = Edges.Measure(cell, whole);
+        Describe(cell, whole, wholeEdges, features);
+        SampleEnds(cell, whole, features.AsSpan(ShapeCount));
+
+        (Box body, Box above, Box below) = cell.FindParts();
+        int start = ShapeCount + EndsCount;
+        foreach (Box part in (Box[])[body, above, below])
+        {
+            if (!part.IsEmpty)
+            {
+                float[] edges = part == whole ? wholeEdges : Edges.Measure(cell, part);
+                Describe(cell, part, Edges.Coarsen(edges), features.AsSpan(start));
+            }
+
+            start += PartCount;
+        }
+
         return features;
     }
 
-    /// <summary>Scales the ink to the middle of a square, giving more room to the parts with more strokes.</summary>
+    /// <summary>Writes the edges of a box, as square roots so that faint ones count, and then its place.</summary>
     [MethodImpl(Platform.Hot)]
-    private static float[] Stretch(Ink cell, Box box)
+    private static void Describe(Ink cell, Box box, float[] edges, Span<float> features)
     {
-        float[] columnCrossings = new float[box.Width];
-        float[] rowCrossings = new float[box.Height];
-        for (int y = 0; y < box.Height; y++)
+        for (int i = 0; i < edges.Length; i++)
         {
-            for (int x = 0; x < box.Width; x++)
-            {
-                (int left, int top) = (box.Left + x, box.Top + y);
-                if (cell[left, top])
-                {
-                    columnCrossings[x] += (cell[left - 1, top] ? 0 : 1) + (cell[left + 1, top] ? 0 : 1);
-                    rowCrossings[y] += (cell[left, top - 1] ? 0 : 1) + (cell[left, top + 1] ? 0 : 1);
-                }
-            }
+            features[i] = (float)Math.Sqrt(edges[i]);
         }
 
-        double longer = Math.Max(box.Width, box.Height);
-        float[] columns = Spread(columnCrossings, (float)(Span * Math.Sqrt(box.Width / longer)));
-        float[] rows = Spread(rowCrossings, (float)(Span * Math.Sqrt(box.Height / longer)));
-        float[] picture = new float[Side * Stride];
-        Span<float> line = stackalloc float[Stride];
-        for (int y = 0; y < box.Height; y++)
-        {
-            line.Clear();
-            for (int x = 0; x < box.Width; x++)
-            {
-                for (int to = (int)columns[x]; to < columns[x + 1] && cell[box.Left + x, box.Top + y]; to++)
-                {
-                    line[to] += Overlap(to, columns[x], columns[x + 1]);
-                }
-            }
-
-            for (int to = (int)rows[y]; to < rows[y + 1]; to++)
-            {
-                Vectors.Add(picture.AsSpan(to * Stride), line, Overlap(to, rows[y], rows[y + 1]));
-            }
-        }
-
-        return picture;
-    }
-
-    /// <summary>The borders of lines that share a length: half of it equally, and half by their crossings.</summary>
-    [MethodImpl(Platform.Hot)]
-    private static float[] Spread(float[] crossings, float length)
-    {
-        float total = crossings.Sum();
-        float[] borders = new float[crossings.Length + 1];
-        borders[0] = (Side - length) / 2;
-        for (int i = 0; i < crossings.Length; i++)
-        {
-            borders[i + 1] = borders[i] + (length / 2 * ((1f / crossings.Length) + (crossings[i] / total)));
-        }
-
-        return borders;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static float Overlap(int pixel, float start, float end) =>
-        (end < pixel + 1 ? end : pixel + 1) - (start > pixel ? start : pixel);
-
-    /// <summary>Blurs by [1 2 1] both ways. The result has a blank line added on every side.</summary>
-    [MethodImpl(Platform.Hot)]
-    private static float[] Blur(float[] picture)
-    {
-        float[] blurred = new float[(Side + 4) * Stride];
-        for (int y = 0; y < 3; y++)
-        {
-            for (int x = 0; x < 3; x++)
-            {
-                Vectors.Add(blurred.AsSpan((y * Stride) + x), picture, (y == 1 ? 2 : 1) * (x == 1 ? 2 : 1));
-            }
-        }
-
-        return blurred;
-    }
-
-    /// <summary>Splits each Sobel gradient between an axis and a diagonal, and sums those up around the grid.</summary>
-    [MethodImpl(Platform.Hot)]
-    private static void PoolEdges(float[] blurred, Span<float> edges)
-    {
-        const int LineLength = Side * Directions;
-        const float Root2 = 1.4142135f;
-        float[] bands = new float[Grid * LineLength];
-        Span<float> line = stackalloc float[LineLength];
-        for (int y = 0; y < Side; y++)
-        {
-            line.Clear();
-            for (int x = 0; x < Side; x++)
-            {
-                int at = ((y + 1) * Stride) + x + 1;
-                float falling = blurred[at + Stride + 1] - blurred[at - Stride - 1];
-                float rising = blurred[at - Stride + 1] - blurred[at + Stride - 1];
-                float across = falling + rising + (2 * (blurred[at + 1] - blurred[at - 1]));
-                float down = falling - rising + (2 * (blurred[at + Stride] - blurred[at - Stride]));
-                (int west, int north) = (across < 0 ? 1 : 0, down < 0 ? 1 : 0);
-                (across, down) = (Math.Abs(across), Math.Abs(down));
-                line[(x * Directions) + (across > down ? west : 2 + north)] = Math.Abs(across - down);
-                line[(x * Directions) + 4 + west + (2 * north)] = Root2 * (across < down ? across : down);
-            }
-
-            for (int row = 0; row < Grid; row++)
-            {
-                if (Pooling[(row * Side) + y] is > 0 and float weight)
-                {
-                    Vectors.Add(bands.AsSpan(row * LineLength), line, weight);
-                }
-            }
-        }
-
-        for (int point = 0; point < Grid * Grid; point++)
-        {
-            for (int x = 0; x < Side; x++)
-            {
-                float weight = Pooling[(point % Grid * Side) + x];
-                for (int direction = 0; weight > 0 && direction < Directions; direction++)
-                {
-                    edges[(point * Directions) + direction] +=
-                        weight * bands[(point / Grid * LineLength) + (x * Directions) + direction];
-                }
-            }
-        }
-
-        foreach (ref float edge in edges)
-        {
-            edge = (float)Math.Sqrt(edge);
-        }
-
-        Vectors.ScaleToUnitLength(edges);
+        Vectors.ScaleToUnitLength(features[..edges.Length]);
+        Place(cell, box).CopyTo(features[edges.Length..]);
     }
 
     /// <summary>Measures are in heights, because cells are padded to whole bytes on the right.</summary>

@@ -6,6 +6,11 @@ namespace ZeroEpwing.Gaiji.Recognition;
 /// <param name="Frame">What is drawn around the text.</param>
 internal sealed record Guess(string Label, double Chance, Frame Frame = Frame.None)
 {
+    /// <summary>
+    /// How common its class is as a gaiji, which the chance already allows for. See the trainer's Repertoire.
+    /// </summary>
+    public double Prior { get; init; }
+
     /// <summary>Multiplies the odds of each guess. The chance that none is right keeps its odds.</summary>
     public static List<Guess> Reweigh(List<Guess> guesses, Func<int, double> factor)
     {

@@ -75,11 +75,29 @@ internal sealed class Ink(int width, int height)
     }
 
     /// <summary>The smallest box around the ink, of which there must be some.</summary>
+    public Box FindBounds() => FindBounds(0, Height);
+
+    /// <summary>
+    /// The boxes around the body, which is the longest run of rows with ink, and around the marks above and below it.
+    /// The box of a mark that is not there is empty.
+    /// </summary>
+    public (Box Body, Box Above, Box Below) FindParts()
+    {
+        (int start, int end) = (0, 0);
+        for (int y = 0, run = 0; y < Height; y++)
+        {
+            run = Array.IndexOf(_pixels, true, y * Width, Width) >= 0 ? run + 1 : 0;
+            (start, end) = run > 0 && run >= end - start ? (y + 1 - run, y + 1) : (start, end);
+        }
+
+        return (FindBounds(start, end), FindBounds(0, start), FindBounds(end, Height));
+    }
+
     [MethodImpl(Platform.Hot)]
-    public Box FindBounds()
+    private Box FindBounds(int startRow, int endRow)
     {
         (int left, int top, int right, int bottom) = (Width, Height, 0, 0);
-        for (int y = 0; y < Height; y++)
+        for (int y = startRow; y < endRow; y++)
         {
             for (int x = 0; x < Width; x++)
             {
@@ -90,7 +108,7 @@ internal sealed class Ink(int width, int height)
             }
         }
 
-        return new Box(left, top, right - left + 1, bottom - top + 1);
+        return top < Height ? new Box(left, top, right - left + 1, bottom - top + 1) : default;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -98,4 +116,7 @@ internal sealed class Ink(int width, int height)
 }
 
 /// <summary>A rectangle of pixels.</summary>
-internal readonly record struct Box(int Left, int Top, int Width, int Height);
+internal readonly record struct Box(int Left, int Top, int Width, int Height)
+{
+    public bool IsEmpty => Height == 0;
+}

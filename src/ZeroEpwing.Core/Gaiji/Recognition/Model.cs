@@ -25,7 +25,7 @@ internal sealed class Model(Func<string, Stream> open)
 
     // These numbers were chosen on the held-out fonts, which the trainer's score step reads.
     private readonly Lazy<Classifier> _signs = new(() => new Classifier(open("signs.model"), 24, 0.2));
-    private readonly Lazy<Classifier> _kanji = new(() => new Classifier(open("kanji.model"), 60, 0.61));
+    private readonly Lazy<Classifier> _kanji = new(() => new Classifier(open("kanji.model"), 60, 0.62));
     private readonly Lazy<Classifier> _insides = new(() => new Classifier(open("insides.model"), 24, 0.15));
 
     /// <summary>The model that ships with the product.</summary>

@@ -20,9 +20,9 @@ internal sealed record GlyphVerdict(IReadOnlyList<string> Candidates, double Cha
 /// <remarks>
 /// The <see cref="Model"/> gives each glyph guesses by its shape alone, such as ⑱ at 50% and ⑬ at 40%. The rest is the
 /// chance that it is something else. Each later step multiplies the odds of some guesses: <see cref="Surroundings"/> by
-/// the letters beside the gaiji, <see cref="LetterCase"/> by the size of the font's other letters, and
-/// <see cref="Neighbours"/> by the code order. Between ⑰ and ⑲, the ⑱ ends above 99% and is sure. Last,
-/// <see cref="Homoglyphs"/> chooses among characters that look the same.
+/// the letters beside the gaiji, <see cref="LetterCase"/> by the size of the font's other letters,
+/// <see cref="MarkedLetters"/> by their marks, and <see cref="Neighbours"/> by the code order. Between ⑰ and ⑲, the ⑱
+/// ends above 99% and is sure. Last, <see cref="Homoglyphs"/> chooses among characters that look the same.
 /// </remarks>
 internal sealed class Recognizer(Model model, CancellationToken cancellation)
 {
@@ -73,8 +73,8 @@ internal sealed class Recognizer(Model model, CancellationToken cancellation)
             MaxDegreeOfParallelism = Environment.ProcessorCount,
         };
         Parallel.For(0, (count + BatchSize - 1) / BatchSize, options, batch => ReadBatch(batch * BatchSize));
-        List<Guess>[] sized = LetterCase.Weigh(shapes, i => LetterCase.MeasureBody(cells(i)[0]));
-        List<Guess>[] weighed = Neighbours.Weigh(sized);
+        List<Guess>[] sized = LetterCase.Weigh(shapes, i => cells(i)[0].FindParts().Body.Height);
+        List<Guess>[] weighed = Neighbours.Weigh(MarkedLetters.Weigh(sized));
         var homoglyphs = new Homoglyphs(weighed);
         return
         [

@@ -44,6 +44,12 @@ internal sealed class GaijiUsage : IGaijiText
     {
         var usage = new GaijiUsage(source);
         new TextSweep(source, usage.Visit, log, onProgress).Run();
+        long all = usage._uses.Values.Sum(use => (long)use.Count);
+        foreach (GaijiUse use in usage._uses.Values)
+        {
+            use.Surroundings.NoteUses(use.Count, all);
+        }
+
         return usage._uses;
     }
 

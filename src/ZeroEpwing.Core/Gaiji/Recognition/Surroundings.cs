@@ -20,8 +20,20 @@ internal sealed class Surroundings
     /// <summary>Too mild to make a guess sure that its shape puts second.</summary>
     private const double OutOfPlace = 0.06;
 
+    /// <summary>How many times likelier a gaiji is to be a letter or a sign when it stands inside words.</summary>
+    private const double GainInWords = 5;
+
+    /// <summary>
+    /// How many times likelier again it is to be a common letter, such as ə or é, when it is much used.
+    /// </summary>
+    private const double GainByUse = 5;
+
+    /// <summary>Only the commonest letters and accents have a higher prior than this.</summary>
+    private const double CommonPrior = 5e-4;
+
     private readonly int[] _letters = new int[(int)Alphabet.Cyrillic + 1];
     private int _afterSmallLetter;
+    private bool _isMuchUsed;
 
     /// <summary>How often any character stands before it, or the start of a line.</summary>
     public int AfterAnything { get; private set; }
@@ -29,6 +41,8 @@ internal sealed class Surroundings
     public int AfterLetter { get; private set; }
 
     public int AfterVowel { get; private set; }
+
+    private bool IsInWords => _afterSmallLetter > 0.3 * AfterAnything;
 
     public static Alphabet AlphabetOf(char character) =>
         FullWidth.ToAscii(character) switch
@@ -45,17 +59,10 @@ internal sealed class Surroundings
 
     /// <summary>
     /// Lowers a letter among those of another alphabet. In the middle of words it also lowers capitals, digits and
-    /// punctuation, which look like letters of the IPA: Ì, 3́ and : like ɪ̀, ɜ́ and ː.
+    /// punctuation, which look like letters of the IPA: Ì, 3́ and : like ɪ̀, ɜ́ and ː. And there any letter or sign
+    /// gains on a kanji, a label and a picture.
     /// </summary>
-    public List<Guess> Weigh(List<Guess> guesses) =>
-        Guess.Reweigh(
-            guesses,
-            k =>
-                guesses[k].Frame != Frame.None
-                || guesses[k].Label.Split(Homoglyphs.Separator).Any(text => Suits(text[0]))
-                    ? 1
-                    : OutOfPlace
-        );
+    public List<Guess> Weigh(List<Guess> guesses) => Guess.Reweigh(guesses, k => FitOf(guesses[k]));
 
     public void NoteBefore(char character)
     {
@@ -68,14 +75,34 @@ internal sealed class Surroundings
 
     public void NoteAfter(char character) => _letters[(int)AlphabetOf(character)]++;
 
+    /// <summary>Notes how often the gaiji is used, and how often all of the book's gaiji are.</summary>
+    public void NoteUses(int own, long all) => _isMuchUsed = own >= Math.Max(20, all / 200);
+
+    /// <summary>Unicode has its radicals, kana and kanji in one stretch, which the surrogates lie in too.</summary>
+    private static bool IsJapanese(char character) => character is >= '\u2E80' and < '\uFB00';
+
+    private double FitOf(Guess guess)
+    {
+        if (guess.Frame != Frame.None || IsJapanese(guess.Label[0]))
+        {
+            return 1;
+        }
+
+        bool suits = guess.Label.Split(Homoglyphs.Separator).Any(text => Suits(text[0]));
+        double gain =
+            !IsInWords ? 1
+            : _isMuchUsed && guess.Prior > CommonPrior ? GainInWords * GainByUse
+            : GainInWords;
+        return gain * (suits ? 1 : OutOfPlace);
+    }
+
     private bool Suits(char character)
     {
         Alphabet alphabet = AlphabetOf(character);
         int letters = Beside(Alphabet.Latin) + Beside(Alphabet.Greek) + Beside(Alphabet.Cyrillic);
         bool isForeign = Beside(alphabet) < 0.05 * letters && !GreekInLatin.Contains(character);
-        bool isInWord = _afterSmallLetter > 0.3 * AfterAnything;
         return alphabet == Alphabet.None
-            ? !(isInWord && character < 0x7F)
-            : !isForeign && !(isInWord && char.IsUpper(character));
+            ? !(IsInWords && character < 0x7F)
+            : !isForeign && !(IsInWords && char.IsUpper(character));
     }
 }

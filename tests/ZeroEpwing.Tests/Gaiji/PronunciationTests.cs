@@ -1,3 +1,6 @@
+using ZeroEpwing.Entries;
+using ZeroEpwing.Gaiji.Recognition;
+
 namespace ZeroEpwing.Tests;
 
 /// <summary>The gaiji of an English dictionary, in a font that was drawn for this test.</summary>
@@ -44,6 +47,43 @@ public class PronunciationTests : BookTest
             string.Concat(glyphs.Select(glyph => $"b{glyph.Text}t\n")),
             Texts(book, Options with { RecognizeGaiji = true })[0],
             StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void A_stressed_consonant_is_likelier_in_a_font_that_has_others()
+    {
+        string[] consonants =
+        [
+            ".######. .#...... .#...... .#####.. .#...... .#...... .#...... .#...... .#......",
+            "#######. ...#.... ...#.... ...#.... ...#.... ...#.... ...#.... ...#.... ...#....",
+            ".#....#. .#....#. .#....#. .#....#. .######. .#....#. .#....#. .#....#. .#....#.",
+        ];
+        Ink[] cells =
+        [
+            .. GlyphArt
+                .Font(16, [.. consonants.Select(letter => Blank(1) + Rows(Marks["\u0301"]) + Blank(1) + Rows(letter))])
+                .Glyphs.Select(rows => Ink.From(new MonoBitmap(8, 16, rows))),
+        ];
+        GlyphVerdict[] Read(int count) =>
+            new Recognizer(Model.Shipped, default).Read(count, i => [cells[i]], _ => null);
+
+        Assert.Equal(["F\u0301", "T\u0301", "H\u0301"], Read(3).Select(verdict => verdict.Candidates[0]));
+        Assert.True(Read(3)[0].Chance > Read(1)[0].Chance);
+    }
+
+    [Fact]
+    public void Only_the_much_used_gaiji_of_a_book_favour_a_common_letter()
+    {
+        string body = string.Concat(Enumerable.Repeat("ｂ⟦B121⟧ｔ\n", 30)) + "ｂ⟦B122⟧ｔ\n";
+        using SubbookReader subbook = Open(Write(new SubbookPlan([new Article("語", body, "語")])), Options);
+        List<Guess> guesses = [new("ɚ", 0.4) { Prior = 1e-3 }, new("ɝ", 0.6) { Prior = 3e-4 }];
+
+        Assert.Equal(
+            ["ɚ", "ɝ"],
+            from use in GaijiUsage.Count(subbook.Source!, new ProblemLog(), _ => { })
+            orderby use.Key.Code
+            select use.Value.Surroundings.Weigh(guesses).MaxBy(guess => guess.Chance)!.Label
         );
     }
 

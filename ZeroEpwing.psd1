@@ -1,5 +1,5 @@
 ﻿@{
-    ModuleVersion          = '1.2.0'
+    ModuleVersion          = '1.2.1'
     GUID                   = '7d1c6a52-3f0b-4c1e-9a57-5be0e2d4c8a9'
     Author                 = 'The ZeroEpwing contributors'
     Copyright              = '(c) 2026 The ZeroEpwing contributors. MIT License.'

@@ -43,7 +43,7 @@ internal sealed class ExampleFinder(StyledText text, ExampleMarks marks)
     {
         _words = words;
         ReadOnlySpan<char> all = text.Characters[..part.End];
-        int first = part.End - all[part.Start..].TrimStart().Length;
+        int first = text.SkipSpaces(part);
         bool isWholeLine = part.Start == line.Start && first < part.End;
         bool followsMarked = Examples.Count > 0 && Examples[^1].Whole.End == line.Start - 1 && _markedIndent > 0;
         (int lastIndent, _markedIndent) = (_markedIndent, 0);

@@ -80,7 +80,7 @@ internal sealed class ExampleMarks(SubbookSource source, Habits habits)
             foreach (StyledLine line in text.Lines.Skip(1))
             {
                 ReadOnlySpan<char> all = text.Characters[..line.End];
-                int first = line.End - all[line.Start..].TrimStart().Length;
+                int first = text.SkipSpaces(new(line.Start, line.End));
                 for (int at = first; at < line.End; at++)
                 {
                     if (LengthOfSign(all, at, at == first) == 1)

@@ -53,6 +53,10 @@ internal static class ExampleWords
         // Where both kinds stand, as in ―から〜まで, the tilde is for some other word.
         bool hasLongDash =
             !term.IsForeign && example.Where((_, i) => IsStandIn(example.AsSpan(), i, words)).Any(IsLong);
+        string stem = StemOf(term.Word, words.PrintedReading);
+        bool isStem =
+            (term.Classes & WordClass.Conjugating) != 0
+            || stem.Length < term.Word.Length && Okurigana.EndingOf(words.PrintedReading) != "";
         var written = new StringBuilder();
         for (int i = 0; i < example.Length; i++)
         {
@@ -64,10 +68,6 @@ internal static class ExampleWords
 
             i += example.At(i + 1) == example[i] ? 1 : 0;
             bool hasDot = example.At(i + 1).IsDot() && example.At(i + 2).Is(Scripts.Hiragana);
-            string stem = StemOf(term.Word, words.PrintedReading);
-            bool isStem =
-                (term.Classes & WordClass.Conjugating) != 0
-                || stem.Length < term.Word.Length && Okurigana.EndingOf(words.PrintedReading) != "";
             bool repeatsEnding = term.Word.Length - stem.Length > 1 && example.At(i + 1) == term.Word[stem.Length];
             written.Append(isStem && (hasDot || repeatsEnding) ? stem : term.Word);
             i += isStem && hasDot ? 1 : 0;

@@ -22,7 +22,7 @@ internal sealed class Excerpts(EntryBody body, TextRenderer renderer)
     {
         _kept.Clear();
         Keep(range.Start, hole.Start);
-        int at = hole.Length == 0 ? hole.End : range.End - Text[new(hole.End, range.End)].TrimStart().Length;
+        int at = hole.Length == 0 ? hole.End : Text.SkipSpaces(new(hole.End, range.End));
         for (; example < body.Examples.Count && body.Examples[example].Whole.Start < range.End; example++)
         {
             // A line that had only examples goes with its line feed.

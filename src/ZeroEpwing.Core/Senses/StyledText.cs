@@ -95,6 +95,10 @@ internal sealed class StyledText : TreeRenderer
         return low;
     }
 
+    /// <summary>The first character of a range that is no space; the range's end if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int SkipSpaces(TextRange range) => range.End - this[range].TrimStart().Length;
+
     public bool HasStyleAt(int index, ElementKind style) =>
         RunAt(index) is int run && run < Runs.Count && Runs[run].Start <= index && Runs[run].Has(style);
 

@@ -149,7 +149,7 @@ internal sealed class DefinitionRenderer
         _writer.BeginPart(Part.Number);
         _runs.Write(number);
         _writer.End();
-        int labels = number.Start - Text[line with { End = number.Start }].TrimStart().Length;
+        int labels = Text.SkipSpaces(line with { End = number.Start });
         if (labels < number.Start)
         {
             _runs.Write(new TextRange(labels, number.Start));

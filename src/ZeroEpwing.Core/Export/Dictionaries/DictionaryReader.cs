@@ -32,7 +32,9 @@ internal readonly ref struct DictionaryEntry
     /// How many of the terms, from the first, are words in their own right. The rest only lead to the first.
     /// </summary>
     public int OwnTerms =>
-        Words.Terms.Count <= MostSpellings ? Words.Terms.Count : Math.Min(Words.HeadingTerms, MostSpellings);
+        Words.Terms.Count <= MostSpellings
+            ? Words.Terms.Count
+            : Math.Max(1, Math.Min(Words.HeadingTerms, MostSpellings));
 }
 
 /// <summary>Takes the entries of one batch, on a worker's thread.</summary>

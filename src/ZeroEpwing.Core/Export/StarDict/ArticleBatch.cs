@@ -35,7 +35,7 @@ internal sealed class ArticleBatch(bool hasInflections) : IDictionaryBatch
     {
         _words.Clear();
         _inflecting.Clear();
-        (int first, int own) = (Headwords.Count, Math.Max(1, entry.OwnTerms));
+        (int first, int own) = (Headwords.Count, entry.OwnTerms);
         for (int i = 0; i < entry.Words.Terms.Count; i++)
         {
             Term term = entry.Words.Terms[i];

@@ -50,7 +50,7 @@ internal sealed class TermRows(bool isPlain) : IDictionaryBatch
     {
         EntryWords words = entry.Words;
         string tags = isPlain ? "" : TagsOf(entry);
-        int own = Math.Max(1, entry.OwnTerms);
+        int own = entry.OwnTerms;
         for (int i = 0; i < words.Terms.Count; i++)
         {
             Term term = words.Terms[i];

@@ -21,8 +21,9 @@ internal static class MapFile
         foreach (string line in TextFiles.ReadLines(path, Limits.GaijiMapBytes, out bool isUnicode))
         {
             number++;
-            string content = line.Split('#')[0].Trim('\uFEFF', '\x1A').Trim();
-            string note = line.Split('#').ElementAtOrDefault(1)?.Trim().Trim('"').ToLowerInvariant() ?? "";
+            string[] parts = line.Split('#');
+            string content = parts[0].Trim('\uFEFF', '\x1A').Trim();
+            string note = parts.ElementAtOrDefault(1)?.Trim().Trim('"').ToLowerInvariant() ?? "";
             (GaijiCode Gaiji, string? Text)? mapping = ParseLine(content);
             hasKeys |= mapping is not null;
             if (

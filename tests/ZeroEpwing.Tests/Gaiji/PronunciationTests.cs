@@ -6,7 +6,7 @@ namespace ZeroEpwing.Tests;
 /// <summary>The gaiji of an English dictionary, in a font that was drawn for this test.</summary>
 public class PronunciationTests : BookTest
 {
-    // Each drawing lists its rows from the top. A letter ends on the baseline, unless it has a tail.
+    // Each drawing lists its rows from the top. A letter ends on the baseline.
     private static readonly Dictionary<string, string> Letters = new()
     {
         ["ə"] = "..###... .#...#.. ......#. .######. .#....#. .#...#.. ..###...",
@@ -59,12 +59,8 @@ public class PronunciationTests : BookTest
             "#######. ...#.... ...#.... ...#.... ...#.... ...#.... ...#.... ...#.... ...#....",
             ".#....#. .#....#. .#....#. .#....#. .######. .#....#. .#....#. .#....#. .#....#.",
         ];
-        Ink[] cells =
-        [
-            .. GlyphArt
-                .Font(16, [.. consonants.Select(letter => Blank(1) + Rows(Marks["\u0301"]) + Blank(1) + Rows(letter))])
-                .Glyphs.Select(rows => Ink.From(new MonoBitmap(8, 16, rows))),
-        ];
+        string above = Blank(1) + Rows(Marks["\u0301"]) + Blank(1);
+        Ink[] cells = Array.ConvertAll(consonants, letter => RecognizerTests.InkOf(above + Rows(letter), 16));
         GlyphVerdict[] Read(int count) =>
             new Recognizer(Model.Shipped, default).Read(count, i => [cells[i]], _ => null);
 

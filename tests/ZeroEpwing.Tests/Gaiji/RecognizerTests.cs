@@ -176,9 +176,7 @@ public class RecognizerTests
     [Fact]
     public void The_same_drawing_at_more_heights_is_no_surer()
     {
-        Ink Gull(int height) =>
-            Ink.From(new MonoBitmap(height, height, GlyphArt.Font(height, GlyphArt.Gull).Glyphs[0]));
-        Ink[] cells = [Gull(16), Gull(24), Gull(48)];
+        Ink[] cells = [InkOf(GlyphArt.Gull, 16), InkOf(GlyphArt.Gull, 24), InkOf(GlyphArt.Gull, 48)];
 
         Assert.InRange(
             new Recognizer(Model.Shipped, default).Read(1, _ => cells, _ => null)[0].Chance,
@@ -219,7 +217,7 @@ public class RecognizerTests
     private static GlyphVerdict ReadAlone(string picture) =>
         new Recognizer(Model.Shipped, default).Read(1, _ => [InkOf(picture, 16)], _ => null)[0];
 
-    private static Ink InkOf(string picture, int height)
+    internal static Ink InkOf(string picture, int height)
     {
         byte[] rows = GlyphArt.Font(height, picture).Glyphs[0];
         return Ink.From(new MonoBitmap(rows.Length / height * 8, height, rows));

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace ZeroEpwing.Trainer;
@@ -35,7 +34,7 @@ internal sealed class SignArtist(Typeface[] fonts, Random random, bool isVaried)
         stamp = stamp.Squeeze(width, height, random);
         int baseline = (int)Math.Round(height * random.Between(0.76, 0.89));
         int top = Math.Clamp(baseline - stamp.Ascent, 0, height - stamp.Height);
-        bool isAnywhere = IsMark(text[0])
+        bool isAnywhere = Homoglyphs.IsCombining(text[0])
             ? random.Happens(0.6)
             : isWide && random.Happens(stamp.Width < width / 2 ? 0.4 : 0.1);
         int left = isAnywhere ? random.Next(width - stamp.Width + 1) : random.Centre(stamp.Width, width);
@@ -46,8 +45,6 @@ internal sealed class SignArtist(Typeface[] fonts, Random random, bool isVaried)
         _fontsWith.GetValueOrDefault(character)
         ?? (_fontsWith[character] = Array.FindAll(fonts, font => font.Has(character)));
 
-    private static bool IsMark(char character) => char.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark;
-
     /// <summary>Marks that stand above or below their letter, and so can be moved to another.</summary>
     private static bool IsLoose(char mark) => mark is >= '\u0300' and <= '\u0311' || MarksBelow.Contains(mark);
 
@@ -57,7 +54,7 @@ internal sealed class SignArtist(Typeface[] fonts, Random random, bool isVaried)
 
     private Stamp? Compose(string text, int width, int height)
     {
-        if (IsMark(text[0]))
+        if (Homoglyphs.IsCombining(text[0]))
         {
             // In a narrower cell, the dots of the circle would run together into an o.
             bool isCarried = width >= 16 && random.Happens(0.2);

@@ -39,6 +39,9 @@ internal sealed class Homoglyphs
 
     public static string Commonest(string label) => label.IndexOf(Separator) is > 0 and int end ? label[..end] : label;
 
+    public static bool IsCombining(char character) =>
+        CharUnicodeInfo.GetUnicodeCategory(character) == UnicodeCategory.NonSpacingMark;
+
     /// <summary>Shares a guess's chance among the texts that it can be written as.</summary>
     public IEnumerable<(string Text, double Chance)> Of(Guess guess, Surroundings? around)
     {
@@ -53,7 +56,7 @@ internal sealed class Homoglyphs
         [
             .. texts.Select(
                 (text, rank) =>
-                    IsCombining(texts[0]) ? WeighAccent(text, around)
+                    IsCombining(texts[0][0]) ? WeighAccent(text, around)
                     : Surroundings.AlphabetOf(text[0]) != Alphabet.None ? WeighLetter(texts, rank, around)
                     : rank == 0 ? 1
                     : RarerSign
@@ -62,14 +65,11 @@ internal sealed class Homoglyphs
         return texts.Zip(weights, (text, weight) => (text, guess.Chance * weight / weights.Sum()));
     }
 
-    private static bool IsCombining(string text) =>
-        CharUnicodeInfo.GetUnicodeCategory(text[0]) == UnicodeCategory.NonSpacingMark;
-
     /// <summary>
     /// An accent that always follows a vowel sits on it. One that seldom follows a letter sits on nothing.
     /// </summary>
     private static double WeighAccent(string text, Surroundings around) =>
-        IsCombining(text) ? (around.AfterVowel > 0.8 * around.AfterAnything ? Decisive : 1)
+        IsCombining(text[0]) ? (around.AfterVowel > 0.8 * around.AfterAnything ? Decisive : 1)
         : around.AfterLetter < 0.2 * around.AfterAnything ? Decisive
         : RarerSign;
 

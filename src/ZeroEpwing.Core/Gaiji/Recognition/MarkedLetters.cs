@@ -29,7 +29,7 @@ internal static class MarkedLetters
     }
 
     private static char? MarkOf(Guess guess) =>
-        Homoglyphs.Commonest(guess.Label) is [<= '~' or '‐' or '―', >= '\u0300' and < '\u0370' and var mark]
+        Homoglyphs.Commonest(guess.Label) is [<= '~' or '‐' or '―', char mark] && Homoglyphs.IsCombining(mark)
             ? mark
             : null;
 }
